@@ -1,0 +1,128 @@
+// The passing path of each assertion is a few comparisons, small enough for the JIT to inline. The
+// arguments after the message come from the transform: the site, then its slots.
+import { state } from '../state.js';
+import { errorFor, failSoftly } from './fail.js';
+import { withEntryPoints } from './generated.js';
+import { takeNote } from './notes.js';
+import { isThenable } from './thenable.js';
+
+/** Text to show with a failure. A function is called only on failure. */
+export type Message = string | (() => string);
+
+/** Any value but a promise, which would be a missing `await`. */
+export type Condition<Value> = Value &
+  ([Extract<Value, PromiseLike<unknown>>] extends [never]
+    ? unknown
+    : 0 extends 1 & Value
+      ? unknown
+      : 'This condition is a promise. Add await.');
+
+/** Tells the runner of a check that ran, and drops a note that no compiled code will take. */
+export function ran(site: unknown): void {
+  if (state.watch !== undefined) state.watch(site);
+  if (site === undefined) state.note = undefined;
+}
+
+export function holds(condition: unknown): boolean {
+  return condition === true || (!!condition && !isThenable(condition));
+}
+
+/**
+ * A soft assertion: when the condition is false, the test fails and carries on. Where no test or
+ * `onFailure` is listening, it throws like {@link must}.
+ *
+ * @example
+ * check(cart.total === 120, 'the discount applies once');
+ */
+export const check: <Value>(condition: Condition<Value>, message?: Message) => boolean =
+  /* @__PURE__ */ withEntryPoints(function check(
+    condition: unknown,
+    message?: unknown,
+    site?: unknown,
+    ...slots: unknown[]
+  ): boolean {
+    if (!holds(condition)) return checkFailed(condition, message, site, ...slots);
+    ran(site);
+    return true;
+  });
+
+// The slots travel as arguments: an array would be allocated on the passing path too.
+function checkFailed(
+  condition: unknown,
+  message: unknown,
+  site: unknown,
+  ...slots: unknown[]
+): false {
+  const note = takeNote();
+  ran(site);
+  failSoftly(() =>
+    errorFor({ kind: 'check', results: [condition], message, site, slots, note }, check),
+  );
+  return false;
+}
+
+function hardError(
+  kind: 'must' | 'unwrap' | 'unreachable',
+  value: unknown,
+  message: unknown,
+  site: unknown,
+  ...slots: unknown[]
+): Error {
+  const note = takeNote();
+  ran(site);
+  const entry = kind === 'must' ? must : kind === 'unwrap' ? unwrap : unreachable;
+  return errorFor({ kind, results: [value], message, site, slots, note }, entry);
+}
+
+/**
+ * A hard assertion: throws a {@link CheckError} when the condition is false, and narrows types.
+ *
+ * @example
+ * must(user !== undefined);
+ * user.name; // no longer possibly undefined
+ */
+export const must: <Value>(condition: Condition<Value>, message?: Message) => asserts condition =
+  /* @__PURE__ */ withEntryPoints(function must(
+    condition: unknown,
+    message?: unknown,
+    site?: unknown,
+    ...slots: unknown[]
+  ): void {
+    if (!holds(condition)) throw hardError('must', condition, message, site, ...slots);
+    ran(site);
+  });
+
+/**
+ * Returns the value, or throws a {@link CheckError} when it is `null` or `undefined`.
+ *
+ * @example
+ * const admin = unwrap(users.find((user) => user.admin));
+ */
+export const unwrap: <Value>(value: Value, message?: Message) => NonNullable<Value> =
+  /* @__PURE__ */ withEntryPoints(function unwrap<Value>(
+    value: Value,
+    message?: unknown,
+    site?: unknown,
+    ...slots: unknown[]
+  ): NonNullable<Value> {
+    if (value === null || value === undefined) {
+      throw hardError('unwrap', value, message, site, ...slots);
+    }
+    ran(site);
+    return value;
+  });
+
+/**
+ * Throws a {@link CheckError}. With a value, it compiles only where every case has been handled.
+ *
+ * @example
+ * switch (shape.kind) {
+ *   case 'circle': return circle(shape);
+ *   default: unreachable(shape);
+ * }
+ */
+export const unreachable: (value?: never) => never = /* @__PURE__ */ withEntryPoints(
+  function unreachable(value?: unknown, _?: unknown, site?: unknown, ...slots: unknown[]): never {
+    throw hardError('unreachable', value, undefined, site, ...slots);
+  },
+);

@@ -1,0 +1,30 @@
+import type { Failure } from '../failure/failure.js';
+import { format } from '../render/format.js';
+
+const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
+
+/**
+ * What a failed `must` throws. Its message is the report.
+ *
+ * @example
+ * if (error instanceof CheckError) console.log(error.failure.tag);
+ */
+export class CheckError extends Error {
+  declare readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(format(failure));
+    // Not enumerable, or Node and the runners would print the data again below the report.
+    Object.defineProperties(this, {
+      name: { value: 'CheckError', writable: true, configurable: true },
+      failure: { value: failure },
+      [BRAND]: { value: true },
+    });
+  }
+
+  /** Also knows the errors of a second copy of the runtime. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== CheckError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}

@@ -1,0 +1,33 @@
+// What compiled code calls besides the check itself. It reaches these as properties of the function
+// that the user imported, so that the transform has no import to add.
+import { buildFailure } from '../failure/build.js';
+import { format } from '../render/format.js';
+import { scopeChain } from '../scope/scope.js';
+import { isSite } from '../site/decode.js';
+import { takeNote } from './notes.js';
+
+const identity = (value: unknown): unknown => value;
+
+/** `a?.b.c` becomes `__link(v = a)?.(v.b.c)`, whose links can be captured one by one. */
+export function __link(value: unknown): typeof identity | undefined {
+  return value === null || value === undefined ? undefined : identity;
+}
+
+/** Sees each error that leaves a statement with a check. `site` is set only while a condition runs. */
+function __threw(error: unknown, site: unknown, ...slots: unknown[]): unknown {
+  if (isSite(site)) {
+    const listener = scopeChain().find((scope) => scope.threw);
+    listener?.threw?.(error, () =>
+      format(buildFailure({ kind: 'check', results: [], site, slots, threw: true }, __threw)),
+    );
+  }
+  return error;
+}
+
+export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {
+  return Object.defineProperties(assertion, {
+    __link: { value: __link },
+    __note: { value: takeNote },
+    __threw: { value: __threw },
+  });
+}

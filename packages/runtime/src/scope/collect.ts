@@ -1,0 +1,52 @@
+import { CheckError } from '../check/check-error.js';
+import { failSoftly } from '../check/fail.js';
+import { isThenable } from '../check/thenable.js';
+import type { Failure } from '../failure/failure.js';
+import { misuse } from '../misuse.js';
+import { runInScope } from './scope.js';
+
+/**
+ * Runs `fn` and returns its failures, soft and hard, without reporting them.
+ *
+ * @example
+ * const failures = collect(() => validate(order));
+ */
+export function collect<Result>(
+  fn: () => Result,
+): [Result] extends [never]
+  ? Failure[]
+  : Result extends PromiseLike<unknown>
+    ? Promise<Failure[]>
+    : Failure[];
+export function collect(fn: () => unknown): Failure[] | Promise<Failure[]> {
+  if (typeof fn !== 'function') throw misuse('collect needs a function: collect(() => { … }).');
+  const errors: CheckError[] = [];
+  let open = true;
+  const finish = (): Failure[] => {
+    open = false;
+    return errors.map((error) => error.failure);
+  };
+  const abort = (error: unknown): Failure[] => {
+    if (error instanceof CheckError) {
+      errors.push(error);
+      return finish();
+    }
+    open = false;
+    // The caller will never see the list, so its failures go where they would have gone.
+    try {
+      for (const earlier of errors) failSoftly(() => earlier);
+    } catch {
+      throw new AggregateError(
+        [...errors, error],
+        'checks failed inside collect, which then threw',
+      );
+    }
+    throw error;
+  };
+  try {
+    const result = runInScope({ take: (error) => open && errors.push(error()) > 0 }, fn);
+    return isThenable(result) ? Promise.resolve(result).then(finish, abort) : finish();
+  } catch (error) {
+    return abort(error);
+  }
+}

@@ -1,0 +1,48 @@
+import type { CheckError } from '../check/check-error.js';
+import { hostProcess } from '../host.js';
+import type { Configuration } from '../settings.js';
+import { state } from '../state.js';
+
+/** Something that code runs inside of: a test, a pack, a table row, a `collect`. */
+export interface Scope {
+  parent?: Scope | undefined;
+  /** Joins the path in a report's first line. */
+  name?: string;
+  /** Gives a line of context for a report, such as the row of a table. */
+  describe?: () => string;
+  configuration?: Configuration;
+  /** A test's file: as the stack has it, and relative to the project. */
+  file?: { path: string; relative: string };
+  /**
+   * Offered each failed soft check, innermost scope first; returns whether it took it. The error is
+   * built on demand, so that a failure which is only counted costs little.
+   */
+  take?: (error: () => CheckError) => boolean;
+  /** Told that a condition threw `error`, with a report of the values reached before the throw. */
+  threw?: (error: unknown, report: () => string) => void;
+}
+
+/** The part of `AsyncLocalStorage` that scopes need. */
+export interface ScopeStorage {
+  getStore(): Scope | undefined;
+  run<Result>(scope: Scope, fn: () => Result): Result;
+}
+
+export function currentScope(): Scope | undefined {
+  return state.storage?.getStore() ?? state.findTestScope?.();
+}
+
+/** The scopes around the running code, innermost first. */
+export function scopeChain(): Scope[] {
+  const chain: Scope[] = [];
+  for (let scope = currentScope(); scope; scope = scope.parent) chain.push(scope);
+  return chain;
+}
+
+/** Runs `fn`, and all that it starts, inside `scope`. */
+export function runInScope<Result>(scope: Scope, fn: () => Result): Result {
+  if (!('parent' in scope)) scope.parent = currentScope();
+  const hooks = hostProcess()?.getBuiltinModule?.('node:async_hooks');
+  state.storage ??= new hooks!.AsyncLocalStorage<Scope>();
+  return state.storage.run(scope, fn);
+}

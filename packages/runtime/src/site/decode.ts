@@ -1,0 +1,130 @@
+import { type Note, noteOfCall } from '../check/notes.js';
+import {
+  DIGITS,
+  HAS_NOTE,
+  HAS_VALUE,
+  IN_HELPER,
+  OPTIONAL,
+  SITE_KINDS,
+  SITE_MARK,
+  type SiteKind,
+  TERM_KINDS,
+  TEXT_ONLY,
+} from './format.js';
+import type { Term } from './term.js';
+
+/** A call site, joined with the values of one evaluation. */
+export interface Site {
+  kind: SiteKind;
+  tag: string;
+  file: string;
+  line: number;
+  column: number;
+  /** The call as typed, without its message. */
+  text: string;
+  textOnly: boolean;
+  inHelper: boolean;
+  /** The call's captured arguments: one condition, or got and want. */
+  roots: Term[];
+  /** The variables of the loops around the call. */
+  variables: [name: string, value: unknown][];
+}
+
+export function isSite(site: unknown): site is string {
+  return typeof site === 'string' && site.startsWith(SITE_MARK);
+}
+
+/**
+ * Joins a site with its slots. A slot that evaluation never reached still holds the site itself.
+ * `results` are the call's leading arguments, which need no slot.
+ */
+export function decodeSite(site: unknown, slots: unknown[], results: unknown[]): Site | undefined {
+  const fields = isSite(site) ? site.split(';') : [];
+  const [, flags = '', tag = '', file = '', line, column, variables = '', digits = ''] = fields;
+  const kind = SITE_KINDS[flags[0] as keyof typeof SITE_KINDS] as SiteKind | undefined;
+  if (!kind || fields.length < 9) return undefined;
+
+  const text = decodeURIComponent(fields.slice(8).join(';'));
+  const textOnly = flags.includes(TEXT_ONLY);
+  const roots: Term[] = [];
+  const notes: [Term, unknown][] = [];
+  let slot = 0;
+  let previous: Term | undefined;
+  for (const numbers = reader(digits); numbers.more();) {
+    const head = numbers.next();
+    const start = (previous?.start ?? 0) + numbers.next();
+    const end = start + numbers.next();
+    const anchor = start + numbers.next();
+    let parent = previous;
+    while (parent && parent.end < end) parent = parent.parent;
+    const term: Term = {
+      kind: TERM_KINDS[(head % HAS_NOTE) >> 1] ?? 'other',
+      source: text.slice(start, end),
+      start,
+      end,
+      anchor,
+      name: TOKEN.exec(text.slice(anchor, end))?.[0] ?? '',
+      optional: (head & OPTIONAL) > 0,
+      parent,
+      operands: [],
+      state: 'unknown',
+      value: undefined,
+      note: undefined,
+    };
+    if (head & HAS_VALUE) {
+      const value = slots[slot++];
+      if (value === site) term.state = 'skipped';
+      else know(term, value);
+    } else if (!parent && roots.length < results.length) know(term, results[roots.length]);
+    else if (term.kind === 'literal') readConstant(term);
+    if (head & HAS_NOTE) notes.push([term, slots[slot++]]);
+    (parent?.operands ?? roots).push(term);
+    previous = term;
+  }
+  for (const [term, note] of notes) {
+    if (note !== site) term.note = noteOfCall(term, note as Note | undefined);
+  }
+
+  return {
+    kind,
+    tag,
+    file: decodeURIComponent(file),
+    line: Number(line),
+    column: Number(column),
+    text,
+    textOnly,
+    inHelper: flags.includes(IN_HELPER),
+    roots,
+    variables: variables ? variables.split(',').map((name) => [name, slots[slot++]]) : [],
+  };
+}
+
+const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
+
+function know(term: Term, value: unknown): void {
+  term.state = 'known';
+  term.value = value;
+}
+
+/** Constants that mean just what they say get no slot, which keeps compiled code small. */
+function readConstant(term: Term): void {
+  const { source } = term;
+  if (/^(['"])[^\\]*\1$/.test(source)) know(term, source.slice(1, -1));
+  else if (/^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?)$/.test(source))
+    know(term, JSON.parse(source));
+  else if (source === 'undefined') know(term, undefined);
+}
+
+function reader(digits: string): { more(): boolean; next(): number } {
+  let at = 0;
+  return {
+    more: () => at < digits.length,
+    next() {
+      for (let value = 0, scale = 1; ; scale *= 32) {
+        const digit = DIGITS.indexOf(digits[at++] ?? '0');
+        value += (digit & 31) * scale;
+        if (digit < 32) return value;
+      }
+    },
+  };
+}

@@ -1,0 +1,61 @@
+// Builds dist/: bundles as ES modules and as CommonJS, each with its own declarations.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const ENTRIES = {
+  index: 'runtime/src/index',
+  jest: 'runtime/src/runners/jest',
+  mocha: 'runtime/src/runners/mocha',
+  'node-test': 'runtime/src/runners/node-test',
+  kit: 'runtime/src/kit/index',
+  upgrade: 'runtime/src/upgrade',
+  transform: 'transform/src/index',
+  babel: 'transform/src/babel',
+  typescript: 'transform/src/typescript',
+  unplugin: 'transform/src/unplugin',
+  register: 'transform/src/register',
+  'register-hooks': 'transform/src/register-hooks',
+  vitest: 'vitest-preset/src/index',
+  'vitest-setup': 'vitest-preset/src/setup',
+};
+const entries = Object.entries(ENTRIES).filter(([, path]) => existsSync(`packages/${path}.ts`));
+
+const common = {
+  entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'es2022',
+  logLevel: 'warning',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({ ...common, format: 'esm', splitting: true, outdir: 'dist/esm' });
+await build({
+  ...common,
+  format: 'cjs',
+  outdir: 'dist/cjs',
+  define: { 'import.meta.url': 'moduleUrl' },
+  inject: ['scripts/module-url.js'],
+});
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const emit = [
+  '--noEmit',
+  'false',
+  '--emitDeclarationOnly',
+  '--noCheck',
+  '--outDir',
+  'dist/esm/types',
+];
+execFileSync(process.execPath, [tsc, ...emit], { stdio: 'inherit' });
+cpSync('dist/esm/types', 'dist/cjs/types', { recursive: true });
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+for (const [name, path] of entries) {
+  const from = `'./types/${path}.js'`;
+  const hasDefault = ['babel', 'typescript', 'unplugin'].includes(name);
+  const types = `export * from ${from};\n${hasDefault ? `export { default } from ${from};\n` : ''}`;
+  for (const format of ['esm', 'cjs']) writeFileSync(`dist/${format}/${name}.d.ts`, types);
+}
