@@ -6,3 +6,5 @@ export { format } from './render/format.js';
 export { collect } from './scope/collect.js';
 export { pack } from './scope/pack.js';
 export type { Configuration } from './settings.js';
+export * from './control/index.js';
+export * from './predicates/index.js';

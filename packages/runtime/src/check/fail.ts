@@ -19,7 +19,7 @@ export function failSoftly(build: () => CheckError): void {
   const error = (): CheckError => (built ??= build());
   const taker = scopeChain().find((scope) => scope.take?.(error));
   // A test fails whatever `onFailure` does, or the logger of the code under test would hide it.
-  if (taker && !taker.file) return;
+  if (taker && !taker.test) return;
   const { onFailure } = currentSettings();
   if (!onFailure || inSink) {
     if (taker) return;

@@ -5,7 +5,7 @@ import { isThenable } from '../check/thenable.js';
 import { decisiveTerms } from '../explain/decisive.js';
 import { explain } from '../explain/explain.js';
 import { print } from '../print/print.js';
-import { scopeChain } from '../scope/scope.js';
+import { currentTest, scopeChain } from '../scope/scope.js';
 import { currentSettings, type Settings } from '../settings.js';
 import { decodeSite, type Site } from '../site/decode.js';
 import { flatten, type Term } from '../site/term.js';
@@ -64,7 +64,7 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   // After the values, which a message function might change.
   const message = messageOf(evaluation.message, settings);
   if (message) failure.message = message;
-  const file = scopes.findLast((scope) => scope.file)?.file;
+  const file = currentTest()?.file;
   const caller = file && site?.inHelper && calledFrom(file, entry);
   if (caller) failure.context.push(caller);
   return failure;

@@ -1,11 +1,14 @@
 import type { Entry } from '../check/fail.js';
-import type { Scope } from '../scope/scope.js';
+import type { RunningTest } from '../scope/scope.js';
 
 /** Deep enough to reach the test through a few layers of application code. */
 const FRAMES = 60;
 
 /** The outermost line of the test's file on the stack, other than the failed check's own. */
-export function calledFrom(file: NonNullable<Scope['file']>, entry: Entry): string | undefined {
+export function calledFrom(
+  file: NonNullable<RunningTest['file']>,
+  entry: Entry,
+): string | undefined {
   const limit = Error.stackTraceLimit;
   const holder = { stack: '' };
   Reflect.set(Error, 'stackTraceLimit', FRAMES);

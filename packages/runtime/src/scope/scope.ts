@@ -11,8 +11,8 @@ export interface Scope {
   /** Gives a line of context for a report, such as the row of a table. */
   describe?: () => string;
   configuration?: Configuration;
-  /** A test's file: as the stack has it, and relative to the project. */
-  file?: { path: string; relative: string };
+  /** Set on the scope that a runner's adapter makes for each try of a test. */
+  test?: RunningTest;
   /**
    * Offered each failed soft check, innermost scope first; returns whether it took it. The error is
    * built on demand, so that a failure which is only counted costs little.
@@ -20,6 +20,23 @@ export interface Scope {
   take?: (error: () => CheckError) => boolean;
   /** Told that a condition threw `error`, with a report of the values reached before the throw. */
   threw?: (error: unknown, report: () => string) => void;
+}
+
+/** What the rest of the runtime may ask of a test, whichever runner runs it. */
+export interface RunningTest {
+  /** The test's file: as the stack has it, and relative to the project. */
+  file: { path: string; relative: string } | undefined;
+  /** Whether the runner was asked to update its snapshots. */
+  updating: boolean;
+  /** Whether the test, with its `afterEach` hooks, is over. */
+  ended: boolean;
+  /** Skips the rest of the test. */
+  skip(reason: string): never;
+  /**
+   * Runs `cleanUp` when the test ends, last added first, also on failure. Text that it returns is
+   * added to the output of a failed test.
+   */
+  onEnd(cleanUp: (failed: boolean) => string | void): void;
 }
 
 /** The part of `AsyncLocalStorage` that scopes need. */
@@ -37,6 +54,10 @@ export function scopeChain(): Scope[] {
   const chain: Scope[] = [];
   for (let scope = currentScope(); scope; scope = scope.parent) chain.push(scope);
   return chain;
+}
+
+export function currentTest(): RunningTest | undefined {
+  return scopeChain().find((scope) => scope.test)?.test;
 }
 
 /** Runs `fn`, and all that it starts, inside `scope`. */
