@@ -52,6 +52,8 @@ export interface Settings {
   limits: Limits;
   /** `undefined` stands for the built-in rule. */
   redact: Configuration['redact'];
+  /** Values to mask wherever they turn up, filled in while one report is built. */
+  secrets: Set<unknown>;
 }
 
 /** About one screen for a report. */
@@ -91,6 +93,7 @@ export function currentSettings(): Settings {
     verbose,
     limits,
     redact: get('redact'),
+    secrets: new Set(),
   };
 }
 

@@ -1,7 +1,55 @@
+import { diffArrays } from 'diff';
+import { cutLines } from '../print/cut.js';
 import { print } from '../print/print.js';
+import { MASK, maskText } from '../print/redact.js';
 import type { Settings } from '../settings.js';
+import { diffWords, firstDifference } from './strings-words.js';
 
-/** How two unequal strings differ: lines that start with `-` are got, and with `+` are want. */
+/** Unbounded, aligning 5,000 differing lines takes seconds. */
+const MAX_EDITS = 400;
+
+/** Equal lines kept on each side of a change. */
+const CONTEXT = 2;
+
+/**
+ * How two unequal strings differ: lines that start with `-` are got, with `+` are want, and with
+ * two spaces are in both, or carry the `^` marks of the line above.
+ */
 export function diffStrings(got: string, want: string, settings: Settings): string {
-  return `- ${print(got, settings)}\n+ ${print(want, settings)}`;
+  const hidden = settings.secrets.has(got) || settings.secrets.has(want);
+  const [left, right] = [got, want].map((text) => (hidden ? MASK : maskText(text, settings))) as [
+    string,
+    string,
+  ];
+  if (left === right) return `  they differ in a part that is ${MASK}`;
+
+  const changes = diffArrays(left.split('\n'), right.split('\n'), { maxEditLength: MAX_EDITS });
+  if (!changes) {
+    const at = firstDifference(left, right);
+    const summary = `  lengths ${got.length} and ${want.length}, first difference at index ${at}`;
+    return [summary, ...diffWords(left, right, settings)].join('\n');
+  }
+  const lines = changes.flatMap(({ value, added, removed }, index) => {
+    const plain = (line: string): string =>
+      `${added ? '+' : removed ? '-' : ' '} ${print(line, settings)}`;
+    const next = changes[index + 1];
+    const previous = changes[index - 1];
+    // A removal comes before the addition that replaces it. Their lines are paired as far as they go.
+    if (added) return value.slice(previous?.removed ? previous.count : 0).map(plain);
+    if (removed) {
+      return value.flatMap((line, at) => {
+        const other = next?.added ? next.value[at] : undefined;
+        return other === undefined ? plain(line) : diffWords(line, other, settings);
+      });
+    }
+    const head = previous ? CONTEXT : 0;
+    const folded = value.length - head - (next ? CONTEXT : 0);
+    if (folded < 2) return value.map(plain);
+    return [
+      ...value.slice(0, head).map(plain),
+      `  … ${folded} equal lines`,
+      ...value.slice(head + folded).map(plain),
+    ];
+  });
+  return cutLines(lines.join('\n'), settings.limits.lines);
 }

@@ -1,0 +1,53 @@
+import { diffArrays } from 'diff';
+import { escapeCharacter, escapeString } from '../print/escape.js';
+import { displayWidth } from '../render/width.js';
+import type { Settings } from '../settings.js';
+
+/** Characters kept before the first difference, in a line that is too long to show whole. */
+const LEAD = 20;
+
+export function firstDifference(got: string, want: string): number {
+  let at = 0;
+  while (at < got.length && got[at] === want[at]) at++;
+  return at;
+}
+
+/** Two lines, or a window on each around their first difference, with `^` below changed words. */
+export function diffWords(got: string, want: string, settings: Settings): string[] {
+  const room = Math.max(2 * LEAD, Math.min(settings.width - 12, settings.limits.length, 200));
+  const fits = got.length <= room && want.length <= room;
+  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - LEAD);
+  // Compared beyond the window, so that its edge does not count as a change. A long word, such as
+  // a hash, is compared by character.
+  const [left, right] = [got, want].map((text) => text.slice(from, from + 2 * room)) as [
+    string,
+    string,
+  ];
+  const words = (text: string): string[] => text.match(/\b\w{1,20}\b|[^]/gu) ?? [];
+  const changes = diffArrays(words(left), words(right));
+  const lookAlike =
+    left.normalize('NFKC') === right.normalize('NFKC') ||
+    /[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]/i.test(`${left} ${right}`);
+
+  return [got, want].flatMap((text, side) => {
+    let line = `${'-+'[side]} ${from ? '…' : ''}'`;
+    let marks = '';
+    let rest = room;
+    for (const { value, added, removed } of changes) {
+      if (side ? removed : added) continue;
+      const part = value.join('').slice(0, rest);
+      rest -= part.length;
+      let shown = escapeString(part);
+      if (added || removed) {
+        if (lookAlike) shown = shown.replace(/[^ -~]/gu, escapeCharacter);
+        marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
+      }
+      line += shown;
+    }
+    line += from + room < text.length ? "'…" : "'";
+    // Marks say nothing where the lines share nothing.
+    return changes.some((change) => !change.added && !change.removed) && marks
+      ? [line, marks.trimEnd()]
+      : line;
+  });
+}

@@ -1,0 +1,57 @@
+// What there is to see in an object of a built-in class, beyond its properties.
+import { attempt, lineage, nameOfPrototype, peek } from './reflect.js';
+
+export interface Shape {
+  /** Stands for the whole object. */
+  text?: string;
+  /** The one value that the object holds, as in `URL('https://example.com/')`. */
+  inner?: unknown;
+  /** Elements to read by index. */
+  list?: object;
+  /** A new iterator over keys and values. */
+  entries?: Iterable<[unknown, unknown]>;
+  size?: number;
+  /** The built-in class that the object belongs to. */
+  base?: string;
+}
+
+const BUILT_IN =
+  /^(Map|Set|Headers|URLSearchParams|FormData|TypedArray|(Shared)?ArrayBuffer|DataView|Date|RegExp|URL|Error|DOMException|Number|String|Boolean|BigInt|Symbol|Element|CharacterData|Document|Promise|Weak(Map|Set|Ref))$/;
+
+/** Empty for an ordinary object, and for one whose class only shares the name of a built-in one. */
+export function shapeOf(value: object): Shape {
+  if (Array.isArray(value)) return { list: value, size: value.length };
+  const prototype = lineage(value).find((link) => BUILT_IN.test(nameOfPrototype(link)));
+  return (prototype && attempt(() => builtInShape(value, prototype))) ?? {};
+}
+
+/** Uses the members of the built-in class itself, not what a subclass puts in their place. */
+function builtInShape(value: object, prototype: object): Shape {
+  const base = nameOfPrototype(prototype);
+  const get = <Type>(key: string): Type => Reflect.get(prototype, key, value) as Type;
+  const call = <Type>(key: string): Type => get<() => Type>(key).call(value);
+  if (/^Prom|^Weak|Doc/.test(base)) return { text: `[${base}]` };
+  if (base === 'Date') return { text: call<string | null>('toJSON') ?? 'Invalid Date' };
+  if (base === 'RegExp') return { text: `/${get<string>('source')}/${get<string>('flags')}` };
+  if (base === 'Element') return { text: get<string>('outerHTML').toString() };
+  if (base === 'TypedArray') return { list: value, size: get('length') };
+  if (/Buffer|View/.test(base)) {
+    const list = new Uint8Array(
+      get<ArrayBuffer>('buffer') ?? value,
+      get('byteOffset'),
+      get('byteLength'),
+    );
+    return { list, size: list.length };
+  }
+  if ('entries' in prototype) return { base, entries: call('entries'), size: get('size') };
+  if (base === 'Error') return { base, inner: peek(value, 'message') };
+  const inner = get('href') ?? get('message') ?? get('data') ?? call('valueOf');
+  return inner === value ? {} : { base, inner };
+}
+
+/** The first `count` items. */
+export function take<Item>(items: Iterable<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
+}
