@@ -1,7 +1,7 @@
 import type { CheckError } from '../check/check-error.js';
-import { hostProcess } from '../host.js';
 import type { Configuration } from '../settings.js';
 import { state } from '../state.js';
+import { createStorage } from './storage.js';
 
 /** Something that code runs inside of: a test, a pack, a table row, a `collect`. */
 export interface Scope {
@@ -63,7 +63,5 @@ export function currentTest(): RunningTest | undefined {
 /** Runs `fn`, and all that it starts, inside `scope`. */
 export function runInScope<Result>(scope: Scope, fn: () => Result): Result {
   if (!('parent' in scope)) scope.parent = currentScope();
-  const hooks = hostProcess()?.getBuiltinModule?.('node:async_hooks');
-  state.storage ??= new hooks!.AsyncLocalStorage<Scope>();
-  return state.storage.run(scope, fn);
+  return (state.storage ??= createStorage()).run(scope, fn);
 }
