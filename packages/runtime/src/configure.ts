@@ -1,5 +1,6 @@
 import { misuse } from './misuse.js';
 import { print } from './print/print.js';
+import { isObject } from './print/reflect.js';
 import { runInScope } from './scope/scope.js';
 import { type Configuration, currentSettings, LIMITS, STYLES } from './settings.js';
 import { state } from './state.js';
@@ -46,13 +47,13 @@ const COUNT: Rule = [
 const OPTIONS: Record<keyof Configuration, Rule> = {
   onFailure: ['a function', (value) => typeof value === 'function'],
   style: [
-    `one of ${/* @__PURE__ */ STYLES.join(', ')}`,
+    /* @__PURE__ */ 'one of '.concat(/* @__PURE__ */ STYLES.join(', ')),
     (value) => STYLES.some((style) => style === value),
   ],
   color: FLAG,
   width: COUNT,
   verbose: FLAG,
-  limits: ['an object', isObject],
+  limits: ['an object', (value) => isObject(value)],
   redact: [
     'a RegExp, a function or false',
     (value) =>
@@ -61,10 +62,6 @@ const OPTIONS: Record<keyof Configuration, Rule> = {
       Object.prototype.toString.call(value) === '[object RegExp]',
   ],
 };
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
 
 function validate(options: unknown, rules: Record<string, Rule>, prefix: string): void {
   const show = (value: unknown): string => print(value, currentSettings());

@@ -76,9 +76,9 @@ const VERBOSE_LIMITS: Limits = {
   failures: 1000,
 };
 
-export function currentSettings(): Settings {
+export function currentSettings(overrides: Configuration = {}): Settings {
   const scoped = scopeChain().flatMap((scope) => scope.configuration ?? []);
-  const layers = [...state.configurations, ...scoped.reverse()];
+  const layers = [...state.configurations, ...scoped.reverse(), overrides];
   const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
     layers.findLast((layer) => layer[key] !== undefined)?.[key];
   const terminal = hostProcess()?.stderr;

@@ -1,27 +1,50 @@
-import { argumentsOf } from '../check/notes.js';
+import { findSecrets } from '../failure/secrets.js';
+import { attempt } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import type { Term } from '../site/term.js';
+import { contents } from './contents.js';
+import { equality } from './equality.js';
 import type { Explainer } from './explainer.js';
+import { instance } from './instance.js';
+import { missingKey } from './missing-key.js';
+import { missingProperty } from './missing-property.js';
+import { pattern } from './pattern.js';
+import { predicate } from './predicate.js';
+import { stoppedChain } from './stopped-chain.js';
+import { substring } from './substring.js';
 
-const predicate: Explainer = (term, settings, decisive) => {
-  if (!decisive || !term.note) return undefined;
-  const call = term.kind === 'await' ? term.operands[0] : term;
-  const args = call?.kind === 'call' || call?.kind === 'method' ? argumentsOf(call) : [];
-  const sources = args.some((arg) => arg.kind === 'spread') ? [] : args.map((arg) => arg.source);
-  return term.note.explain(sources, settings);
-};
+/** For a term whose own truth decided the failure. The first that has something to say says it. */
+const OF_DECISIVE: Explainer[] = [
+  predicate,
+  equality,
+  instance,
+  substring,
+  pattern,
+  missingKey,
+  contents,
+];
 
-/** In order: the first that has something to say about a term says it. */
-const EXPLAINERS: Explainer[] = [predicate];
+/** For any term: an `undefined` is a likely cause wherever it arises. */
+const OF_ANY: Explainer[] = [stoppedChain, missingProperty];
 
+/**
+ * Why a term had its value. Both operands are `decisive` in a false `a || !b`, and only `b` is in a
+ * false `a && b` where `a` held.
+ */
 export function explain(term: Term, settings: Settings, decisive: boolean): string | undefined {
-  for (const explainer of EXPLAINERS) {
-    try {
-      const text = explainer(term, settings, decisive);
-      if (text) return text;
-    } catch {
-      // An explanation is a bonus: the report must appear without it.
-    }
+  if (!term.parent) findSecrets([term], settings);
+  const operands = term.operands.map((operand) => operand.value);
+  const call = term.kind === 'await' ? (term.operands[0] as Term) : term;
+  // Even a position or a length would tell something of a secret.
+  const secrets = call.operands.filter(({ value }) => settings.secrets.has(value));
+  if (decisive && secrets[0]) {
+    const differ = /^([!=]=|is$|equal$)/.test(call.name) && term.value === (call.name[0] === '!');
+    return differ && secrets[1] ? 'The redacted values differ.' : undefined;
+  }
+  for (const explainer of decisive ? [...OF_DECISIVE, ...OF_ANY] : OF_ANY) {
+    // An explanation is a bonus: the report must appear without it.
+    const text = attempt(() => explainer(term, operands, settings));
+    if (text) return text;
   }
   return undefined;
 }

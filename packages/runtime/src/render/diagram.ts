@@ -1,5 +1,6 @@
 import type { Diagram, DiagramValue } from '../failure/failure.js';
 import { escapeText } from '../print/escape.js';
+import type { Settings } from '../settings.js';
 import { displayWidth } from './width.js';
 
 interface Hanging {
@@ -12,10 +13,14 @@ export function sourceLine(line: string): string {
 }
 
 /** Each line of the source with its values below it, or `undefined` where they do not fit. */
-export function drawDiagram({ text, values }: Diagram, width: number): string[] | undefined {
+export function drawDiagram(
+  { text, values }: Diagram,
+  { width, limits }: Settings,
+): string | undefined {
   const lines: string[] = [];
   let start = 0;
   for (const line of text.split('\n')) {
+    if (line.length > limits.length) return undefined;
     const hanging = values
       .filter(({ at }) => at >= start && at < start + line.length)
       .map((value) => ({
@@ -23,12 +28,13 @@ export function drawDiagram({ text, values }: Diagram, width: number): string[] 
         value,
       }))
       .sort((a, b) => a.column - b.column);
-    if (hanging.some((item) => item.value.shown.includes('\n') || endOf(item) > width))
+    if (hanging.some((item) => item.value.shown.includes('\n') || endOf(item) > width - 2))
       return undefined;
     lines.push(sourceLine(line), ...rows(hanging));
+    if (lines.length > limits.lines) return undefined;
     start += line.length + 1;
   }
-  return lines;
+  return lines.join('\n');
 }
 
 function endOf({ column, value }: Hanging): number {
@@ -39,16 +45,15 @@ function endOf({ column, value }: Hanging): number {
 function rows(hanging: Hanging[]): string[] {
   const drawn: string[] = [];
   for (let waiting = hanging; waiting.length > 0;) {
-    const fits = (item: Hanging, index: number): boolean =>
-      drawn.length > 0 && endOf(item) < (waiting[index + 1]?.column ?? Infinity);
     let row = '';
-    let filled = 0;
-    for (const [index, item] of waiting.entries()) {
-      if (item.column < filled) continue;
-      row += ' '.repeat(item.column - filled) + (fits(item, index) ? item.value.shown : '│');
-      filled = fits(item, index) ? endOf(item) : item.column + 1;
-    }
-    waiting = waiting.filter((item, index) => !fits(item, index));
+    waiting = waiting.filter((item, index, all) => {
+      const fits = drawn.length > 0 && endOf(item) < (all[index + 1]?.column ?? Infinity);
+      const gap = Math.max(0, item.column - displayWidth(row));
+      // Two values can hang from one column: the later one goes first.
+      if (all[index + 1]?.column !== item.column)
+        row += ' '.repeat(gap) + (fits ? item.value.shown : '│');
+      return !fits;
+    });
     drawn.push(row);
   }
   return drawn;

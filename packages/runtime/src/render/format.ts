@@ -1,7 +1,11 @@
 import type { Diagram, Failure } from '../failure/failure.js';
+import { misuse } from '../misuse.js';
+import { cutLines, indent, oneLine, wasCut } from '../print/cut.js';
 import { escapeText } from '../print/escape.js';
-import { type Configuration, currentSettings } from '../settings.js';
-import { drawDiagram, sourceLine } from './diagram.js';
+import { type Configuration, currentSettings, type Settings, STYLES } from '../settings.js';
+import { paint } from './color.js';
+import { drawDiagram } from './diagram.js';
+import { drawList } from './list.js';
 
 /**
  * The report of a failure, as text.
@@ -13,35 +17,45 @@ export function format(
   failure: Failure,
   options: Pick<Configuration, 'style' | 'color' | 'width'> = {},
 ): string {
-  const width = options.width ?? currentSettings().width;
-  const draw = (diagram: Diagram): string =>
-    (
-      drawDiagram(diagram, width - 2) ?? [
-        ...diagram.text.split('\n').map(sourceLine),
-        '',
-        ...diagram.values.map(({ source, shown }) => `${sourceLine(source)} → ${shown}`),
-      ]
-    ).join('\n');
-  const { kind, tag, path, file, line, column, message, variables } = failure;
-  const title = [kind, tag, failure.threw ? 'threw' : 'failed'].filter(Boolean).join(' ');
-  const header =
-    title +
-    (path.length > 0 ? `: ${path.join(' › ')}` : '') +
-    (file && ` (${file}:${line}:${column})`);
-  const where = variables.map(({ source, shown }) => `${source} = ${shown}`).join(', ');
-  const blocks = [
-    message && escapeText(message),
-    draw(failure),
-    ...failure.explanations.map(({ text, diagram }) =>
-      diagram ? `${text}\n${indent(draw(diagram))}` : text,
-    ),
-    [where && `where ${where}`, ...failure.context].filter(Boolean).join('\n'),
-  ];
-  return [escapeText(header), ...blocks.flatMap((block) => (block ? indent(block) : []))].join(
-    '\n\n',
-  );
+  const settings = currentSettings(options);
+  const { style } = settings;
+  if (style === 'json') return JSON.stringify(failure);
+  if (style === 'plain') return escapeText(failure.message ?? 'A check failed.');
+  let report = fullReport(failure, settings);
+  if (!STYLES.some((known) => known === style)) {
+    const problem = `must be one of ${STYLES.join(', ')}, but is '${escapeText(String(style))}'.`;
+    if (options.style) throw misuse(`format: style ${problem}`);
+    // Throwing here would lose the failure that is being reported.
+    report += `\n\n  CHECKMUST_STYLE ${problem}`;
+  }
+  if (style === 'line')
+    return oneLine(report.replace(/(?<!:)\n\n|\n(?=.* → )/g, ';\n')).replace(/ +→/g, ' →');
+  return settings.color ? paint(report) : report;
 }
 
-function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ');
+function fullReport(failure: Failure, settings: Settings): string {
+  const { kind, tag, path, file, line, column, message, variables } = failure;
+  const draw = (diagram: Diagram): string =>
+    (!/list|line/.test(settings.style) && drawDiagram(diagram, settings)) ||
+    drawList(diagram, settings);
+  const header =
+    `${kind}${tag && ` ${tag}`} ${failure.threw ? 'threw' : 'failed'}` +
+    (path.length > 0 ? `: ${path.join(' › ')}` : '') +
+    (file && ` (${file}:${line}:${column})`);
+  const reasons = failure.explanations.map(({ text, diagram }) =>
+    diagram ? `${text}\n${indent(draw(diagram))}` : text,
+  );
+  const where = variables.map(({ source, shown }) => `${source} = ${shown}`).join(', ');
+  const body = [
+    message,
+    draw(failure),
+    cutLines([...new Set(reasons)].join('\n\n'), settings.limits.lines * 1.5),
+    [where && `where ${where}`, ...failure.context].filter(Boolean).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+  const hint = wasCut(body)
+    ? `\n\nTo see what … leaves out, ${settings.verbose ? '' : 'set CHECKMUST_VERBOSE=1 or '}raise the limits with configure().`
+    : '';
+  return escapeText(`${oneLine(header)}\n\n${indent(body + hint)}`);
 }

@@ -1,0 +1,25 @@
+import { print } from '../print/print.js';
+import { maskText } from '../print/redact.js';
+import { attempt, classNames } from '../print/reflect.js';
+import type { Explainer } from './explainer.js';
+
+/** Each try may backtrack for as long as the user's own did. */
+const MILLISECONDS = 200;
+
+/** `RegExp.test`: what the pattern matches, or how much of the pattern does. */
+export const pattern: Explainer = ({ name, value }, [regexp, text], settings) => {
+  if (name !== 'test' || classNames(regexp as object)[0] !== 'RegExp') return undefined;
+  const { source, flags } = regexp as RegExp;
+  const masked = maskText(text as string, settings);
+  const deadline = Date.now() + MILLISECONDS;
+  for (let end = source.length; end > 0 && Date.now() < deadline; end--) {
+    // A copy, which leaves `lastIndex` alone.
+    const part = attempt(() => new RegExp(source.slice(0, end), flags));
+    const match = part?.exec(masked);
+    if (!match?.[0]) continue;
+    const found = `${print(part, settings)} matches ${print(match[0], settings)} at index ${match.index}`;
+    if (end < source.length) return !value && `Only ${found}.`;
+    return value ? `${found}.` : /[gy]/.test(flags) && `${found}, but the test began at lastIndex.`;
+  }
+  return undefined;
+};
