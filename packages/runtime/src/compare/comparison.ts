@@ -1,0 +1,280 @@
+// One walk gives both the verdict and the differences, so the two cannot disagree, and a report
+// needs no second look at the values. This file steers the walk; objects.ts knows what to compare.
+import { misuse } from '../misuse.js';
+import { isThenable } from '../check/thenable.js';
+import { isOmitted } from './emptiness.js';
+import { endsHere, type Pattern, patternsBelow } from './ignore.js';
+import { isMatcher } from './matchers.js';
+import { Memory, type Verdict } from './memory.js';
+import { compareObjects } from './objects.js';
+import {
+  ABSENT,
+  type Difference,
+  type Findings,
+  type Key,
+  type Place,
+  type Reason,
+} from './place.js';
+import { isObject } from './realms.js';
+import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
+import { isWithin } from './tolerance.js';
+
+/** Twice what a verbose report lists. */
+const KEPT = 1000;
+/** Up to this depth a cycle is found among the ancestors, which is cheaper than remembering them. */
+const SHALLOW = 12;
+/** A pair that took fewer steps is cheaper to compare again than to remember. */
+const COSTLY = 48;
+/** Levels of recursion after which a pair waits in a queue, so that depth cannot fill the stack. */
+export const STACK = 100;
+/** Trials inside trials cannot wait in the queue, since each needs its answer at once. */
+const TRIALS = 400;
+/** A glance that has met no difference after this many objects takes the pair for equal. */
+const GLANCE = 200;
+
+export function compare(got: unknown, want: unknown, rules: Rules): Findings {
+  const comparison = new Comparison(rules);
+  comparison.visit(got, want, undefined, undefined);
+  return comparison.finish();
+}
+
+export class Comparison {
+  /** Whether the walk records differences and goes on, as opposed to stopping at the first. */
+  recording = true;
+  /** Counts work, in objects entered and parts compared. */
+  steps = 0;
+  /** Objects whose getters were read far from the root. */
+  deepViews = 0;
+  /** The differences so far. */
+  count = 0;
+  private readonly differences: Difference[] = [];
+  private memory: Memory | undefined;
+  private readonly queue: Place[] = [];
+  private stack = 0;
+  private trials = 0;
+  private glancer: Comparison | undefined;
+  private lastStep = Infinity;
+  /** Set while an error is on its way to the caller, past the handler for unreadable values. */
+  private aborting = false;
+  private readonly hasExceptions: boolean;
+
+  /** A `passive` walk runs none of the user's code, and takes what it cannot see for equal. */
+  constructor(
+    readonly rules: Rules,
+    readonly passive = false,
+  ) {
+    this.hasExceptions = !!(rules.patterns ?? rules.classes ?? rules.compare) || rules.omitEmpty;
+  }
+
+  /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
+  visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
+    if (!this.hasExceptions && got === want && got !== 0) return true;
+    try {
+      return this.decide(got, want, parent, key);
+    } catch (error) {
+      if (this.aborting) throw error;
+      return this.differ(error, undefined, parent, key, 'unreadable');
+    }
+  }
+
+  /** Whether two values are equal, with nothing recorded. */
+  trial(got: unknown, want: unknown, parent?: Place, key?: Key): boolean {
+    if (++this.trials > TRIALS) {
+      this.abort(`unordered collections are nested more than ${TRIALS} deep`);
+    }
+    const { recording } = this;
+    const queued = this.queue.length;
+    const learnt = this.memory?.mark() ?? 0;
+    this.recording = false;
+    const same = this.visit(got, want, parent, key) && this.drain(queued);
+    if (!same) {
+      if (this.queue.length > queued) this.queue.length = queued;
+      this.memory?.rewind(learnt);
+    }
+    this.recording = recording;
+    this.trials--;
+    return same;
+  }
+
+  /** Whether two values look equal. It serves only the diff, so it runs no user code. */
+  glance(got: unknown, want: unknown, parent: Place, key: Key): boolean {
+    const glancer = (this.glancer ??= new Comparison(this.rules, true));
+    glancer.lastStep = ++glancer.steps + GLANCE;
+    return glancer.trial(got, want, parent, key);
+  }
+
+  get glanceSteps(): number {
+    return this.glancer?.steps ?? 0;
+  }
+
+  differ(
+    got: unknown,
+    want: unknown,
+    parent: Place | undefined,
+    key: Key | undefined,
+    reason?: Reason,
+  ): false {
+    if (this.recording && this.count++ < KEPT) {
+      this.differences.push({ parent, key, got, want, reason });
+    }
+    return false;
+  }
+
+  /** Records that the two objects of `place` differ as wholes. */
+  reject(place: Place, reason?: Reason): false {
+    return this.differ(place.got, place.want, place.parent, place.key, reason);
+  }
+
+  /**
+   * Runs a user's callback. Its error reaches the caller, or `!` would turn a bug into a pass, unless
+   * a difference is already known: the walk went on only for the diff.
+   */
+  ask(name: string, callback: () => unknown): unknown {
+    let answer;
+    try {
+      answer = callback();
+    } catch (error) {
+      this.aborting = this.count === 0;
+      throw error;
+    }
+    if (!isThenable(answer)) return answer;
+    this.aborting = true;
+    throw misuse(`${name} returned a promise, but has to answer at once. Await the value first.`);
+  }
+
+  abort(cause: string): never {
+    this.aborting = true;
+    throw misuse(`cannot compare these values: ${cause}. Decide them with the compare option.`);
+  }
+
+  /** Withdraws the differences after the first `count`, for a better account of them. */
+  withdraw(count: number): void {
+    this.count = count;
+    if (this.differences.length > count) this.differences.length = count;
+  }
+
+  /** Takes a step, and tells whether a glance has used up its steps. */
+  hasSeenEnough(): boolean {
+    return ++this.steps > this.lastStep;
+  }
+
+  finish(): Findings {
+    this.drain(0);
+    return { differences: this.differences, count: this.count };
+  }
+
+  patternsAt(parent: Place | undefined, key: Key | undefined): readonly Pattern[] | undefined {
+    if (key === undefined) return this.rules.patterns;
+    return parent?.patterns && patternsBelow(parent.patterns, key);
+  }
+
+  isIgnored(parent: Place, key: Key): boolean {
+    return endsHere(this.patternsAt(parent, key));
+  }
+
+  private decide(
+    got: unknown,
+    want: unknown,
+    parent: Place | undefined,
+    key: Key | undefined,
+  ): boolean {
+    let patterns;
+    if (this.hasExceptions) {
+      patterns = this.patternsAt(parent, key);
+      if (endsHere(patterns) || this.isLeftOut(got, want, key)) return true;
+      const verdict = this.customVerdict(got, want);
+      if (verdict !== undefined) return verdict || this.differ(got, want, parent, key, 'compare');
+      if (Object.is(got, want)) return true;
+    }
+    const matcher = isMatcher(want) ? want : isMatcher(got) ? got : undefined;
+    if (matcher) {
+      const value = matcher === want ? got : want;
+      const accepts = () => this.passive || this.ask('where', () => matcher.asymmetricMatch(value));
+      return (value !== ABSENT && !!accepts()) || this.differ(got, want, parent, key);
+    }
+    if (!isObject(got) || !isObject(want)) {
+      return this.samePrimitive(got, want) || this.differ(got, want, parent, key);
+    }
+    const depth = parent ? parent.depth + 1 : 0;
+    const shallow = depth > SHALLOW + 1 ? parent?.shallow : parent;
+    return this.descend({ parent, shallow, key, got, want, depth, patterns, equal: 0 });
+  }
+
+  private isLeftOut(got: unknown, want: unknown, key: Key | undefined): boolean {
+    const { rules } = this;
+    const both = (test: (value: unknown) => boolean): boolean =>
+      (got === ABSENT || test(got)) && (want === ABSENT || test(want));
+    const isProperty = typeof key === 'string' || typeof key === 'symbol';
+    return (
+      (rules.omitEmpty && isProperty && both(isOmitted)) ||
+      (!!rules.classes && both((value) => hasIgnoredClass(value, rules)))
+    );
+  }
+
+  private customVerdict(got: unknown, want: unknown): boolean | undefined {
+    const { compare } = this.rules;
+    if (!compare || this.passive || got === ABSENT || want === ABSENT) return undefined;
+    const verdict = this.ask('compare', () => compare(got, want));
+    if (verdict === undefined || typeof verdict === 'boolean') return verdict;
+    this.aborting = true;
+    throw misuse(`compare returned a ${typeof verdict}. Return true, false or undefined.`);
+  }
+
+  private samePrimitive(got: unknown, want: unknown): boolean {
+    if (Object.is(got, want)) return true;
+    const { margins, ignoreCase } = this.rules;
+    if (typeof got !== 'string' || typeof want !== 'string') {
+      return !!margins && isWithin(got, want, margins);
+    }
+    return ignoreCase && foldCase(got) === foldCase(want);
+  }
+
+  private descend(place: Place): boolean {
+    if (this.hasSeenEnough()) return true;
+    // Where `ignore` paths lead further, a verdict holds for this way to the objects only.
+    if (place.patterns) return this.enter(place);
+    const { got, want } = place;
+    const known = this.memory?.recall(got, want);
+    if (known === 'equal') return true;
+    if (known === 'reported' || (known && !this.recording)) return false;
+
+    // A pair that is met inside itself is taken for equal: a difference will show elsewhere.
+    const isDeep = place.depth > SHALLOW;
+    for (let outer = place.shallow; outer; outer = outer.parent) {
+      if (outer.got === got && outer.want === want && !outer.patterns) return true;
+    }
+    if (isDeep) this.remember(place, 'equal');
+    if (this.stack >= STACK) return this.queue.push(place) > 0;
+
+    const { steps } = this;
+    const same = this.enter(place);
+    if (isDeep ? !same : this.steps - steps > COSTLY) {
+      this.remember(place, same ? 'equal' : this.recording ? 'reported' : 'unequal');
+    }
+    return same;
+  }
+
+  private enter(place: Place): boolean {
+    this.stack++;
+    try {
+      return compareObjects(this, place);
+    } catch (error) {
+      if (this.aborting) throw error;
+      return this.differ(error, undefined, place.parent, place.key, 'unreadable');
+    } finally {
+      this.stack--;
+    }
+  }
+
+  private remember({ got, want }: Place, verdict: Verdict): void {
+    (this.memory ??= new Memory()).remember(got, want, verdict);
+  }
+
+  /** Compares the pairs that wait in the queue from position `from`. */
+  private drain(from: number): boolean {
+    while (this.queue.length > from) {
+      if (!this.enter(this.queue.pop()!) && !this.recording) return false;
+    }
+    return true;
+  }
+}

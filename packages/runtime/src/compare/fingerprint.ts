@@ -1,0 +1,214 @@
+// A number for each value, the same for any two that can be equal under the rules. Only values with
+// the same number need comparing, which keeps the work on unordered collections linear.
+import { bytesOf } from './bytes.js';
+import { endsHere, type Pattern, patternsBelow } from './ignore.js';
+import { shapeOf } from './kinds.js';
+import { isMatcher } from './matchers.js';
+import type { Key } from './place.js';
+import { isIndex, keysOf, type Name } from './properties.js';
+import { isObject } from './realms.js';
+import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
+import { timeOf } from './tolerance.js';
+
+export interface Fingerprints {
+  /** `NaN` for a value that may equal anything, as a matcher does. */
+  got: number[];
+  want: number[];
+  /** Whether two values can equal a third and not each other. */
+  loose: boolean;
+  /** Under a tolerance, a sum of each value's numbers: those close in it are worth trying first. */
+  weights: { got: number[]; want: number[] } | undefined;
+}
+
+type Patterns = readonly Pattern[] | undefined;
+
+/** Levels that count. The limit is what ends a cycle. */
+const DEPTH = 10;
+/** An object that took more steps than this is remembered, in case it is shared. */
+const COSTLY = 48;
+const MEMBER: Key = { member: undefined };
+
+export function fingerprints(
+  got: readonly unknown[],
+  want: readonly unknown[],
+  rules: Rules,
+  patterns?: Patterns,
+): Fingerprints {
+  if (rules.compare || rules.partial) {
+    return { got: got.map(() => 0), want: want.map(() => 0), loose: true, weights: undefined };
+  }
+  const matcherKeys = new Set<Name>();
+  for (;;) {
+    const known = matcherKeys.size;
+    const printer = new Fingerprinter(rules, matcherKeys);
+    const weights = { got: [] as number[], want: [] as number[] };
+    const printAll = (values: readonly unknown[], sums: number[]): number[] =>
+      values.map((value) => {
+        printer.weight = 0;
+        const print = printer.print(value, DEPTH, patterns);
+        if (rules.margins) sums.push(printer.weight);
+        return print;
+      });
+    const prints = { want: printAll(want, weights.want), got: printAll(got, weights.got) };
+    // A key that holds a matcher anywhere counts nowhere, so a new one calls for another round.
+    if (matcherKeys.size > known) continue;
+    const loose = printer.loose || !!rules.margins || rules.omitEmpty;
+    return { ...prints, loose, weights: rules.margins && weights };
+  }
+}
+
+/** Gives 0 for all that is empty or ignored, and a part with 0 adds nothing to its holder. */
+class Fingerprinter {
+  loose = false;
+  weight = 0;
+  private steps = 0;
+  private readonly ids = new Map<unknown, number>();
+  /** By remaining depth. */
+  private readonly memory: Map<object, number>[] = [];
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly matcherKeys: Set<Name>,
+  ) {}
+
+  print(value: unknown, depth: number, patterns: Patterns): number {
+    this.steps++;
+    try {
+      if (endsHere(patterns) || hasIgnoredClass(value, this.rules)) return 0;
+      if (!isObject(value)) return this.printPrimitive(value);
+      if (!isMatcher(value)) return this.printOnce(value, depth, patterns);
+    } catch {
+      // What cannot be read equals only itself, and fails in the same way there.
+      return 0;
+    }
+    this.loose = true;
+    return NaN;
+  }
+
+  private printOnce(value: object, depth: number, patterns: Patterns): number {
+    if (depth === 0) return 0;
+    const known = patterns ? undefined : this.memory[depth]?.get(value);
+    if (known !== undefined) return known;
+    const { steps } = this;
+    const print = this.printObject(value, depth - 1, patterns);
+    if (!patterns && this.steps - steps > COSTLY) {
+      (this.memory[depth] ??= new Map()).set(value, print);
+    }
+    return print;
+  }
+
+  private printPrimitive(value: unknown): number {
+    if (value === undefined || value === null || value === '') return 0;
+    if (this.rules.margins && (typeof value === 'number' || typeof value === 'bigint')) {
+      if (Number.isFinite(Number(value))) this.weight += Number(value);
+      return 0;
+    }
+    if (typeof value === 'number' && value === (value | 0)) return mix(value + 1);
+    return this.idOf(typeof value === 'string' && this.rules.ignoreCase ? foldCase(value) : value);
+  }
+
+  private idOf(value: unknown): number {
+    let id = this.ids.get(value);
+    if (id === undefined) this.ids.set(value, (id = mix(~this.ids.size - 1)));
+    return id;
+  }
+
+  private printObject(value: object, depth: number, patterns: Patterns): number {
+    const { kind, hasEquals, getters } = shapeOf(value);
+    if (hasEquals) {
+      this.loose = true;
+      return 0;
+    }
+    let sum = 0;
+    const part = (item: unknown, key: Key): number =>
+      this.print(item, depth, patterns && patternsBelow(patterns, key));
+    const add = (print: number, salt: number): void => {
+      sum = Number.isNaN(sum + print) ? NaN : (sum + mix(Math.imul(print, salt | 1))) | 0;
+    };
+    const addProperties = (names: readonly Name[]): void => {
+      for (const name of names) {
+        if (this.matcherKeys.has(name) || endsHere(patterns && patternsBelow(patterns, name))) {
+          this.loose ||= this.matcherKeys.has(name);
+          continue;
+        }
+        const print = part((value as Record<Name, unknown>)[name], name);
+        if (Number.isNaN(print)) this.matcherKeys.add(name);
+        else add(print, this.idOf(name));
+      }
+    };
+    switch (kind) {
+      case 'Array': {
+        const list = value as unknown[];
+        // By keys where it is long, for it may be all holes.
+        const indexes = list.length > 1e6 ? keysOf(list).filter(isIndex).map(Number) : list.keys();
+        for (const index of indexes) {
+          if (this.rules.anyOrder) add(part(list[index], MEMBER), 1);
+          else add(part(list[index], index), 2 * index + 1);
+        }
+        break;
+      }
+      case 'Set':
+        for (const item of value as Set<unknown>) add(part(item, MEMBER), 1);
+        break;
+      case 'Map':
+        for (const [entry, item] of value as Map<unknown, unknown>) {
+          add(part(item, { entry }), 1);
+          // An entry may be ignored, and then its key must not count.
+          if (!patterns && !this.rules.classes) add(part(entry, MEMBER), 3);
+        }
+        break;
+      case 'Date':
+        return this.printPrimitive(timeOf(value));
+      case 'URL':
+      case 'RegExp':
+        return this.idOf((value as URL).toString());
+      case 'boxed':
+        return this.idOf(value.valueOf());
+      case 'sealed':
+        return this.idOf(value);
+      case 'bytes':
+      case 'typed': {
+        const items = kind === 'bytes' ? bytesOf(value) : (value as Float64Array);
+        if (!patterns) items.forEach((item, index) => add(part(item, index), 2 * index + 1));
+        break;
+      }
+      case 'Error':
+        addProperties(['message']);
+        break;
+      case 'fields':
+        break;
+      default:
+        addProperties([...getters, ...keysOf(value)]);
+    }
+    return sum;
+  }
+}
+
+/** Scatters the bits of an integer. 0 stays 0. */
+function mix(value: number): number {
+  const half = Math.imul(value ^ (value >>> 16), 0x7feb352d);
+  const full = Math.imul(half ^ (half >>> 15), 0x846ca68b);
+  return full ^ (full >>> 16);
+}
+
+/** The indexes of the values, by fingerprint. A Map finds `NaN` under `NaN`. */
+export function groupByPrint(prints: readonly number[]): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  prints.forEach((print, index) => {
+    const group = groups.get(print);
+    if (group) group.push(index);
+    else groups.set(print, [index]);
+  });
+  return groups;
+}
+
+/** Gives, for a fingerprint, the indexes of all the values that can equal one that has it. */
+export function candidatesAmong(prints: readonly number[]): (print: number) => Iterable<number> {
+  const groups = groupByPrint(prints);
+  const wild = groups.get(NaN);
+  return (print) => {
+    if (Number.isNaN(print)) return prints.keys();
+    const group = groups.get(print) ?? [];
+    return wild ? group.concat(wild) : group;
+  };
+}

@@ -1,0 +1,21 @@
+// Looks for values in lists, by deep equality.
+import { Comparison } from './comparison.js';
+import { candidatesAmong, fingerprints } from './fingerprint.js';
+import { STRICT } from './rules.js';
+
+/** Tests pairs for strict deep equality, and remembers what they share. */
+export function equalityTest(): (got: unknown, want: unknown) => boolean {
+  const walk = new Comparison(STRICT);
+  return (got, want) => walk.trial(got, want);
+}
+
+/** For each of `items`, the index of the first element of `pool` that equals it, or -1. */
+export function locate(items: readonly unknown[], pool: readonly unknown[]): number[] {
+  const prints = fingerprints(items, items === pool ? [] : pool, STRICT);
+  const candidates = candidatesAmong(items === pool ? prints.got : prints.want);
+  const same = equalityTest();
+  return items.map((item, index) => {
+    for (const at of candidates(prints.got[index]!)) if (same(item, pool[at])) return at;
+    return -1;
+  });
+}

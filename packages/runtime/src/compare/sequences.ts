@@ -1,0 +1,58 @@
+import { align } from './alignment.js';
+import { compareMembers } from './members.js';
+import type { Comparison } from './comparison.js';
+import { ABSENT, type Place } from './place.js';
+import { comparePart, hasGetter } from './properties.js';
+
+export type List = ArrayLike<unknown>;
+
+export function compareSequences(walk: Comparison, place: Place, got: List, want: List): boolean {
+  if (walk.rules.anyOrder)
+    return compareMembers(walk, place, Array.from(got), Array.from(want), true);
+  if (walk.rules.partial && got.length !== want.length) return findInOrder(walk, place, got, want);
+  return compareInOrder(walk, place, got, want);
+}
+
+export function compareInOrder(walk: Comparison, place: Place, got: List, want: List): boolean {
+  // Paths and classes to ignore are about positions, which aligning would shift.
+  const mayShift = !walk.rules.classes && !place.patterns?.some((p) => p.length === 1);
+  if (!walk.recording && mayShift && got.length !== want.length) return false;
+  let same = true;
+  let i = 0;
+  let j = 0;
+  walk.steps += walk.passive ? 0 : want.length;
+  for (; i < got.length && j < want.length; i++, j++) {
+    if (walk.passive && walk.hasSeenEnough()) return true;
+    if (walk.passive && (hasGetter(got, i) || hasGetter(want, j))) continue;
+    const before = walk.count;
+    if (comparePart(walk, place, i, got[i], want[j])) continue;
+    if (!walk.recording) return false;
+    same = false;
+    if (!mayShift) continue;
+
+    const [skipGot, skipWant] = align(walk, place, got, want, i, j);
+    const paired = Math.min(skipGot, skipWant);
+    if (paired === 0) walk.withdraw(before);
+    for (let k = 1; k < paired; k++) comparePart(walk, place, i + k, got[i + k], want[j + k]);
+    for (let k = paired; k < skipGot; k++) walk.differ(got[i + k], ABSENT, place, i + k);
+    for (let k = paired; k < skipWant; k++) walk.differ(ABSENT, want[j + k], place, j + k);
+    i += skipGot - 1;
+    j += skipWant - 1;
+  }
+  for (; i < got.length; i++) same = walk.visit(got[i], ABSENT, place, i) && same;
+  for (; j < want.length; j++) same = walk.visit(ABSENT, want[j], place, j) && same;
+  return same;
+}
+
+/** For `like`: whether got has the wanted elements in their order, perhaps with others between. */
+function findInOrder(walk: Comparison, place: Place, got: List, want: List): boolean {
+  let i = 0;
+  for (let j = 0; j < want.length; j++, i++) {
+    const wanted = want[j];
+    while (i < got.length && !walk.trial(got[i], wanted, place, i)) i++;
+    if (i >= got.length)
+      return walk.differ(ABSENT, wanted, place, { member: j }, j > 0 ? 'order' : undefined);
+    place.equal++;
+  }
+  return true;
+}

@@ -1,0 +1,45 @@
+import { firstUnequalByte } from '../compare/bytes.js';
+import { count } from './count.js';
+
+const ROW = 16;
+const ROWS = 3;
+
+/** The first rows in which two runs of bytes differ, in hex, with a mark under each unequal byte. */
+export function diffBytes(got: Uint8Array, want: Uint8Array, verbose: boolean): string {
+  const lines: string[] = [];
+  if (got.length !== want.length) {
+    lines.push(
+      `got has ${count(got.length, 'byte')} and want has ${want.length.toLocaleString('en')}`,
+    );
+  }
+  let offset = firstUnequalByte(got, want, 0);
+  for (let rows = 0; offset >= 0 && rows < (verbose ? 100 : ROWS); rows++) {
+    const start = offset - (offset % ROW);
+    const width = Math.min(ROW, Math.max(got.length, want.length) - start);
+    const offsets = Array.from({ length: width }, (_, column) => start + column);
+    const marks = offsets.map((at) => (got[at] === want[at] ? '  ' : '^^')).join(' ');
+    const address = hex(start, 8);
+    lines.push(
+      `- ${address}  ${row(got, offsets)}`.trimEnd(),
+      `+ ${address}  ${row(want, offsets)}`.trimEnd(),
+      `${' '.repeat(address.length + 4)}${marks}`.trimEnd(),
+    );
+    offset = firstUnequalByte(got, want, start + ROW);
+  }
+  let rest = 0;
+  for (; offset >= 0; offset = firstUnequalByte(got, want, offset + 1)) rest++;
+  if (rest > 0) lines.push(`… and ${count(rest, 'more unequal byte')}`);
+  return lines.join('\n');
+}
+
+function row(bytes: Uint8Array, offsets: number[]): string {
+  const cells = offsets.map((at) => bytes[at]);
+  const text = cells.map((byte) =>
+    byte === undefined ? '' : byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '.',
+  );
+  return `${cells.map((byte) => (byte === undefined ? '  ' : hex(byte, 2))).join(' ')}  ${text.join('')}`;
+}
+
+function hex(value: number, digits: number): string {
+  return value.toString(16).padStart(digits, '0');
+}

@@ -1,0 +1,94 @@
+// One difference as lines: `-` for got and `+` for want, with a remark where those do not say it all.
+import { bytesOf } from '../compare/bytes.js';
+import { ABSENT, type Difference, type Reason } from '../compare/place.js';
+import { isObject, ownValue, prototypeOf } from '../compare/realms.js';
+import type { Rules } from '../compare/rules.js';
+import { allowance, distance, timeOf } from '../compare/tolerance.js';
+import { escapeText } from '../print/escape.js';
+import { print } from '../print/print.js';
+import { MASK } from '../print/redact.js';
+import type { Settings } from '../settings.js';
+import { diffBytes } from './bytes.js';
+import { matcherText } from './matcher.js';
+import { diffStrings } from './strings.js';
+
+export interface Change {
+  remark: string | undefined;
+  lines: string;
+}
+
+const REMARKS: Partial<Record<Reason, string>> = {
+  identity: 'two objects whose contents cannot be read, so only the same one is equal',
+  equals: 'its equals method says no',
+  compare: 'the compare option says no',
+  order: 'not in got after the elements before it',
+};
+
+export function describeChange(
+  { got, want, reason }: Difference,
+  rules: Rules,
+  settings: Settings,
+  secret: boolean,
+): Change {
+  const narrower = { ...settings, width: settings.width - 4 };
+  const show = (value: unknown): string =>
+    secret ? MASK : (matcherText(value, settings) ?? print(value, narrower));
+  const side = (sign: string, text: string): string => text.replace(/^/gm, `${sign} `);
+  const known = reason && REMARKS[reason];
+  if (reason === 'unreadable') {
+    return { remark: `comparing it threw ${errorText(got, settings)}`, lines: '' };
+  }
+  if (want === ABSENT) return { remark: 'only in got', lines: side('-', show(got)) };
+  if (got === ABSENT) return { remark: known ?? 'only in want', lines: side('+', show(want)) };
+  if (!secret && reason === 'bytes') {
+    const [a, b] = [bytesOf(got as object), bytesOf(want as object)];
+    return { remark: undefined, lines: diffBytes(a, b, settings.verbose) };
+  }
+  if (!secret && typeof got === 'string' && typeof want === 'string' && got !== want) {
+    return { remark: known, lines: diffStrings(got, want, narrower) };
+  }
+  const [a, b] = [show(got), show(want)];
+  const lines = `${side('-', a)}\n${side('+', b)}`;
+  if (known) return { remark: known, lines };
+  if (reason === 'class') return { remark: classRemark(got as object, want as object), lines };
+  if (secret) return { remark: 'the masked values differ', lines };
+  return { remark: gapRemark(got, want, rules) ?? (a === b ? alikeRemark(got) : undefined), lines };
+}
+
+/** An error on one line, without its stack. */
+export function errorText(error: unknown, settings: Settings): string {
+  const message = isObject(error) && ownValue(error, 'message');
+  if (typeof message !== 'string') return print(error, settings);
+  const [line = ''] = message.split('\n', 1);
+  return `${className(error as object)}: ${escapeText(line.slice(0, settings.limits.length))}`;
+}
+
+export function className(value: object): string {
+  const prototype = prototypeOf(value);
+  if (!prototype) return 'no prototype';
+  const type = ownValue(prototype, 'constructor');
+  const name = typeof type === 'function' && ownValue(type, 'name');
+  return typeof name === 'string' && name ? escapeText(name) : 'an unnamed prototype';
+}
+
+function classRemark(got: object, want: object): string {
+  const [a, b] = [className(got), className(want)];
+  return a === b ? `two classes that are both named ${a}` : `${a} against ${b}`;
+}
+
+function gapRemark(got: unknown, want: unknown, { margins }: Rules): string | undefined {
+  const gap = distance(got, want);
+  if (!margins || gap === undefined || Number.isNaN(gap)) return undefined;
+  const unit = timeOf(got) === undefined ? '' : ' ms';
+  const allowed = allowance(want, margins);
+  // Rounded, unless that would hide why the gap is too wide.
+  const round = (value: number): number => Number(value.toPrecision(6));
+  const [off, limit] = round(gap) > round(allowed) ? [round(gap), round(allowed)] : [gap, allowed];
+  return `off by ${off}${unit}, where ${limit}${unit} is allowed`;
+}
+
+function alikeRemark(value: unknown): string {
+  return typeof value === 'function' || typeof value === 'symbol'
+    ? `two ${typeof value}s that print alike, but only the same one is equal`
+    : 'they differ in a part that is not printed';
+}

@@ -1,0 +1,21 @@
+import { isMatcher } from '../compare/matchers.js';
+import { ownValue } from '../compare/realms.js';
+import { escapeText } from '../print/escape.js';
+import { printBrief } from '../print/print.js';
+import type { Settings } from '../settings.js';
+
+/** What a matcher stands for, or `undefined` for any other value. */
+export function matcherText(value: unknown, settings: Settings): string | undefined {
+  try {
+    if (!isMatcher(value)) return undefined;
+    const { toAsymmetricMatcher } = value as { toAsymmetricMatcher?: () => string };
+    if (toAsymmetricMatcher) return escapeText(toAsymmetricMatcher.call(value));
+    // Vitest's and Jest's have a name from `toString`, and their argument as `sample`.
+    const sample = ownValue(value, 'sample');
+    if (sample === undefined) return undefined;
+    const name = escapeText((value as { toString(): string }).toString());
+    return `${name} ${printBrief(sample, settings, settings.width / 2)}`;
+  } catch {
+    return undefined;
+  }
+}

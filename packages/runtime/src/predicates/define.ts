@@ -1,0 +1,102 @@
+import { leaveNote, type Note, promiseNote } from '../check/notes.js';
+import { isThenable } from '../check/thenable.js';
+import { misuse } from '../misuse.js';
+import { print } from '../print/print.js';
+import { isSecret, MASK } from '../print/redact.js';
+import type { Settings } from '../settings.js';
+
+/** What a test returns: its result, alone or with whatever the explanation will need. */
+type Outcome = boolean | { result: boolean };
+
+/** What the explanation of a predicate is given. */
+export interface PredicateContext<Args extends unknown[] = unknown[], Seen = boolean> {
+  args: Args;
+  /** Each argument as it was typed. `undefined` without the transform. */
+  sources: readonly (string | undefined)[];
+  /** `true` where a check failed because the predicate held, as under `!`. */
+  result: boolean;
+  /** What the test returned. */
+  seen: Seen;
+  /** Prints a value as reports do. Masks it when an argument is named like a secret. */
+  print: (value: unknown) => string;
+  /** @internal */
+  settings: Settings;
+  /** @internal */
+  secret: boolean;
+}
+
+type Explain<Args extends unknown[], Seen> = (
+  context: PredicateContext<Args, Seen>,
+) => string | undefined;
+
+/**
+ * Makes a predicate that explains itself. `test` runs once for each call, and returns a boolean or an
+ * object with a boolean `result`, or a promise of either. `explain` runs only for a report. A type
+ * guard stays one.
+ *
+ * @example
+ * const sorted = definePredicate(
+ *   (list: number[]) => {
+ *     const at = list.findIndex((n, i) => n < list[i - 1]);
+ *     return { result: at < 0, at };
+ *   },
+ *   ({ result, seen }) => (result ? 'it is sorted' : `the order breaks at index ${seen.at}`),
+ * );
+ */
+export function definePredicate<Value, Narrowed extends Value, Rest extends unknown[]>(
+  test: (value: Value, ...rest: Rest) => value is Narrowed,
+  explain: Explain<[Value, ...Rest], boolean>,
+): (value: Value, ...rest: Rest) => value is Narrowed;
+export function definePredicate<Args extends unknown[], Seen extends Outcome>(
+  test: (...args: Args) => Seen,
+  explain: Explain<Args, Seen>,
+): (...args: Args) => boolean;
+export function definePredicate<Args extends unknown[], Seen extends Outcome>(
+  test: (...args: Args) => PromiseLike<Seen>,
+  explain: Explain<Args, Seen>,
+): (...args: Args) => Promise<boolean>;
+export function definePredicate(
+  test: (...args: unknown[]) => unknown,
+  explain: Explain<never, never>,
+): (...args: unknown[]) => boolean | Promise<boolean> {
+  if (typeof test !== 'function' || typeof explain !== 'function') {
+    throw misuse('definePredicate needs two functions: the test, and its explanation.');
+  }
+  const noteFor = (args: unknown[], seen: unknown): Note => {
+    const result = typeof seen === 'object' ? (seen as { result?: unknown } | null)?.result : seen;
+    if (typeof result !== 'boolean') {
+      throw misuse(
+        `the test of a predicate returned ${seen === null ? 'null' : typeof seen}. Return a boolean, or an object with a boolean result.`,
+      );
+    }
+    return {
+      args,
+      result,
+      explain(sources, settings) {
+        const secret = sources.some((source) => namesSecret(source, settings));
+        const show = (value: unknown): string => (secret ? MASK : print(value, settings));
+        const context = { args, sources, result, seen, print: show, settings, secret };
+        return explain(context as PredicateContext<never, never>);
+      },
+    };
+  };
+  return (...args) => {
+    const seen = test(...args);
+    if (isThenable(seen)) {
+      return promiseNote(Promise.resolve(seen).then((later) => noteFor(args, later)));
+    }
+    const note = noteFor(args, seen);
+    leaveNote(note);
+    return note.result;
+  };
+}
+
+/** As `password`, `user.token!`, `getToken()` and `headers.get('authorization')` do. */
+function namesSecret(source: string | undefined, settings: Settings): boolean {
+  const text = source?.replace(/^await\s+|\s+(as|satisfies)\s.*$/gs, '') ?? '';
+  // Without the quoted texts, a path has only names and calls. A literal or a callback has more.
+  const bare = text.replace(/(['"])[^'"]*\1/g, '0');
+  if (!/^[\p{ID_Start}_$][^{=]*$/u.test(bare) || /^new\s/.test(bare)) return false;
+  const [chain = ''] = text.split(/\((?!['"][^'"]*['"]\)|\))/, 1);
+  return (chain.match(/[\p{ID_Continue}$-]+/gu) ?? []).some((name) => isSecret(name, settings));
+}
