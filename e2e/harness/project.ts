@@ -1,0 +1,121 @@
+// Copies a project from e2e/projects to outside the workspace, and installs the tarball into it.
+import { createHash } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { inject } from 'vitest';
+import { command, step } from './command.js';
+
+const PROJECTS = fileURLToPath(new URL('../projects', import.meta.url));
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
+
+/** Whether this is `npm run test:matrix`. */
+export const isMatrix = Boolean(process.env.CHECKMUST_MATRIX);
+
+export interface Toolchain {
+  /** Node's major version. Default: 20, and 24 in the matrix. */
+  node?: number;
+  /** Packages to install besides, or instead of, the versions in the project's package.json. */
+  tools?: Record<string, string>;
+  /** Further folders of e2e/projects to copy over the project. */
+  add?: string[];
+}
+
+/**
+ * Rows for `describe.each`, with a `$title`: `usual` under `npm test`, `others` in the matrix.
+ *
+ * @example
+ * describe.each(toolchains([{}], [{ node: 24, tools: { vitest: '5' } }]))('$title', (toolchain) => …);
+ */
+export function toolchains<Row extends Toolchain>(usual: Row[], others: Row[]) {
+  return (isMatrix ? others : usual).map((row) => {
+    const tools = Object.entries(row.tools ?? {}).map(([name, version]) => `${name} ${version}`);
+    return { title: [`Node ${nodeOf(row)}`, ...tools].join(', '), ...row };
+  });
+}
+
+/**
+ * An installed copy of a project. Asking again for the same one, from any test file, gives the same
+ * folder.
+ *
+ * @example
+ * const app = await project('tspc', { tools: { typescript: '6' } });
+ * const { code, output } = await app.run('tspc && node out/main.js');
+ */
+export async function project(name: string, toolchain: Toolchain = {}) {
+  const { folder, tarball } = inject('e2e');
+  const { tools = {}, add = [] } = toolchain;
+  const node = nodeOf(toolchain);
+  const hash = createHash('sha256').update(JSON.stringify([tools, add]));
+  const id = `${name}-node${node}-${hash.digest('hex').slice(0, 8)}`;
+  const dir = join(folder, id);
+  const bins = [join(dir, 'node_modules', '.bin'), await nodeFolder(node), process.env.PATH];
+  const PATH = bins.join(delimiter);
+
+  await onlyOnce(id, async () => {
+    for (const entry of existsSync(dir) ? readdirSync(dir) : []) {
+      if (entry !== 'node_modules') rmSync(join(dir, entry), { recursive: true });
+    }
+    for (const source of [name, ...add]) cpSync(join(PROJECTS, source), dir, { recursive: true });
+    const manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
+    manifest.devDependencies = { ...manifest.devDependencies, ...tools };
+    writeFileSync(join(dir, 'package.json'), JSON.stringify(manifest, null, 2));
+    await step(`${INSTALL} --save-dev "${tarball}"`, dir, { PATH });
+  });
+
+  return {
+    dir,
+    /** Runs a shell command with the project's tools and the chosen Node on the PATH. */
+    run: (line: string, env = {}) => command(line, dir, { PATH, ...env }),
+    read: (file: string) => readFileSync(join(dir, file), 'utf8'),
+    write(file: string, text: string) {
+      mkdirSync(dirname(join(dir, file)), { recursive: true });
+      writeFileSync(join(dir, file), text);
+    },
+  };
+}
+
+export type Project = Awaited<ReturnType<typeof project>>;
+
+function nodeOf({ node }: Toolchain) {
+  return node ?? (isMatrix ? 24 : 20);
+}
+
+async function nodeFolder(major: number) {
+  if (parseInt(process.versions.node) === major) return dirname(process.execPath);
+  const dir = join(inject('e2e').folder, `node${major}`);
+  await onlyOnce(`node${major}`, async () => {
+    mkdirSync(dir, { recursive: true });
+    writeFileSync(
+      join(dir, 'package.json'),
+      JSON.stringify({ dependencies: { node: `${major}` } }),
+    );
+    await step(INSTALL, dir);
+  });
+  return join(dir, 'node_modules', '.bin');
+}
+
+/** Does `work` once in this run. Test files are separate processes, so a folder is the lock. */
+async function onlyOnce(id: string, work: () => Promise<void>) {
+  const lock = join(inject('e2e').thisRun, id);
+  const [done, failed] = [join(lock, 'done'), join(lock, 'failed')];
+  if (mkdirSync(lock, { recursive: true })) {
+    await work().then(
+      () => writeFileSync(done, ''),
+      (error) => writeFileSync(failed, String(error)),
+    );
+  }
+  while (!existsSync(done)) {
+    if (existsSync(failed)) throw new Error(readFileSync(failed, 'utf8'));
+    await sleep(200);
+  }
+}

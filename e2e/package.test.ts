@@ -1,0 +1,36 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, inject, test } from 'vitest';
+import { command, step } from './harness/command.js';
+import { isMatrix } from './harness/project.js';
+
+describe.skipIf(isMatrix)('the package', () => {
+  const { tarball, thisRun } = inject('e2e');
+
+  test.each([
+    ['publint', 'publint run --strict'],
+    ['Are the Types Wrong', 'attw'],
+  ])('passes %s', async (_, tool) => {
+    const { code, output } = await command(`npx --no -- ${tool} "${tarball}"`, '.');
+    expect(code, output).toBe(0);
+  });
+
+  test('builds itself when installed from a git URL', async () => {
+    const dir = join(thisRun, 'from-git');
+    mkdirSync(dir);
+    writeFileSync(join(dir, 'package.json'), '{}');
+    writeFileSync(
+      join(dir, 'main.mjs'),
+      `import { writeFileSync } from 'node:fs';
+      import { transform } from 'checkmust/transform';
+      const source = "import { must } from 'checkmust';\\nconst n = 1;\\nmust(n > 2);";
+      writeFileSync('out.mjs', transform(source, { filename: 'in.mjs' }).code);
+      await import('./out.mjs');`,
+    );
+    await step(`npm install --no-audit --prefer-offline "git+${pathToFileURL('.')}"`, dir);
+    const { code, output } = await command('node main.mjs', dir);
+    expect(output).toContain('must 0.0.0 failed (in.mjs:3:1)\n\n  must(n > 2)\n');
+    expect(code).toBe(1);
+  });
+});
