@@ -1,4 +1,5 @@
 import { type Note, noteOfCall } from '../check/notes.js';
+import { readConstant } from './constant.js';
 import {
   DIGITS,
   HAS_NOTE,
@@ -76,7 +77,10 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
       if (value === site) term.state = 'skipped';
       else know(term, value);
     } else if (!parent && roots.length < results.length) know(term, results[roots.length]);
-    else if (term.kind === 'literal') readConstant(term);
+    else if (term.kind === 'literal') {
+      const constant = readConstant(term.source);
+      if (constant) know(term, constant.value);
+    }
     if (head & HAS_NOTE) notes.push([term, slots[slot++]]);
     (parent?.operands ?? roots).push(term);
     previous = term;
@@ -104,15 +108,6 @@ const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
 function know(term: Term, value: unknown): void {
   term.state = 'known';
   term.value = value;
-}
-
-/** Constants that mean just what they say get no slot, which keeps compiled code small. */
-function readConstant(term: Term): void {
-  const { source } = term;
-  if (/^(['"])[^\\]*\1$/.test(source)) know(term, source.slice(1, -1));
-  else if (/^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?)$/.test(source))
-    know(term, JSON.parse(source));
-  else if (source === 'undefined') know(term, undefined);
 }
 
 function reader(digits: string): { more(): boolean; next(): number } {

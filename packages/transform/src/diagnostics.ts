@@ -1,0 +1,27 @@
+import type { Warning } from './options.js';
+
+export function describe({ file, line, column, message }: Warning): string {
+  return `${file}:${line}:${column}: ${message}`;
+}
+
+/** For hosts that have no channel for warnings but the console. */
+export function printWarning(warning: Warning): void {
+  console.warn(`checkmust: ${describe(warning)}`);
+}
+
+/** A fault in the source that stops the build. */
+export class SourceError extends SyntaxError {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The message without the place. */
+  readonly reason: string;
+
+  constructor(fault: Warning) {
+    super(`checkmust: ${describe(fault)}`);
+    this.file = fault.file;
+    this.line = fault.line;
+    this.column = fault.column;
+    this.reason = fault.message;
+  }
+}

@@ -1,0 +1,54 @@
+// Expressions that are not taken apart: the source shows them already, or other tools must still
+// recognise them after the rewrite.
+import { requiredBy } from './origin.js';
+import type { Scope } from './scope.js';
+import { bare, isCall, isMember, keyOf, type Member, type Node } from './syntax.js';
+
+/** Globals that bundlers and runners replace or look for by name, with their members. */
+const WATCHED = /^([A-Z]|(process|globalThis|global|window|self|module|exports|require|vi|jest)$)/;
+
+const BUILT_IN =
+  /^(undefined|NaN|Infinity|Object|Array|Function|Date|RegExp|Map|Set|Promise|\w*Error)$/;
+
+export function isConstant(node: Node, scope: Scope): boolean {
+  if (node.type === 'Identifier') return BUILT_IN.test(node.name) && !scope.find(node.name);
+  if (node.type === 'TemplateLiteral') return node.expressions.length === 0;
+  if (node.type === 'UnaryExpression') {
+    return (
+      /^(-|\+|void)$/.test(node.operator) &&
+      node.argument.type !== node.type &&
+      isConstant(node.argument, scope)
+    );
+  }
+  return node.type.endsWith('Literal');
+}
+
+/** `import(…)`, `require(…)`, `import.meta.glob(…)`, `new URL(…, import.meta.url)`: bundlers read these. */
+export function isOpaque(node: Node): boolean {
+  const isMeta = (part: Node): boolean => isMember(part) && part.object.type === 'MetaProperty';
+  if (node.type === 'NewExpression') return node.arguments.some(isMeta);
+  if (node.type !== 'CallExpression') return node.type === 'ImportExpression';
+  return node.callee.type === 'Import' || isMeta(node.callee) || requiredBy(node) !== undefined;
+}
+
+/**
+ * Whether the object of `member` must stay in one piece with it. A `const enum` has no value at run
+ * time, and a bundler replaces `process.env.MODE` only when it sees all of it.
+ */
+export function staysWhole(member: Member, called: boolean, scope: Scope): boolean {
+  const object = bare(member.object);
+  let root = object;
+  while (isMember(root) && keyOf(root.property, root.computed) !== undefined)
+    root = bare(root.object);
+  if (isCall(root)) return requiredBy(root) !== undefined && root === object;
+  const key = keyOf(member.property, member.computed);
+  const readsContents = called || key === undefined || key === 'length' || key === 'size';
+  if (root.type === 'MetaProperty') return root === object || !readsContents;
+  if (root.type !== 'Identifier') return false;
+
+  const kind = scope.find(root.name)?.kind;
+  const isStatic = kind === 'static' || (!kind && WATCHED.test(root.name));
+  if (isStatic && root === object) return true;
+  // An import with a capital may be a `const enum`, and only a type checker could tell.
+  return (isStatic || (kind === 'import' && /^[A-Z]/.test(root.name))) && !readsContents;
+}

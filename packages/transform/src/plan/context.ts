@@ -1,0 +1,30 @@
+import type { ResolvedOptions, Warning } from '../options.js';
+import type { Source } from '../source.js';
+import type { Edit } from './edits.js';
+import type { Modules } from './modules.js';
+import type { Tree } from './tree.js';
+
+/** What a host knows about a file besides its text. */
+export interface Circumstances {
+  /** The script of a Vue or Svelte component, whose compiler gives top-level variables a meaning. */
+  component?: boolean;
+  /** Coverage is measured on the compiled text, which must then gain no function. */
+  coverage?: boolean;
+  /** Each test announces its checks, so that the runner can tell which never ran. */
+  markTests?: boolean;
+  /** The starts of calls that must do without temporaries. */
+  whole?: ReadonlySet<number>;
+}
+
+export interface Plan {
+  edits: Edit[];
+  warnings: Warning[];
+}
+
+/** One file, while it is being planned. */
+export interface Context extends Circumstances, Plan {
+  source: Source;
+  options: ResolvedOptions;
+  tree: Tree;
+  modules: Modules;
+}

@@ -1,0 +1,130 @@
+// A plan is a list of these edits: plain data that names the user's code by its offsets. Where two
+// edits cover the same range, the earlier one goes outside the later.
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** An expression that a host builds. */
+export type Code =
+  /** The user's expression, which the edit is about. `grouped`: as text it needs parentheses. */
+  | { is: 'original'; grouped?: boolean }
+  | { is: 'name'; name: string }
+  /** A second mention of the user's identifier that ends at `end`. */
+  | { is: 'reference'; name: string; end: number }
+  | { is: 'string'; text: string }
+  | { is: 'zero' }
+  | { is: 'undefined' }
+  | { is: 'not'; operand: Code }
+  | { is: 'assign'; names: string[]; value: Code }
+  | { is: 'increment'; name: string }
+  | { is: 'sequence'; items: Code[] }
+  | { is: 'member'; object: Code; name: string }
+  | { is: 'call'; callee: Code; args: Code[]; optional?: boolean }
+  /** `((names) => body)()` */
+  | { is: 'frame'; names: string[]; body: Code }
+  /** `(() => { throw new Error(text) })()` */
+  | { is: 'throw'; text: string };
+
+export type Statement =
+  | { is: 'var'; names: string[] }
+  | { is: 'run'; code: Code }
+  | { is: 'import' | 'require'; name: string; from: string };
+
+/** `catch (error) { throw thrown }` */
+export interface Handler {
+  error: string;
+  thrown: Code;
+}
+
+interface Change extends Range {
+  /** The starts of the calls that cannot work without this edit. */
+  neededBy?: number[];
+}
+
+/** Puts `code` in the place of an expression. */
+export interface Wrap extends Change {
+  is: 'wrap';
+  code: Code;
+  /** The expression is a shorthand property with this name. */
+  shorthand?: string | undefined;
+  /** The part that `original` stands for, where that is not the whole; `null` when it is dropped. */
+  keep?: Range | null;
+  /** As text: an assignment needs no parentheses here. */
+  loose?: boolean;
+  /** As text: where to open, inside a split chain. */
+  opensAt?: number | undefined;
+  /** As text: the line above may lack its semicolon. */
+  opensStatement?: boolean;
+}
+
+/** Turns `object?.rest` into `helper(object)?.(name.rest)`, where `name` holds the object. */
+export interface Split extends Change {
+  is: 'split';
+  helper: Code;
+  name: string;
+  /** Where the `?.` is. */
+  at: number;
+  computed: boolean;
+}
+
+/** Adds arguments to a call. */
+export interface Append extends Change {
+  is: 'append';
+  args: Code[];
+  /** As text: the first needs a comma before it. */
+  comma: boolean;
+}
+
+/** Adds a statement before one that is in a list. */
+export interface Insert extends Change {
+  is: 'insert';
+  statement: Statement;
+  /** As text: where it goes. */
+  at: number;
+}
+
+/** Puts one statement, or a run of statements in a list, into a `try`. */
+export interface Guard extends Change {
+  is: 'guard';
+  handler: Handler;
+  inList: boolean;
+}
+
+/** Gives an arrow function a block for a body, with variables and perhaps a `try`. */
+export interface Body extends Change {
+  is: 'body';
+  names: string[];
+  handler: Handler | undefined;
+  /** As text: where the old body starts, with its parentheses. */
+  at: number;
+}
+
+/** Removes a statement. */
+export interface Remove extends Change {
+  is: 'remove';
+}
+
+export type Edit = Wrap | Split | Append | Insert | Guard | Body | Remove;
+
+export const ORIGINAL: Code = { is: 'original' };
+export const ZERO: Code = { is: 'zero' };
+export const name = (name: string): Code => ({ is: 'name', name });
+export const string = (text: string): Code => ({ is: 'string', text });
+export const sequence = (items: Code[]): Code => ({ is: 'sequence', items });
+export const assign = (names: string[], value: Code): Code => ({ is: 'assign', names, value });
+export const member = (object: Code, name: string): Code => ({ is: 'member', object, name });
+export const call = (callee: Code, args: Code[] = []): Code => ({ is: 'call', callee, args });
+
+/** `a = b = c = …` nests to the right, and parsers recurse on it. */
+const CHAIN = 32;
+
+/** Gives every name one value. `value` is evaluated once, into the first name. */
+export function assignAll(names: string[], value: Code): Code[] {
+  const chains: Code[] = [];
+  for (let at = 0; at < names.length; at += CHAIN) {
+    chains.push(assign(names.slice(at, at + CHAIN), at === 0 ? value : name(names[0] as string)));
+  }
+  return chains;
+}

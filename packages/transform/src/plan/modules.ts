@@ -1,0 +1,84 @@
+// Which imports are ours, and which assertions of other libraries are to be upgraded.
+import { basename, dirname, resolve } from 'node:path';
+import type { ResolvedOptions } from '../options.js';
+import type { Source } from '../source.js';
+import type { Origin } from './origin.js';
+
+const OURS = ['checkmust', 'checkmust/kit'];
+
+/** The functions of an assertion module that take one condition, and those that compare two values. */
+const CONDITIONS = /^(|ok|assert|invariant|isOk|isTrue)$/;
+const COMPARISONS = /^((not|partial)?(deep)?(strict)?equal|match|doesNotMatch)$/i;
+
+/** A quick test, so that a file which imports none of the modules is never parsed. */
+export function mayImport(text: string, { modules, upgrade }: ResolvedOptions): boolean {
+  if (text.includes('checkmust')) return true;
+  return [...modules, ...upgrade].some((entry) => {
+    const { module } = splitEntry(entry);
+    if (!isRelative(module)) return text.includes(canonical(module));
+    // A file in or below the module's folder can import it as '.' or '..' without naming it.
+    return text.includes(basename(withoutEnding(module))) || /['"`]\.[./]*(index|['"`])/.test(text);
+  });
+}
+
+export class Modules {
+  constructor(
+    private readonly source: Source,
+    private readonly options: ResolvedOptions,
+  ) {}
+
+  /** The way from our package to the origin, such as `check` or `Asserter.new.assert`. */
+  exportOf(origin: Origin | undefined): string | undefined {
+    if (!origin || !this.isOurs(origin.module)) return undefined;
+    return withoutDefault(origin.steps).join('.').replaceAll('.clone.()', '');
+  }
+
+  isOurs(module: string): boolean {
+    return (
+      OURS.includes(module) || this.options.modules.some((entry) => this.#names(entry, module))
+    );
+  }
+
+  /** How many arguments of an upgraded assertion are captured; 0 for any other function. */
+  upgradedArguments(origin: Origin | undefined): number {
+    for (const entry of origin ? this.options.upgrade : []) {
+      const { module, name } = splitEntry(entry);
+      if (!origin || !this.#names(module, origin.module)) continue;
+      const steps = withoutDefault(origin.steps).filter((step) => step !== 'strict');
+      if (name && name !== 'default' && steps.shift() !== name) continue;
+      if (steps.length > 1 && steps[0] === 'assert') steps.shift();
+      if (CONDITIONS.test(steps.join('.'))) return 1;
+      if (COMPARISONS.test(steps.join('.'))) return 2;
+    }
+    return 0;
+  }
+
+  #names(entry: string, specifier: string): boolean {
+    if (canonical(entry) === canonical(specifier)) return true;
+    if (!isRelative(entry) || !isRelative(specifier)) return false;
+    const { root, path } = this.source;
+    return withoutEnding(resolve(root, entry)) === withoutEnding(resolve(dirname(path), specifier));
+  }
+}
+
+/** A leading `#` belongs to the module's name: it is a subpath import. */
+function splitEntry(entry: string): { module: string; name?: string } {
+  const at = entry.lastIndexOf('#');
+  return at > 0 ? { module: entry.slice(0, at), name: entry.slice(at + 1) } : { module: entry };
+}
+
+function canonical(module: string): string {
+  return module.replace(/^(node:)?assert(\/strict)?$/, 'assert');
+}
+
+function isRelative(module: string): boolean {
+  return /^\.\.?(\/|$)/.test(module);
+}
+
+function withoutEnding(path: string): string {
+  return path.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '');
+}
+
+function withoutDefault(steps: string[]): string[] {
+  return steps.slice(steps[0] === 'default' ? 1 : 0);
+}

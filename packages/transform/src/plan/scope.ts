@@ -1,0 +1,112 @@
+import type * as t from '@babel/types';
+import { boundBy, isFunction, type Node, stringOf } from './syntax.js';
+
+/** One value that a binding is given: a property of an expression or of a module, or unknown. */
+export type Value =
+  { node: Node; scope: Scope; steps: string[] } | { module: string; steps: string[] } | undefined;
+
+export interface Binding {
+  /** `static` is an enum or a namespace, which may not exist at run time. */
+  kind: 'import' | 'var' | 'let' | 'parameter' | 'static' | 'other';
+  id: t.Identifier;
+  values: Value[];
+}
+
+export class Scope {
+  #bindings: Map<string, Binding> | undefined;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly holdsVars: boolean,
+  ) {}
+
+  find(name: string): Binding | undefined {
+    let found = this.#bindings?.get(name);
+    for (let outer = this.parent; outer && !found; outer = outer.parent) {
+      found = outer.#bindings?.get(name);
+    }
+    return found;
+  }
+
+  declare(id: t.Identifier, kind: Binding['kind'], ...values: Value[]): void {
+    if (kind === 'var' && !this.holdsVars) return this.parent?.declare(id, kind, ...values);
+    const known = this.#bindings?.get(id.name);
+    if (known) known.values.push(...values);
+    else (this.#bindings ??= new Map()).set(id.name, { kind, id, values });
+  }
+}
+
+/** Declares what `node` declares in `scope`, and returns the scope of its children. */
+export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope {
+  if (isFunction(node)) {
+    const inner = new Scope(scope, true);
+    for (const parameter of node.params) {
+      for (const [id] of boundBy(parameter)) inner.declare(id, 'parameter', undefined);
+    }
+    if (node.type === 'FunctionExpression' && node.id) inner.declare(node.id, 'other', undefined);
+    if (node.type === 'FunctionDeclaration' && node.id) scope.declare(node.id, 'other', undefined);
+    return inner;
+  }
+  switch (node.type) {
+    case 'BlockStatement':
+      return new Scope(scope, !!parent && isFunction(parent));
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      return new Scope(scope, true);
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'SwitchStatement':
+      return new Scope(scope, false);
+    case 'CatchClause':
+    case 'ClassExpression': {
+      const inner = new Scope(scope, false);
+      const pattern = node.type === 'CatchClause' ? node.param : node.id;
+      for (const [id] of boundBy(pattern)) inner.declare(id, 'other', undefined);
+      return inner;
+    }
+    case 'ClassDeclaration':
+      if (node.id) scope.declare(node.id, 'other', undefined);
+      break;
+    case 'TSEnumDeclaration':
+    case 'TSModuleDeclaration':
+      if (node.id.type === 'Identifier') scope.declare(node.id, 'static', undefined);
+      break;
+    case 'VariableDeclaration':
+      // `declare const` describes a global, and binds nothing.
+      if (!node.declare) declareVariables(node, scope);
+      break;
+    case 'ImportDeclaration':
+      declareImports(node, scope);
+      break;
+    case 'TSImportEqualsDeclaration': {
+      const { moduleReference: target } = node;
+      const module = target.type === 'TSExternalModuleReference' && stringOf(target.expression);
+      scope.declare(node.id, 'static', module ? { module, steps: [] } : undefined);
+    }
+  }
+  return scope;
+}
+
+function declareVariables({ kind, declarations }: t.VariableDeclaration, scope: Scope): void {
+  for (const { id: pattern, init } of declarations) {
+    for (const [id, steps] of boundBy(pattern, [])) {
+      const values = init ? [steps && { node: init, scope, steps }] : [];
+      scope.declare(id, kind === 'var' ? 'var' : 'let', ...values);
+    }
+  }
+}
+
+function declareImports({ source, specifiers }: t.ImportDeclaration, scope: Scope): void {
+  for (const specifier of specifiers) {
+    const steps = specifier.type === 'ImportDefaultSpecifier' ? ['default'] : [];
+    if (specifier.type === 'ImportSpecifier') {
+      const { imported } = specifier;
+      steps.push(imported.type === 'Identifier' ? imported.name : imported.value);
+    }
+    scope.declare(specifier.local, steps.length > 0 ? 'import' : 'static', {
+      module: source.value,
+      steps,
+    });
+  }
+}

@@ -1,0 +1,105 @@
+// Writes the string that describes a call to the runtime. docs/site-format.md has its grammar.
+import {
+  DIGITS,
+  HAS_NOTE,
+  HAS_VALUE,
+  IN_HELPER,
+  OPTIONAL,
+  SITE_KINDS,
+  SITE_MARK,
+  TERM_KINDS,
+  TEXT_ONLY,
+} from '../../../runtime/src/site/format.js';
+import { countUpTo, type Source } from '../source.js';
+import type { Assertion } from './calls.js';
+import type { Context } from './context.js';
+import type { PlannedTerm } from './recorder.js';
+import { endOf, startOf } from './syntax.js';
+import type { Tagged } from './tags.js';
+
+const LETTERS = Object.fromEntries(
+  Object.entries(SITE_KINDS).map(([letter, kind]) => [kind, letter]),
+);
+
+export function encodeSite(
+  assertion: Assertion,
+  { tag, inHelper }: Tagged,
+  terms: readonly PlannedTerm[],
+  variables: readonly string[],
+  { source, options }: Context,
+): string {
+  const { line, column } = source.place(startOf(assertion.path.node));
+  const { text, offset } = quote(assertion, source, column);
+  let digits = '';
+  let previous = 0;
+  for (const term of terms) {
+    const start = offset(term.start);
+    const flags =
+      (term.hasValue ? HAS_VALUE : 0) +
+      (term.hasNote ? HAS_NOTE : 0) +
+      (term.optional ? OPTIONAL : 0);
+    digits += number(TERM_KINDS.indexOf(term.kind) * 2 + flags) + number(start - previous);
+    digits += number(offset(term.end) - start) + number(offset(term.anchor) - start);
+    previous = start;
+  }
+  const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}`;
+  return (
+    SITE_MARK +
+    [flags, tag, encodeField(source.file), line, column, variables, digits, inert(text)].join(';')
+  );
+}
+
+export function encodeField(text: string): string {
+  return inert(text).replaceAll(';', '%3B');
+}
+
+/**
+ * Percent-encodes what tools that do not parse would act on, even inside a string: the end of a
+ * script element or of a comment, a source map's address, `import.meta`, and line separators.
+ */
+function inert(text: string): string {
+  return text.replace(
+    /[%\u2028\u2029]|<(?=[/!])|\*(?=\/)|(?<=sourceMappingURL|sourceURL)=|(?<=import)\.(?=meta)/g,
+    (char) =>
+      char < '\x80'
+        ? `%${char.charCodeAt(0).toString(16).toUpperCase()}`
+        : encodeURIComponent(char),
+  );
+}
+
+function number(value: number): string {
+  return value < 32 ? (DIGITS[value] as string) : DIGITS[32 + (value & 31)] + number(value >> 5);
+}
+
+/** The call without its message, with LF for line ends and without the indent of its first line. */
+function quote(
+  { path: { node }, captured }: Assertion,
+  source: Source,
+  column: number,
+): { text: string; offset: (position: number) => number } {
+  const start = startOf(node);
+  const [first] = node.arguments;
+  const last = node.arguments.length > captured ? node.arguments[captured - 1] : undefined;
+  const typed = source.text.slice(start, last ? source.tokenAfter(endOf(last)) : endOf(node));
+  const opensAlone =
+    !!first && /[\r\n]/.test(source.text.slice(endOf(node.callee), startOf(first)));
+  const closing = !last ? '' : opensAlone || /\/\/.*\s*[\r\n]\s*$/.test(typed) ? '\n)' : ')';
+  if (!/[\r\n]/.test(typed))
+    return { text: typed + closing, offset: (position) => position - start };
+
+  const indent = source.text.slice(start - column + 1, start + 1).search(/[^ \t]/);
+  const breakEnds: number[] = [];
+  const removed = [0];
+  const text = typed.replace(
+    new RegExp(`(?:\\r\\n?|\\n)[ \\t]{0,${indent}}`, 'g'),
+    (lineBreak, at: number) => {
+      breakEnds.push(start + at + lineBreak.length);
+      removed.push((removed.at(-1) ?? 0) + lineBreak.length - 1);
+      return '\n';
+    },
+  );
+  return {
+    text: text.trimEnd() + closing,
+    offset: (position) => position - start - (removed[countUpTo(breakEnds, position)] ?? 0),
+  };
+}

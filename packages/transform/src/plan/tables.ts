@@ -1,0 +1,43 @@
+// Tells `each` on which line each row of a literal table is written.
+import { SITE_MARK } from '../../../runtime/src/site/format.js';
+import type { Context } from './context.js';
+import { string } from './edits.js';
+import { append } from './instrument.js';
+import type { Scope } from './scope.js';
+import { encodeField } from './site.js';
+import { bare, type Call, isMember, methodOf, type Node, startOf } from './syntax.js';
+import type { Path } from './tree.js';
+
+const REORDERS = /^(sort|reverse|shift|unshift|splice|copyWithin|fill)$/;
+
+export function planTable({ node, scope }: Path<Call>, context: Context): void {
+  const [rows, fn, ...more] = node.arguments;
+  const table =
+    rows &&
+    fn?.type !== 'SpreadElement' &&
+    fn &&
+    more.length === 0 &&
+    literalOf(rows, scope, context);
+  if (!table || table.type !== 'ArrayExpression') return;
+  if (table.elements.some((row) => !row || row.type === 'SpreadElement')) return;
+  const lines = table.elements.map((row) => context.source.place(startOf(row as Node)).line);
+  context.edits.push(
+    append(node, [string(`${SITE_MARK}e;${encodeField(context.source.file)};${lines.join()}`)]),
+  );
+}
+
+function literalOf(rows: Node, scope: Scope, { tree }: Context): Node | undefined {
+  const node = bare(rows);
+  if (node.type !== 'Identifier') return node;
+  const [value, ...others] = scope.find(node.name)?.values ?? [];
+  const isReordered = tree.calls.some(({ node: call }) => {
+    const object = isMember(call.callee) ? bare(call.callee.object) : undefined;
+    return (
+      object?.type === 'Identifier' &&
+      object.name === node.name &&
+      REORDERS.test(methodOf(call) ?? '')
+    );
+  });
+  const isLiteral = value && 'node' in value && value.steps.length === 0 && others.length === 0;
+  return isLiteral && !isReordered ? bare(value.node) : undefined;
+}

@@ -1,0 +1,109 @@
+// One pass over the AST, with a list for a stack so that depth does not matter.
+import type * as t from '@babel/types';
+import { enter, Scope } from './scope.js';
+import {
+  boundBy,
+  type Call,
+  endOf,
+  forEachField,
+  isCall,
+  isFunction,
+  isWrapper,
+  type Node,
+  startOf,
+} from './syntax.js';
+
+/** A node with its surroundings. */
+export interface Path<Kind extends Node = Node> {
+  node: Kind;
+  parent: Path | undefined;
+  /** The parent's field that holds the node, and the node's index there; -1 if it is no list. */
+  key: string;
+  index: number;
+  scope: Scope;
+}
+
+export interface Tree {
+  program: t.Program;
+  /** In source order, outer before inner. */
+  calls: Path<Call>[];
+  /** The `return` statements of each function, and the scope of its parameters. */
+  functions: Map<Node, { scope: Scope; returns: Path<t.ReturnStatement>[] }>;
+  /** Whether the file has a `with` statement, inside which a name can mean anything. */
+  hasWith: boolean;
+}
+
+export function walk(
+  root: Node,
+  visit: (path: Path, inner: Scope) => void,
+  scope = new Scope(undefined, true),
+): void {
+  const pending: Path[] = [{ node: root, parent: undefined, key: '', index: -1, scope }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parent = next;
+    const inner = enter(parent.node, parent.parent?.node, parent.scope);
+    visit(parent, inner);
+    if (parent.node.type === 'Identifier' && !parent.node.decorators) continue;
+    forEachField(parent.node, (value, key) => {
+      const isOutside = key === 'key' || key === 'decorators' || key === 'discriminant';
+      const scope = isOutside ? parent.scope : inner;
+      if (!Array.isArray(value)) pending.push({ node: value, parent, key, index: -1, scope });
+      else {
+        for (let index = value.length - 1; index >= 0; index--) {
+          const node = value[index];
+          if (node) pending.push({ node, parent, key, index, scope });
+        }
+      }
+    });
+  }
+}
+
+export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {
+  const tree: Tree = { program, calls: [], functions: new Map(), hasWith: false };
+  const assignments: Path<t.AssignmentExpression>[] = [];
+  walk(program, (path, inner) => {
+    const { node } = path;
+    alsoVisit?.(path);
+    if (isCall(node)) tree.calls.push(path as Path<Call>);
+    else if (isFunction(node)) tree.functions.set(node, { scope: inner, returns: [] });
+    else if (node.type === 'AssignmentExpression')
+      assignments.push(path as Path<t.AssignmentExpression>);
+    else if (node.type === 'WithStatement') tree.hasWith = true;
+    else if (node.type === 'ReturnStatement') {
+      const owner = ancestors(path).find((outer) => isFunction(outer.node));
+      if (owner) tree.functions.get(owner.node)?.returns.push(path as Path<t.ReturnStatement>);
+    }
+  });
+  // Only now, since a declaration may come after the assignment.
+  for (const { node, scope } of assignments) {
+    for (const [id, steps] of boundBy(node.left, [])) {
+      scope.find(id.name)?.values.push(steps && { node: node.right, scope, steps });
+    }
+  }
+  tree.calls.sort((a, b) => startOf(a.node) - startOf(b.node) || endOf(b.node) - endOf(a.node));
+  return tree;
+}
+
+/** Innermost first. */
+export function ancestors(path: Path): Path[] {
+  const found: Path[] = [];
+  for (let outer = path.parent; outer; outer = outer.parent) found.push(outer);
+  return found;
+}
+
+/** The path with the parentheses and type syntax around it. */
+export function withWrappers(path: Path): Path {
+  while (path.parent && isWrapper(path.parent.node)) path = path.parent;
+  return path;
+}
+
+/** The list that holds the node, if one does. */
+export function siblings({ parent, key, index }: Path): Node[] {
+  return parent && index >= 0 ? (parent.node[key as keyof Node] as unknown as Node[]) : [];
+}
+
+/** Whether text put before this expression would be the first thing in a statement of a list. */
+export function opensStatement(path: Path): boolean {
+  const outer = ancestors(path).find(({ node }) => node.type === 'ExpressionStatement');
+  return !!outer && outer.index >= 0 && startOf(outer.node) === startOf(path.node);
+}

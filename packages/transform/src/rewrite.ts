@@ -1,0 +1,48 @@
+import { printWarning } from './diagnostics.js';
+import { isComponent, scriptsOf } from './hosts/components.js';
+import { applyToText } from './hosts/text.js';
+import type { ResolvedOptions, Warning } from './options.js';
+import { parse, TOO_DEEP } from './parse.js';
+import type { Circumstances } from './plan/context.js';
+import { mayImport } from './plan/modules.js';
+import { plan } from './plan/plan.js';
+import { Source } from './source.js';
+
+/** A version 3 source map. */
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface TransformResult {
+  code: string;
+  map: SourceMap;
+}
+
+/** Text in, text out: what `transform`, the bundler plugins and the Node hooks share. */
+export function rewrite(
+  text: string,
+  filename: string,
+  options: ResolvedOptions,
+  warn: (warning: Warning) => void = printWarning,
+  circumstances: Circumstances = {},
+): TransformResult | null {
+  if (!mayImport(text, options)) return null;
+  const source = new Source(text, filename, options.root);
+  const scripts = isComponent(filename) ? scriptsOf(text) : undefined;
+  const program = parse(source, scripts?.code, scripts?.filename);
+  const { edits, warnings } = program
+    ? plan(program, source, options, { ...circumstances, component: !!scripts })
+    : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  for (const warning of warnings) warn(warning);
+  if (edits.length === 0) return null;
+  const output = applyToText(text, edits, circumstances.coverage);
+  const { mappings } = output.generateMap({ hires: 'boundary' });
+  return {
+    code: output.toString(),
+    map: { version: 3, sources: [filename], sourcesContent: [text], names: [], mappings },
+  };
+}

@@ -1,0 +1,58 @@
+import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Warning } from './options.js';
+
+/** A file's text, and the way to name places in it. */
+export class Source {
+  /** The project's folder and the file, both absolute. Neither is written into compiled code. */
+  readonly root: string;
+  readonly path: string;
+  /** The file as reports name it. */
+  readonly file: string;
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly text: string,
+    filename: string,
+    root = '.',
+  ) {
+    this.root = resolve(root);
+    this.path = resolve(this.root, filename);
+    const file = relative(this.root, this.path);
+    // On Windows, a file on another drive has no relative path.
+    this.file = isAbsolute(file) ? basename(file) : file.replaceAll(sep, '/');
+  }
+
+  /** Counted from 1, as editors count: U+2028 ends no line, and a BOM fills no column. */
+  place(offset: number): { line: number; column: number } {
+    this.#lineStarts ??= [
+      this.text.startsWith('\uFEFF') ? 1 : 0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ];
+    const line = Math.max(1, countUpTo(this.#lineStarts, offset));
+    return { line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
+  }
+
+  warning(offset: number, message: string): Warning {
+    return { message, file: this.file, ...this.place(offset) };
+  }
+
+  /** Where the next token starts after an operand that ends at `offset`, past its parentheses. */
+  tokenAfter(offset: number): number {
+    GAP.lastIndex = offset;
+    GAP.test(this.text);
+    return GAP.lastIndex;
+  }
+}
+
+const GAP = /(?:[\s)]+|\/\/.*|\/\*[^]*?\*\/)*/y;
+
+/** How many of the sorted numbers are at most `limit`. */
+export function countUpTo(sorted: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as number) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
