@@ -14,7 +14,7 @@ export function __link(value: unknown): typeof identity | undefined {
 }
 
 /** Sees each error that leaves a statement with a check. `site` is set only while a condition runs. */
-function __threw(error: unknown, site: unknown, ...slots: unknown[]): unknown {
+export function __threw(error: unknown, site: unknown, ...slots: unknown[]): unknown {
   if (isSite(site)) {
     const listener = scopeChain().find((scope) => scope.threw);
     listener?.threw?.(error, () =>

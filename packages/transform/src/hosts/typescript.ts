@@ -1,0 +1,55 @@
+import type * as TS from 'typescript';
+import { SourceError } from '../diagnostics.js';
+import type { ResolvedOptions, Warning } from '../options.js';
+import { parse, TOO_DEEP } from '../parse.js';
+import { mayImport } from '../plan/modules.js';
+import { plan } from '../plan/plan.js';
+import { Source } from '../source.js';
+import { applyToNodes } from './nodes.js';
+import { typescriptSyntax } from './typescript-syntax.js';
+
+export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
+
+export function transformer(ts: typeof TS, program: TS.Program | undefined, options: ResolvedOptions, report: Reporter): TS.TransformerFactory<TS.SourceFile> {
+  return (context) => (current) => {
+    // Another transformer may have run, so the plan is made from the text and matched by offsets.
+    const file = ts.getOriginalNode(current, ts.isSourceFile) ?? current;
+    if (file.isDeclarationFile || !/\.[cm]?[jt]sx?$/.test(file.fileName) || !mayImport(file.text, options)) return current;
+    const source = new Source(file.text, file.fileName, options.root);
+
+    // The planner leaves imports with a capital whole. Only for another one is the checker needed.
+    const isInlined = (access: TS.PropertyAccessExpression | TS.ElementAccessExpression): boolean => {
+      if (!program || !hasConstEnum(program) || program.getSourceFile(file.fileName) !== file) return false;
+      const original = ts.getOriginalNode(access) as typeof access;
+      return !!original.parent && program.getTypeChecker().getConstantValue(original) !== undefined;
+    };
+
+    try {
+      const parsed = parse(source);
+      if (!parsed) report(source.warning(0, TOO_DEEP), file, 'warning');
+      for (const whole = new Set<number>(); parsed; ) {
+        const { edits, warnings } = plan(parsed, source, options, { whole });
+        const { root, missed } = applyToNodes(current, edits, typescriptSyntax(ts, context, file, isInlined));
+        // Where an earlier transformer replaced a node that a call depends on, plan that call without it.
+        const before = whole.size;
+        for (const edit of missed) for (const start of edit.neededBy ?? []) whole.add(start);
+        if (whole.size > before) continue;
+        for (const warning of warnings) report(warning, file, 'warning');
+        return edits.length > 0 ? (root as TS.SourceFile) : current;
+      }
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      const { reason: message, line, column } = error;
+      report({ message, file: source.file, line, column }, file, 'error');
+    }
+    return current;
+  };
+}
+
+const constEnums = new WeakMap<TS.Program, boolean>();
+
+function hasConstEnum(program: TS.Program): boolean {
+  const known = constEnums.get(program) ?? program.getSourceFiles().some(({ text }) => /\bconst\s+enum\b/.test(text));
+  constEnums.set(program, known);
+  return known;
+}
