@@ -5,7 +5,18 @@ import { type Reporter, transformer } from './hosts/typescript.js';
 import { type Options, resolveOptions } from './options.js';
 
 /** Keys of the plugin's entry in tsconfig.json that are ts-patch's own. */
-const TS_PATCH_KEYS = ['name', 'transform', 'import', 'tsConfig', 'type', 'after', 'afterDeclarations', 'transformProgram', 'isEsm', 'resolvePathAliases'];
+const TS_PATCH_KEYS = [
+  'name',
+  'transform',
+  'import',
+  'tsConfig',
+  'type',
+  'after',
+  'afterDeclarations',
+  'transformProgram',
+  'isEsm',
+  'resolvePathAliases',
+];
 
 /** Outside the range that TypeScript uses. */
 const DIAGNOSTIC_CODE = 91_000;
@@ -32,11 +43,25 @@ export default function checkmust(
   const { addDiagnostic } = extras ?? {};
   if (!addDiagnostic) return transformer(ts, program, resolved, throwErrors);
   return transformer(ts, program, resolved, (fault, file, severity) => {
-    // tsc fails on every diagnostic, whatever its category, and a warning must not stop a build.
-    if (severity === 'warning') return printWarning(fault);
     const start = file.getPositionOfLineAndCharacter(fault.line - 1, 0) + fault.column - 1;
-    const category = ts.DiagnosticCategory.Error;
-    addDiagnostic({ category, code: DIAGNOSTIC_CODE, file, start, length: 1, messageText: `checkmust: ${fault.message}` });
+    const category = ts.DiagnosticCategory[severity === 'error' ? 'Error' : 'Warning'];
+    const diagnostic = {
+      category,
+      code: DIAGNOSTIC_CODE,
+      file,
+      start,
+      length: 1,
+      messageText: `checkmust: ${fault.message}`,
+    };
+    if (severity === 'error') return void addDiagnostic(diagnostic);
+    // tsc fails on every diagnostic that it is handed, so a warning only joins its output.
+    ts.sys.write(
+      ts.formatDiagnostic(diagnostic, {
+        getCanonicalFileName: (name) => name,
+        getCurrentDirectory: () => ts.sys.getCurrentDirectory(),
+        getNewLine: () => ts.sys.newLine,
+      }),
+    );
   });
 }
 
@@ -53,7 +78,10 @@ export const version = 1;
  * transform: { '\\.ts$': ['ts-jest', { astTransformers: { before: ['checkmust/typescript'] } }] }
  */
 export function factory(
-  compiler: { configSet: { compilerModule: typeof TS; rootDir: string }; program?: TS.Program | undefined },
+  compiler: {
+    configSet: { compilerModule: typeof TS; rootDir: string };
+    program?: TS.Program | undefined;
+  },
   options?: Options,
 ): TS.TransformerFactory<TS.SourceFile> {
   const { compilerModule: ts, rootDir: root } = compiler.configSet;

@@ -9,13 +9,16 @@ import { isThenable } from './thenable.js';
 /** Text to show with a failure. A function is called only on failure. */
 export type Message = string | (() => string);
 
-/** Any value but a promise, which would be a missing `await`. */
-export type Condition<Value> = Value &
-  ([Extract<Value, PromiseLike<unknown>>] extends [never]
+/**
+ * Any value but a promise, which would be a missing `await`. It infers the type of `then` and not of
+ * the value, since a conditional type on the value itself would reject every generic one.
+ */
+export type Condition<Then> = ({ then: Then } | NonNullable<unknown> | null | undefined | void) &
+  (0 extends 1 & Then
     ? unknown
-    : 0 extends 1 & Value
-      ? unknown
-      : 'This condition is a promise. Add await.');
+    : [Then] extends [(...args: never[]) => unknown]
+      ? 'This condition is a promise. Add await.'
+      : unknown);
 
 /** Tells the runner of a check that ran, and drops a note that no compiled code will take. */
 export function ran(site: unknown): void {
@@ -34,7 +37,7 @@ export function holds(condition: unknown): boolean {
  * @example
  * check(cart.total === 120, 'the discount applies once');
  */
-export const check: <Value>(condition: Condition<Value>, message?: Message) => boolean =
+export const check: <Then>(condition: Condition<Then>, message?: Message) => boolean =
   /* @__PURE__ */ withEntryPoints(function check(
     condition: unknown,
     message?: unknown,
@@ -81,7 +84,7 @@ function hardError(
  * must(user !== undefined);
  * user.name; // no longer possibly undefined
  */
-export const must: <Value>(condition: Condition<Value>, message?: Message) => asserts condition =
+export const must: <Then>(condition: Condition<Then>, message?: Message) => asserts condition =
   /* @__PURE__ */ withEntryPoints(function must(
     condition: unknown,
     message?: unknown,

@@ -13,6 +13,7 @@ import { state } from '../state.js';
 import { decidingRun } from './callback.js';
 import { calledFrom } from './caller.js';
 import type { DiagramValue, Explanation, Failure } from './failure.js';
+import { findSecrets } from './secrets.js';
 import { diagramValues, showVariable } from './values.js';
 
 /** What a failed call knows. */
@@ -71,6 +72,7 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
 }
 
 function addValues(failure: Failure, site: Site, settings: Settings): void {
+  findSecrets(site.roots, settings);
   const truth = failure.threw || failure.kind === 'unreachable' ? undefined : false;
   failure.values = examine(site.roots, truth, site.text, failure, settings);
   failure.variables = site.variables.map(([name, value]) => showVariable(name, value, settings));

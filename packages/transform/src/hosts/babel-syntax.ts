@@ -2,23 +2,58 @@
 // most of their time validating, and they have no `loc`, which is how istanbul knows not to count them.
 import type * as t from '@babel/types';
 import type { Code, Handler } from '../plan/edits.js';
-import { bare, endOf, forEachField, isCall, isMember, type Member, type Node, startOf } from '../plan/syntax.js';
+import {
+  bare,
+  endOf,
+  forEachField,
+  isCall,
+  isMember,
+  type Member,
+  type Node,
+  startOf,
+} from '../plan/syntax.js';
 import type { Syntax } from './nodes.js';
 
 const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
-const block = (body: Node[]): t.BlockStatement => ({ type: 'BlockStatement', body: body as t.Statement[], directives: [] });
-const call = (callee: t.Expression, args: t.Expression[]): t.Expression => ({ type: 'CallExpression', callee, arguments: args });
-const optionalCall = (callee: t.Expression, args: t.Expression[]): t.Expression => ({ type: 'OptionalCallExpression', callee, arguments: args, optional: true });
-const unary = (operator: '!' | 'void', argument: t.Expression): t.Expression => ({ type: 'UnaryExpression', operator, argument, prefix: true });
+const block = (body: Node[]): t.BlockStatement => ({
+  type: 'BlockStatement',
+  body: body as t.Statement[],
+  directives: [],
+});
+const call = (callee: t.Expression, args: t.Expression[]): t.Expression => ({
+  type: 'CallExpression',
+  callee,
+  arguments: args,
+});
+const optionalCall = (callee: t.Expression, args: t.Expression[]): t.Expression => ({
+  type: 'OptionalCallExpression',
+  callee,
+  arguments: args,
+  optional: true,
+});
+const unary = (operator: '!' | 'void', argument: t.Expression): t.Expression => ({
+  type: 'UnaryExpression',
+  operator,
+  argument,
+  prefix: true,
+});
 const string = (value: string): t.StringLiteral => ({ type: 'StringLiteral', value });
 
 function arrow(names: string[], body: t.Expression | t.BlockStatement): t.Expression {
   const expression = body.type !== 'BlockStatement';
-  return { type: 'ArrowFunctionExpression', params: names.map(identifier), body, expression, async: false };
+  return {
+    type: 'ArrowFunctionExpression',
+    params: names.map(identifier),
+    body,
+    expression,
+    async: false,
+  };
 }
 
 function variables(names: string[], init: t.Expression | null = null): t.Statement {
-  const declarations = names.map((name) => ({ type: 'VariableDeclarator', id: identifier(name), init }) as const);
+  const declarations = names.map(
+    (name) => ({ type: 'VariableDeclarator', id: identifier(name), init }) as const,
+  );
   return { type: 'VariableDeclaration', kind: 'var', declarations };
 }
 
@@ -40,21 +75,39 @@ function build(code: Code, original?: Node): t.Expression {
       return unary('!', inner(code.operand));
     case 'assign':
       return code.names.reduceRight<t.Expression>(
-        (right, name) => ({ type: 'AssignmentExpression', operator: '=', left: identifier(name), right }),
+        (right, name) => ({
+          type: 'AssignmentExpression',
+          operator: '=',
+          left: identifier(name),
+          right,
+        }),
         inner(code.value),
       );
     case 'increment':
-      return { type: 'UpdateExpression', operator: '++', argument: identifier(code.name), prefix: false };
+      return {
+        type: 'UpdateExpression',
+        operator: '++',
+        argument: identifier(code.name),
+        prefix: false,
+      };
     case 'sequence':
       return { type: 'SequenceExpression', expressions: code.items.map(inner) };
     case 'member':
-      return { type: 'MemberExpression', object: inner(code.object), property: identifier(code.name), computed: false };
+      return {
+        type: 'MemberExpression',
+        object: inner(code.object),
+        property: identifier(code.name),
+        computed: false,
+      };
     case 'call':
       return (code.optional ? optionalCall : call)(inner(code.callee), code.args.map(inner));
     case 'frame':
       return call(arrow(code.names, inner(code.body)), []);
     case 'throw': {
-      const argument: t.Expression = { type: 'NewExpression', callee: identifier('Error'), arguments: [string(code.text)] };
+      const argument = {
+        ...call(identifier('Error'), [string(code.text)]),
+        type: 'NewExpression',
+      } as t.NewExpression;
       return call(arrow([], block([{ type: 'ThrowStatement', argument }])), []);
     }
   }
@@ -62,7 +115,11 @@ function build(code: Code, original?: Node): t.Expression {
 
 function guard(statements: Node[], { error, thrown }: Handler): t.Statement {
   const body = block([{ type: 'ThrowStatement', argument: build(thrown) }]);
-  return { type: 'TryStatement', block: block(statements), handler: { type: 'CatchClause', param: identifier(error), body } };
+  return {
+    type: 'TryStatement',
+    block: block(statements),
+    handler: { type: 'CatchClause', param: identifier(error), body },
+  };
 }
 
 export const babelSyntax: Syntax<Node> = {
@@ -73,14 +130,17 @@ export const babelSyntax: Syntax<Node> = {
   roleOf(node) {
     if (node.type === 'ObjectProperty' && node.shorthand) return 'shorthand';
     if (/(Statement|Declaration)$/.test(node.type)) return 'statement';
-    return /(Expression|Literal|^Identifier|^MetaProperty|^JSX(Element|Fragment))$/.test(node.type) ? 'expression' : 'other';
+    return /(Expression|Literal|^Identifier|^MetaProperty|^JSX(Element|Fragment))$/.test(node.type)
+      ? 'expression'
+      : 'other';
   },
 
   mapChildren(node, visit, visitList) {
     const fields = node as unknown as Record<string, unknown>;
     forEachField(node, (value, key) => {
       if (!Array.isArray(value)) fields[key] = visit(value);
-      else if (key === 'consequent' || (key === 'body' && node.type !== 'ClassBody')) fields[key] = visitList(value as Node[]);
+      else if (key === 'consequent' || (key === 'body' && node.type !== 'ClassBody'))
+        fields[key] = visitList(value as Node[]);
       else for (const [index, item] of value.entries()) value[index] = item && visit(item);
     });
     return node;
@@ -95,7 +155,11 @@ export const babelSyntax: Syntax<Node> = {
 
   longhand(node, rewrite) {
     const property = node as t.ObjectProperty;
-    return Object.assign(property, { value: rewrite(property.value), shorthand: false, extra: undefined });
+    return Object.assign(property, {
+      value: rewrite(property.value),
+      shorthand: false,
+      extra: undefined,
+    });
   },
 
   statement(statement) {
@@ -109,7 +173,9 @@ export const babelSyntax: Syntax<Node> = {
       case 'require':
         return variables([statement.name], call(identifier('require'), [string(statement.from)]));
       case 'import': {
-        const specifiers = [{ type: 'ImportNamespaceSpecifier', local: identifier(statement.name) } as const];
+        const specifiers = [
+          { type: 'ImportNamespaceSpecifier', local: identifier(statement.name) } as const,
+        ];
         return { type: 'ImportDeclaration', specifiers, source: string(statement.from) };
       }
     }
@@ -129,10 +195,11 @@ export const babelSyntax: Syntax<Node> = {
     return fn;
   },
 
-  argumentAt: (node, { end }) => (node as t.CallExpression).arguments.find((arg) => endOf(arg) === end) as Node,
+  argumentAt: (node, { end }) =>
+    (node as t.CallExpression).arguments.find((arg) => endOf(arg) === end) as Node,
 
   unchain(chain, { name }) {
-    for (let link = chain; ; ) {
+    for (let link = chain; ;) {
       const { optional } = link as Member;
       Object.assign(link, { type: link.type.replace('Optional', ''), optional: undefined });
       if (isMember(link) && optional) {
@@ -144,5 +211,6 @@ export const babelSyntax: Syntax<Node> = {
     }
   },
 
-  rechain: (helper, object, rest) => optionalCall(call(build(helper), [object as t.Expression]), [rest as t.Expression]),
+  rechain: (helper, object, rest) =>
+    optionalCall(call(build(helper), [object as t.Expression]), [rest as t.Expression]),
 };
