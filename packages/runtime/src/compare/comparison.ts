@@ -5,6 +5,7 @@ import { isThenable } from '../check/thenable.js';
 import { isOmitted } from './emptiness.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
 import { isMatcher } from './matchers.js';
+import { compareMembers } from './members.js';
 import { Memory, type Verdict } from './memory.js';
 import { compareObjects } from './objects.js';
 import {
@@ -16,7 +17,7 @@ import {
   type Reason,
 } from './place.js';
 import { isObject } from './realms.js';
-import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
+import { foldCase, hasIgnoredClass, type Rules, STRICT } from './rules.js';
 import { isWithin } from './tolerance.js';
 
 /** Twice what a verbose report lists. */
@@ -35,6 +36,13 @@ const GLANCE = 200;
 export function compare(got: unknown, want: unknown, rules: Rules): Findings {
   const comparison = new Comparison(rules);
   comparison.visit(got, want, undefined, undefined);
+  return comparison.finish();
+}
+
+/** As {@link compare}, where the order of these two lists does not count, though that of inner ones does. */
+export function compareAsMembers(got: unknown[], want: unknown[]): Findings {
+  const comparison = new Comparison(STRICT);
+  compareMembers(comparison, placeOf(got, want, undefined, undefined, undefined), got, want, true);
   return comparison.finish();
 }
 
@@ -195,9 +203,7 @@ export class Comparison {
     if (!isObject(got) || !isObject(want)) {
       return this.samePrimitive(got, want) || this.differ(got, want, parent, key);
     }
-    const depth = parent ? parent.depth + 1 : 0;
-    const shallow = depth > SHALLOW + 1 ? parent?.shallow : parent;
-    return this.descend({ parent, shallow, key, got, want, depth, patterns, equal: 0 });
+    return this.descend(placeOf(got, want, parent, key, patterns));
   }
 
   private isLeftOut(got: unknown, want: unknown, key: Key | undefined): boolean {
@@ -277,4 +283,16 @@ export class Comparison {
     }
     return true;
   }
+}
+
+function placeOf(
+  got: object,
+  want: object,
+  parent: Place | undefined,
+  key: Key | undefined,
+  patterns: Place['patterns'],
+): Place {
+  const depth = parent ? parent.depth + 1 : 0;
+  const shallow = depth > SHALLOW + 1 ? parent?.shallow : parent;
+  return { parent, shallow, key, got, want, depth, patterns, equal: 0 };
 }

@@ -13,7 +13,8 @@ type Entry = [key: unknown, value: unknown];
 const SMALL = 100;
 
 export function compareMaps(walk: Comparison, place: Place, got: Entries, want: Entries): boolean {
-  if (walk.passive && (got.size !== want.size || got.size > SMALL)) return got.size === want.size;
+  if (walk.passive && got.size !== want.size) return walk.reject(place);
+  if (walk.passive && got.size > SMALL) return true;
   let same = true;
   const compareEntry = (entry: unknown, a: unknown, b: unknown): void => {
     if (b === ABSENT && walk.rules.partial) return;

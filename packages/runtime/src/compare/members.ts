@@ -10,7 +10,7 @@ import { hasIgnoredClass, type Rules } from './rules.js';
 export function compareSets(walk: Comparison, place: Place): boolean {
   const got = place.got as Set<unknown>;
   const want = place.want as Set<unknown>;
-  if (walk.passive) return got.size === want.size;
+  if (walk.passive) return got.size === want.size || walk.reject(place);
   const [gots, wants] = [[...got], [...want]];
   const { margins, compare, partial } = walk.rules;
   // Under a loose rule, an element that both have may be needed as the partner of another.
@@ -32,7 +32,7 @@ export function compareMembers(
   allWant: unknown[],
   indexed: boolean,
 ): boolean {
-  if (walk.passive) return allGot.length === allWant.length;
+  if (walk.passive) return allGot.length === allWant.length || walk.reject(place);
   const { rules } = walk;
   const [got, want] = [withoutIgnored(allGot, rules), withoutIgnored(allWant, rules)];
   const keyAt = (index: number): Key => ({ member: indexed && !rules.classes ? index : undefined });

@@ -1,6 +1,7 @@
 // Looks for values in lists, by deep equality.
 import { Comparison } from './comparison.js';
 import { candidatesAmong, fingerprints } from './fingerprint.js';
+import type { Findings } from './place.js';
 import { STRICT } from './rules.js';
 
 /** Tests pairs for strict deep equality, and remembers what they share. */
@@ -18,4 +19,27 @@ export function locate(items: readonly unknown[], pool: readonly unknown[]): num
     for (const at of candidates(prints.got[index]!)) if (same(item, pool[at])) return at;
     return -1;
   });
+}
+
+/** Steps spent in looking for the closest element. */
+const BUDGET = 200_000;
+
+/** The element that differs least from `want`, for a report: finding it runs no user code. */
+export function closest(
+  list: readonly unknown[],
+  want: object,
+): { index: number; findings: Findings } | undefined {
+  let best;
+  let steps = 0;
+  for (const [index, element] of list.entries()) {
+    const walk = new Comparison(STRICT, true);
+    walk.visit(element, want, undefined, undefined);
+    const findings = walk.finish();
+    const isComparable = findings.differences[0]?.parent !== undefined;
+    if (isComparable && findings.count < (best?.findings.count ?? Infinity)) {
+      best = { index, findings };
+    }
+    if ((steps += walk.steps) > BUDGET) break;
+  }
+  return best;
 }

@@ -1,4 +1,5 @@
 import { firstUnequalByte } from '../compare/bytes.js';
+import { more } from '../print/cut.js';
 import { count } from './count.js';
 
 const ROW = 16;
@@ -28,7 +29,7 @@ export function diffBytes(got: Uint8Array, want: Uint8Array, verbose: boolean): 
   }
   let rest = 0;
   for (; offset >= 0; offset = firstUnequalByte(got, want, offset + 1)) rest++;
-  if (rest > 0) lines.push(`… and ${count(rest, 'more unequal byte')}`);
+  if (rest > 0) lines.push(more(rest, 'unequal byte'));
   return lines.join('\n');
 }
 

@@ -1,12 +1,12 @@
 // One difference as lines: `-` for got and `+` for want, with a remark where those do not say it all.
 import { bytesOf } from '../compare/bytes.js';
 import { ABSENT, type Difference, type Reason } from '../compare/place.js';
-import { isObject, ownValue, prototypeOf } from '../compare/realms.js';
 import type { Rules } from '../compare/rules.js';
 import { allowance, distance, timeOf } from '../compare/tolerance.js';
 import { escapeText } from '../print/escape.js';
-import { print } from '../print/print.js';
-import { MASK } from '../print/redact.js';
+import { print, printBrief } from '../print/print.js';
+import { isTelling, MASK } from '../print/redact.js';
+import { attempt, classNames, isObject, peek } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
@@ -32,7 +32,7 @@ export function describeChange(
 ): Change {
   const narrower = { ...settings, width: settings.width - 4 };
   const show = (value: unknown): string =>
-    secret ? MASK : (matcherText(value, settings) ?? print(value, narrower));
+    secret && isTelling(value) ? MASK : (matcherText(value, settings) ?? print(value, narrower));
   const side = (sign: string, text: string): string => text.replace(/^/gm, `${sign} `);
   const known = reason && REMARKS[reason];
   if (reason === 'unreadable') {
@@ -51,24 +51,22 @@ export function describeChange(
   const lines = `${side('-', a)}\n${side('+', b)}`;
   if (known) return { remark: known, lines };
   if (reason === 'class') return { remark: classRemark(got as object, want as object), lines };
-  if (secret) return { remark: 'the masked values differ', lines };
-  return { remark: gapRemark(got, want, rules) ?? (a === b ? alikeRemark(got) : undefined), lines };
+  if (secret) return { remark: a === b ? 'the redacted values differ' : undefined, lines };
+  return {
+    remark: describeGap(got, want, rules) ?? (a === b ? alikeRemark(got) : undefined),
+    lines,
+  };
 }
 
 /** An error on one line, without its stack. */
 export function errorText(error: unknown, settings: Settings): string {
-  const message = isObject(error) && ownValue(error, 'message');
-  if (typeof message !== 'string') return print(error, settings);
-  const [line = ''] = message.split('\n', 1);
-  return `${className(error as object)}: ${escapeText(line.slice(0, settings.limits.length))}`;
+  const message = attempt(() => isObject(error) && peek(error, 'message'));
+  if (typeof message !== 'string') return printBrief(error, settings, settings.width);
+  return `${className(error as object)}: ${print(message, settings)}`;
 }
 
-export function className(value: object): string {
-  const prototype = prototypeOf(value);
-  if (!prototype) return 'no prototype';
-  const type = ownValue(prototype, 'constructor');
-  const name = typeof type === 'function' && ownValue(type, 'name');
-  return typeof name === 'string' && name ? escapeText(name) : 'an unnamed prototype';
+function className(value: object): string {
+  return escapeText(classNames(value)[0] ?? 'an object without a class');
 }
 
 function classRemark(got: object, want: object): string {
@@ -76,7 +74,7 @@ function classRemark(got: object, want: object): string {
   return a === b ? `two classes that are both named ${a}` : `${a} against ${b}`;
 }
 
-function gapRemark(got: unknown, want: unknown, { margins }: Rules): string | undefined {
+export function describeGap(got: unknown, want: unknown, { margins }: Rules): string | undefined {
   const gap = distance(got, want);
   if (!margins || gap === undefined || Number.isNaN(gap)) return undefined;
   const unit = timeOf(got) === undefined ? '' : ' ms';

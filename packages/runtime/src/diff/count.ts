@@ -1,10 +1,13 @@
-/** As in `1 item` and `2,000 items`. */
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+import { isKind } from '../compare/kinds.js';
+
+/** As in `1 entry` and `2,000 entries`. */
+export function count(amount: number, unit: string): string {
+  const units = amount === 1 ? unit : `${unit.replace(/y$/, 'ie')}s`;
+  return `${amount.toLocaleString('en')} ${units}`;
 }
 
-/** The line that ends a list which was cut short. */
-export function andMore(amount: number, what: string, verbose: boolean): string {
-  const hint = verbose ? '' : ' (CHECKMUST_VERBOSE=1 shows more)';
-  return `… and ${count(amount, `more ${what}`)}${hint}`;
+/** What the parts of an object are called. */
+export function unitOf(holder: object): string {
+  if (isKind(holder, 'Array', 'Set', 'typed', 'bytes')) return 'element';
+  return isKind(holder, 'Map', 'fields') ? 'entry' : 'property';
 }

@@ -1,7 +1,8 @@
-import type { Difference, Key } from '../compare/place.js';
+import { ABSENT, type Difference, type Key, type Place } from '../compare/place.js';
 import { printBrief } from '../print/print.js';
-import { isSecret } from '../print/redact.js';
+import { isMasked } from '../print/redact.js';
 import type { Settings } from '../settings.js';
+import { count } from './count.js';
 
 /** Steps shown at each end of a long path. */
 const ENDS = 6;
@@ -19,19 +20,28 @@ export function keysTo(spot: Spot): Key[] {
 /** As in `.orders[3].total`. Empty for the root. */
 export function pathText(keys: readonly Key[], settings: Settings): string {
   // Below a secret, even the key of a Map may be part of it.
-  const secretAt = keys.findIndex((key) => isSecretKey(key, settings));
+  const secretAt = keys.findIndex((key) => isMasked(nameOf(key), key, settings));
   const shown = secretAt < 0 ? keys : keys.slice(0, secretAt + 1);
   const text = (steps: readonly Key[]): string =>
     steps.map((key) => stepText(key, settings)).join('');
   const hidden = shown.length - 2 * ENDS;
   if (hidden <= ENDS) return text(shown);
-  return `${text(shown.slice(0, ENDS))} … ${hidden.toLocaleString('en')} more steps … ${text(shown.slice(-ENDS))}`;
+  return `${text(shown.slice(0, ENDS))} … ${count(hidden, 'step')} … ${text(shown.slice(-ENDS))}`;
 }
 
-export function isSecretKey(key: Key, settings: Settings): boolean {
+/** Whether a key or a value on the way to a difference, or either of its values, is a secret. */
+export function isUnderSecret(difference: Difference | Place, settings: Settings): boolean {
+  for (let at: Difference | Place | undefined = difference; at; at = at.parent) {
+    const name = nameOf(at.key);
+    const values = [at.got, at.want].filter((value) => value !== ABSENT);
+    if (values.some((value) => isMasked(name, value, settings))) return true;
+  }
+  return false;
+}
+
+function nameOf(key: Key | undefined): unknown {
   const name = typeof key === 'object' && 'entry' in key ? key.entry : key;
-  const text = typeof name === 'symbol' ? name.description : name;
-  return typeof text === 'string' && isSecret(text, settings);
+  return typeof name === 'symbol' ? name.description : name;
 }
 
 function stepText(key: Key, settings: Settings): string {

@@ -2,7 +2,7 @@ import { leaveNote, type Note, promiseNote } from '../check/notes.js';
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
 import { print } from '../print/print.js';
-import { isSecret, MASK } from '../print/redact.js';
+import { type Scope, scopeChain } from '../scope/scope.js';
 import type { Settings } from '../settings.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
@@ -17,13 +17,14 @@ export interface PredicateContext<Args extends unknown[] = unknown[], Seen = boo
   result: boolean;
   /** What the test returned. */
   seen: Seen;
-  /** Prints a value as reports do. Masks it when an argument is named like a secret. */
+  /** Prints a value as reports do: within their limits, and with secrets masked. */
   print: (value: unknown) => string;
   /** @internal */
   settings: Settings;
-  /** @internal */
-  secret: boolean;
 }
+
+/** The last note made inside each scope that asks for it, as an attempt of `eventually` does. */
+export const latestNotes = /* @__PURE__ */ new Map<Scope, Note | undefined>();
 
 type Explain<Args extends unknown[], Seen> = (
   context: PredicateContext<Args, Seen>,
@@ -69,16 +70,19 @@ export function definePredicate(
         `the test of a predicate returned ${seen === null ? 'null' : typeof seen}. Return a boolean, or an object with a boolean result.`,
       );
     }
-    return {
+    const note: Note = {
       args,
       result,
       explain(sources, settings) {
-        const secret = sources.some((source) => namesSecret(source, settings));
-        const show = (value: unknown): string => (secret ? MASK : print(value, settings));
-        const context = { args, sources, result, seen, print: show, settings, secret };
+        const show = (value: unknown): string => print(value, settings);
+        const context = { args, sources, result, seen, print: show, settings };
         return explain(context as PredicateContext<never, never>);
       },
     };
+    if (latestNotes.size > 0) {
+      for (const scope of scopeChain()) if (latestNotes.has(scope)) latestNotes.set(scope, note);
+    }
+    return note;
   };
   return (...args) => {
     const seen = test(...args);
@@ -89,14 +93,4 @@ export function definePredicate(
     leaveNote(note);
     return note.result;
   };
-}
-
-/** As `password`, `user.token!`, `getToken()` and `headers.get('authorization')` do. */
-function namesSecret(source: string | undefined, settings: Settings): boolean {
-  const text = source?.replace(/^await\s+|\s+(as|satisfies)\s.*$/gs, '') ?? '';
-  // Without the quoted texts, a path has only names and calls. A literal or a callback has more.
-  const bare = text.replace(/(['"])[^'"]*\1/g, '0');
-  if (!/^[\p{ID_Start}_$][^{=]*$/u.test(bare) || /^new\s/.test(bare)) return false;
-  const [chain = ''] = text.split(/\((?!['"][^'"]*['"]\)|\))/, 1);
-  return (chain.match(/[\p{ID_Continue}$-]+/gu) ?? []).some((name) => isSecret(name, settings));
 }

@@ -1,10 +1,11 @@
 import { compare } from '../compare/comparison.js';
 import type { Findings } from '../compare/place.js';
 import { type EqualOptions, parseRules, type Rules, STRICT } from '../compare/rules.js';
-import { type DiffContext, diffStructure } from '../diff/structure.js';
-import { misuse } from '../misuse.js';
-import { currentSettings } from '../settings.js';
+import { diffStructure } from '../diff/structure.js';
+import { currentSettings, type Settings } from '../settings.js';
+import { requireTwo } from './arguments.js';
 import { definePredicate } from './define.js';
+import type { Part, Want } from './wants.js';
 
 /** The outcome of a predicate that is one comparison. */
 export interface Compared {
@@ -18,17 +19,13 @@ export function compared(got: unknown, want: unknown, rules: Rules): Compared {
   return { result: findings.count === 0, findings, rules };
 }
 
-export function diffOf({ findings, rules }: Compared, context: DiffContext): string {
-  return diffStructure(findings, rules, context);
+export function comparedInPart(got: unknown, part: unknown): Compared {
+  return compared(got, part, { ...STRICT, partial: true });
 }
 
-/** A forgotten argument would be compared as `undefined`, and could pass. */
-export function requireArguments(args: readonly unknown[], usage: string): void {
-  if (args.length < 2) throw misuse(`an argument is missing. The call is ${usage}.`);
+export function diffOf({ findings, rules }: Compared, settings: Settings): string {
+  return diffStructure(findings, rules, settings);
 }
-
-/** What may be wanted of a `Value`: the same, but read-only collections will do. */
-export type Want<Value> = NoInfer<Value extends readonly unknown[] ? Readonly<Value> : Value>;
 
 /**
  * Whether two values are deeply and strictly equal. A failure shows a diff.
@@ -37,18 +34,36 @@ export type Want<Value> = NoInfer<Value extends readonly unknown[] ? Readonly<Va
  * check(equal(order, { id: 7, lines: [] }));
  * check(equal(saved, draft, { ignore: ['id', 'lines[*].id'] }));
  */
-export const equal: <Value>(got: Value, want: Want<Value>, options?: EqualOptions) => boolean =
+export const equal: {
+  <Value>(got: Value, want: Want<Value>): boolean;
+  /** `want` may lack properties, since `ignore` and `omitEmpty` can leave them out. */
+  <Value>(got: Value, want: Part<Value>, options: EqualOptions | undefined): boolean;
+} = /* @__PURE__ */ definePredicate(
+  (...args: [got: unknown, want: unknown, options?: EqualOptions]) => {
+    requireTwo(args, 'equal(got, want)');
+    return compared(args[0], args[1], parseRules(args[2]));
+  },
+  ({ args: [got, want], result, seen, settings }) => {
+    if (!result) return diffOf(seen, settings);
+    if (typeof got === 'object' && got && got === want) return 'They are the same object.';
+    return seen.rules === STRICT ? 'They are equal.' : 'They are equal under these options.';
+  },
+);
+
+/**
+ * Whether `got` has at least what `part` has, at every depth. An array must have the wanted elements
+ * in their order, and may have others between them.
+ *
+ * @example
+ * check(like(response, { status: 200, body: { user: { name: 'Ada' } } }));
+ */
+export const like: <Value>(got: Value, part: Part<Value>) => boolean =
   /* @__PURE__ */ definePredicate(
-    (...args: [got: unknown, want: unknown, options?: EqualOptions]) => {
-      requireArguments(args, 'equal(got, want)');
-      return compared(args[0], args[1], parseRules(args[2]));
+    (...args: [got: unknown, part: unknown]) => {
+      requireTwo(args, 'like(got, part)');
+      return comparedInPart(...args);
     },
-    (context) => {
-      if (!context.result) return diffOf(context.seen, context);
-      const [got, want] = context.args;
-      if (typeof got === 'object' && got && got === want) return 'got and want are the same object';
-      return `got and want are equal${context.seen.rules === STRICT ? '' : ' under the options'}`;
-    },
+    ({ result, seen, settings }) => (result ? 'It has all of that.' : diffOf(seen, settings)),
   );
 
 /**
@@ -60,5 +75,5 @@ export const equal: <Value>(got: Value, want: Want<Value>, options?: EqualOption
  */
 export function difference(got: unknown, want: unknown, options?: EqualOptions): string {
   const outcome = compared(got, want, parseRules(options));
-  return outcome.result ? '' : diffOf(outcome, { settings: currentSettings(), secret: false });
+  return outcome.result ? '' : diffOf(outcome, currentSettings());
 }

@@ -1,3 +1,12 @@
 export type { EqualOptions } from '../compare/rules.js';
+export { caught } from './caught.js';
+export { contains, containsRun } from './contains.js';
 export { definePredicate, type PredicateContext } from './define.js';
-export { difference, equal } from './equal.js';
+export { empty } from './empty.js';
+export { difference, equal, like } from './equal.js';
+export { causedBy, rejects, throws } from './errors.js';
+export { jsonEqual } from './json.js';
+export { disjoint, distinct, sameMembers, subset } from './members.js';
+export { near } from './near.js';
+export { always, eventually, type PollOptions } from './polling.js';
+export { where } from './where.js';

@@ -1,0 +1,61 @@
+// One call of a polled function. A check that fails inside it fails the attempt, not the test.
+import { CheckError } from '../check/check-error.js';
+import type { Note } from '../check/notes.js';
+import { errorText } from '../diff/change.js';
+import { indent } from '../print/cut.js';
+import { print } from '../print/print.js';
+import { format } from '../render/format.js';
+import { runInScope, type Scope } from '../scope/scope.js';
+import type { Settings } from '../settings.js';
+import { latestNotes } from './define.js';
+import { type Ending, laterEndingOf } from './errors.js';
+
+export interface Attempt extends Ending {
+  /** Counted from 1. */
+  number: number;
+  held: boolean;
+  /** What the last predicate inside it left. */
+  note: Note | undefined;
+}
+
+/** Gives `undefined` when `giveUp` settles before `fn` does. */
+export async function attempt(
+  fn: () => unknown,
+  number: number,
+  giveUp: (ending: Promise<Ending>) => Promise<Ending | undefined>,
+): Promise<Attempt | undefined> {
+  let failure: CheckError | undefined;
+  // Once the attempt is over, a failure that comes late goes to the test.
+  const scope: Scope = { take: (error) => latestNotes.has(scope) && !!(failure ??= error()) };
+  latestNotes.set(scope, undefined);
+  try {
+    const settled = await giveUp(laterEndingOf(new Promise((end) => end(runInScope(scope, fn)))));
+    if (!settled) return undefined;
+    if (settled.failed && isMisuse(settled.value)) throw settled.value;
+    const ending = failure ? { failed: true, value: failure } : settled;
+    const held = !ending.failed && !!ending.value;
+    return { ...ending, number, held, note: latestNotes.get(scope) };
+  } finally {
+    latestNotes.delete(scope);
+  }
+}
+
+function isMisuse(error: unknown): boolean {
+  return (error as { code?: unknown } | null | undefined)?.code === 'ERR_CHECKMUST_USAGE';
+}
+
+/** `observed`: the report will show the attempt's diagram, with the explanations that go with it. */
+export function describeAttempt(last: Attempt, observed: boolean, settings: Settings): string {
+  const { number, failed, value, note } = last;
+  const title = `Attempt ${number}`;
+  if (failed && value instanceof CheckError) {
+    return `${title} failed a check:\n${indent(format(value.failure, { color: false }))}`;
+  }
+  if (failed) return `${title} threw ${errorText(value, settings)}`;
+  if (value === undefined) {
+    return `${title} returned undefined, which counts as false.`;
+  }
+  if (observed) return '';
+  const reason = note?.result === value && note?.explain([], settings);
+  return `${title} returned ${print(value, settings)}.${reason ? `\n${reason}` : ''}`;
+}

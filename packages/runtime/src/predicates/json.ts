@@ -1,0 +1,76 @@
+import { bytesOf } from '../compare/bytes.js';
+import { isKind } from '../compare/kinds.js';
+import { isMatcher } from '../compare/matchers.js';
+import { STRICT } from '../compare/rules.js';
+import { misuse } from '../misuse.js';
+import { attempt } from '../print/reflect.js';
+import { requireTwo, wrongArgument } from './arguments.js';
+import { definePredicate } from './define.js';
+import { type Compared, compared, diffOf } from './equal.js';
+
+/**
+ * Whether JSON text, or its UTF-8 bytes, means the same as `want` would once written as JSON. `want`
+ * may also be the JSON text of an object or an array.
+ *
+ * @example
+ * check(jsonEqual(await response.text(), { id: 7, tags: ['new'] }));
+ */
+export const jsonEqual: (
+  text: string | ArrayBufferLike | ArrayBufferView,
+  want: unknown,
+) => boolean = /* @__PURE__ */ definePredicate(
+  (...args: [text: unknown, want: unknown]): Compared | { result: false; problem: string } => {
+    requireTwo(args, 'jsonEqual(text, want)');
+    const [given, want] = args;
+    if (typeof given !== 'string' && !isKind(given, 'bytes')) {
+      throw wrongArgument('jsonEqual', 'JSON as a string or as bytes', given);
+    }
+    const wanted = asJson(want);
+    const text = typeof given === 'string' ? given : decode(given as object);
+    if (text === undefined) return { result: false, problem: 'The bytes are not UTF-8' };
+    const got = parse(text);
+    if (got === undefined) return { result: false, problem: 'It is not JSON' };
+    const isText = typeof want === 'string' && typeof got !== 'string' && /^\s*[[{]/.test(want);
+    return compared(got, (isText && parse(want)) || wanted, STRICT);
+  },
+  ({ args: [given], result, seen, print, settings }) => {
+    if (result) return 'They mean the same.';
+    if (!('problem' in seen)) return diffOf(seen, settings);
+    return `${seen.problem}: ${print(typeof given === 'string' ? given : (decode(given as object) ?? given))}`;
+  },
+);
+
+function decode(bytes: object): string | undefined {
+  return attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(bytesOf(bytes)));
+}
+
+function parse(text: string): unknown {
+  // `JSON.stringify` writes -0 as 0. A reviver is slow, so only a text that may need one gets it.
+  const unsigned = (_: string, value: unknown): unknown => (value === 0 ? 0 : value);
+  const reviver = /-0(\.0+)?\s*([,\]}eE]|$)/.test(text) ? unsigned : undefined;
+  return attempt(() => JSON.parse(text.replace(/^\ufeff/, ''), reviver) as unknown);
+}
+
+const PLACEHOLDER = '\0checkmust matcher ';
+
+/** What `want` becomes on a trip through JSON, with its matchers still in place. */
+function asJson(want: unknown): unknown {
+  const matchers = new Map<unknown, unknown>();
+  const replace = (_: string, value: unknown): unknown => {
+    // JSON would write `{}` or `null` for these, which the wrong text would match.
+    if (isKind(value, 'Map', 'Set', 'RegExp', 'sealed') || typeof value === 'bigint') {
+      throw wrongArgument('jsonEqual', 'a want that JSON can hold', value);
+    }
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+      throw misuse(`jsonEqual was given ${value} in want, which JSON cannot hold.`);
+    }
+    if (!isMatcher(value)) return value;
+    const placeholder = PLACEHOLDER + matchers.size;
+    matchers.set(placeholder, value);
+    return placeholder;
+  };
+  const text = JSON.stringify(want, replace) as string | undefined;
+  if (text === undefined) throw wrongArgument('jsonEqual', 'a want that JSON can hold', want);
+  const restore = (_: string, value: unknown): unknown => matchers.get(value) ?? value;
+  return JSON.parse(text, matchers.size > 0 ? restore : undefined);
+}

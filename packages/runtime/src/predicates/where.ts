@@ -1,0 +1,23 @@
+import type { Matcher } from '../compare/matchers.js';
+import { wrongArgument } from './arguments.js';
+
+/**
+ * Stands, anywhere in a wanted value, for any value that `accepts` is truthy for.
+ *
+ * @example
+ * check(equal(user, { name: 'Ada', id: where((id) => id > 0) }));
+ */
+export function where<Value>(accepts: (value: NoInfer<Value>) => unknown): Value;
+export function where<Value>(accepts: (value: Value) => unknown): Value;
+export function where(accepts: (value: unknown) => unknown): unknown {
+  if (typeof accepts !== 'function') throw wrongArgument('where', 'a function', accepts);
+  // Not the function's source text, which each compiler writes in its own way.
+  const text = (): string => `where(${accepts.name || '…'})`;
+  const matcher: Matcher = { asymmetricMatch: (value) => accepts(value) };
+  return Object.create(
+    Object.assign(matcher, {
+      toAsymmetricMatcher: text,
+      [Symbol.for('nodejs.util.inspect.custom')]: text,
+    }),
+  );
+}
