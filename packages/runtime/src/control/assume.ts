@@ -1,0 +1,42 @@
+import { type Condition, holds, type Message, ran } from '../check/assertions.js';
+import { withEntryPoints } from '../check/generated.js';
+import { takeNote } from '../check/notes.js';
+import { isThenable } from '../check/thenable.js';
+import { buildFailure } from '../failure/build.js';
+import { format } from '../render/format.js';
+import { currentTest } from '../scope/scope.js';
+import { errorAt } from './error-at.js';
+
+/**
+ * Skips the running test when the condition is false, with the report as the reason, and narrows
+ * types. Where there is no test to skip, it throws like `must`.
+ *
+ * @example
+ * assume(process.platform !== 'win32', 'needs symbolic links');
+ */
+export const assume: <Value>(condition: Condition<Value>, message?: Message) => asserts condition =
+  /* @__PURE__ */ withEntryPoints(function assume(
+    condition: unknown,
+    message?: unknown,
+    site?: unknown,
+    ...slots: unknown[]
+  ): void {
+    if (!holds(condition)) skip(condition, message, site, ...slots);
+    ran(site);
+  });
+
+function skip(condition: unknown, message: unknown, site: unknown, ...slots: unknown[]): never {
+  const note = takeNote();
+  ran(site);
+  const failure = buildFailure(
+    { kind: 'assume', results: [condition], message, site, slots, note },
+    assume,
+  );
+  // A missing `await` is a mistake in the test, and must not switch it off.
+  if (!isThenable(condition)) {
+    const test = currentTest();
+    if (test && !test.ended) test.skip(format(failure, { color: false }));
+    failure.context.push('There is no running test to skip.');
+  }
+  throw errorAt(failure, assume);
+}

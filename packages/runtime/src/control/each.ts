@@ -1,0 +1,106 @@
+import { CheckError } from '../check/check-error.js';
+import { failSoftly } from '../check/fail.js';
+import { isThenable } from '../check/thenable.js';
+import { misuse } from '../misuse.js';
+import { more } from '../print/cut.js';
+import { runInScope, scopeChain } from '../scope/scope.js';
+import { currentSettings } from '../settings.js';
+import { show } from './arguments.js';
+import { describeRow, placesOfRows } from './row.js';
+
+/**
+ * Runs `fn` for every row of a table, also after a `must` failed in one. A report names the row.
+ * Asynchronous rows run one after another, and `each` then returns a promise.
+ *
+ * @example
+ * each([{ name: 'empty', text: '', words: 0 }, { name: 'two', text: 'a b', words: 2 }], (row) => {
+ *   check(countWords(row.text) === row.words);
+ * });
+ */
+export function each<Row, Result>(
+  rows: Iterable<Row> & object,
+  fn: (row: Row, index: number) => Result,
+): [Result] extends [never] ? void : Result extends PromiseLike<unknown> ? Promise<void> : void;
+export function each(
+  rows: unknown,
+  fn: (row: unknown, index: number) => unknown,
+  table?: unknown,
+): void | Promise<void> {
+  const list = listOf(rows);
+  if (typeof fn !== 'function') throw misuse('each needs a function: each(rows, (row) => { … }).');
+  const places = placesOfRows(table, list.length);
+  const describe = (index: number): string => describeRow(list[index], index, places[index]);
+  /** The failures that nothing listened to. They are thrown once every row has run. */
+  const unheard: unknown[] = [];
+
+  const rowThrew = (error: unknown, index: number): void => {
+    const failures = failuresIn(error);
+    if (!failures) {
+      const listener = scopeChain().find((scope) => scope.threw);
+      listener?.threw?.(error, () => `each stopped at ${describe(index)}`);
+      throw unheard.length > 0 ? together([...unheard, error]) : error;
+    }
+    for (const failure of failures) {
+      try {
+        failSoftly(() => failure);
+      } catch (thrown) {
+        unheard.push(thrown);
+      }
+    }
+  };
+
+  /** Runs a row, and returns a promise if that is still under way. */
+  const run = (index: number): Promise<unknown> | void => {
+    try {
+      const result = runInScope({ describe: () => describe(index) }, () => fn(list[index], index));
+      if (isThenable(result)) {
+        return Promise.resolve(result).catch((error) => rowThrew(error, index));
+      }
+    } catch (error) {
+      rowThrew(error, index);
+    }
+  };
+  const finish = (): void => {
+    if (unheard.length > 0) throw unheard.length === 1 ? unheard[0] : together(unheard);
+  };
+
+  for (let index = 0; index < list.length; index++) {
+    const pending = run(index);
+    if (!pending) continue;
+    return pending.then(async () => {
+      while (++index < list.length) await run(index);
+      finish();
+    });
+  }
+  finish();
+}
+
+function listOf(rows: unknown): unknown[] {
+  if (isThenable(rows)) throw misuse('each got a promise as its rows. Add await.');
+  if (typeof rows !== 'object' || rows === null || !(Symbol.iterator in rows)) {
+    throw misuse(`each needs an array or another iterable of rows, but got ${show(rows)}.`);
+  }
+  const list = [...(rows as Iterable<unknown>)];
+  if (list.length === 0) {
+    throw misuse(
+      'each got no rows, so it would check nothing. If the table may be empty, test its length first.',
+    );
+  }
+  return list;
+}
+
+/** The failed checks that `error` stands for, which are several when it left an inner table. */
+function failuresIn(error: unknown): CheckError[] | undefined {
+  const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
+  return errors.length > 0 && errors.every((one) => one instanceof CheckError) ? errors : undefined;
+}
+
+/** The reports are in the message, since most runners and loggers print nothing else. */
+function together(errors: unknown[]): AggregateError {
+  const shown = errors
+    .slice(0, currentSettings().limits.failures)
+    .map((error) => (error instanceof CheckError ? error.message : show(error)));
+  const rest = errors.length - shown.length;
+  if (rest > 0) shown.push(`${more(rest, 'failure')}, in this error's "errors"`);
+  return new AggregateError(errors, [`${errors.length} failures in each`, ...shown].join('\n\n'));
+}

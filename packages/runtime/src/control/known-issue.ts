@@ -1,0 +1,72 @@
+import { CheckError } from '../check/check-error.js';
+import { failSoftly } from '../check/fail.js';
+import { isThenable } from '../check/thenable.js';
+import { buildFailure } from '../failure/build.js';
+import { misuse } from '../misuse.js';
+import { runInScope, type Scope, scopeChain } from '../scope/scope.js';
+import { checkOptions } from './arguments.js';
+import { errorAt } from './error-at.js';
+
+interface KnownIssueScope extends Scope {
+  expectsFailure: true;
+}
+
+/**
+ * Marks the checks in `fn` as known to fail. Their failures are not reported; when there are none,
+ * that is a failure, unless the issue is `intermittent`. Other errors are not hidden.
+ *
+ * @example
+ * knownIssue('rounds half a cent down', () => {
+ *   check(toCents(1.005) === 101);
+ * });
+ */
+export function knownIssue<Result>(
+  reason: string,
+  fn: () => Result,
+  options?: { intermittent?: boolean },
+): [Result] extends [never] ? void : Result extends PromiseLike<unknown> ? Promise<void> : void;
+export function knownIssue(
+  reason: string,
+  fn: () => unknown,
+  options: { intermittent?: boolean } = {},
+): void | Promise<void> {
+  if (typeof reason !== 'string' || reason === '' || typeof fn !== 'function') {
+    throw misuse("knownIssue needs a reason and a function: knownIssue('why', () => { … }).");
+  }
+  checkOptions('knownIssue', options, { flags: ['intermittent'] });
+  // Made now, while the user's line is on the stack.
+  const fixed = options.intermittent ? undefined : notSeen(reason);
+  let open = true;
+  let seen = false;
+  const scope: KnownIssueScope = { expectsFailure: true, take: () => open && (seen = true) };
+  const finish = (): void => {
+    open = false;
+    if (fixed && !seen) failSoftly(() => fixed);
+  };
+  const abort = (error: unknown): void => {
+    open = false;
+    if (!(error instanceof CheckError)) throw error;
+  };
+  let result: unknown;
+  try {
+    result = runInScope(scope, fn);
+  } catch (error) {
+    return abort(error);
+  }
+  return isThenable(result) ? Promise.resolve(result).then(finish, abort) : finish();
+}
+
+export function inKnownIssue(): boolean {
+  return scopeChain().some((scope) => 'expectsFailure' in scope);
+}
+
+function notSeen(reason: string): CheckError {
+  const failure = buildFailure(
+    { kind: 'check', results: [], message: `known issue: ${reason}`, site: undefined, slots: [] },
+    knownIssue,
+  );
+  const text =
+    'No check failed inside knownIssue. If the issue is fixed, remove knownIssue;\n' +
+    'if it comes and goes, pass { intermittent: true }.';
+  return errorAt({ ...failure, explanations: [{ text }] }, knownIssue);
+}

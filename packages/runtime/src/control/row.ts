@@ -1,0 +1,23 @@
+import { escapeText } from '../print/escape.js';
+import { print } from '../print/print.js';
+import { isSecret } from '../print/redact.js';
+import { attempt, peek } from '../print/reflect.js';
+import { currentSettings } from '../settings.js';
+import { SITE_MARK } from '../site/format.js';
+
+/** `file:line` of each row, where the transform saw the table and it still has that many rows. */
+export function placesOfRows(table: unknown, count: number): string[] {
+  if (typeof table !== 'string' || !table.startsWith(`${SITE_MARK}e;`)) return [];
+  const [, , encoded = '', numbers = ''] = table.split(';');
+  const file = escapeText(decodeURIComponent(encoded));
+  const lines = numbers.split(',');
+  return lines.length === count ? lines.map((line) => `${file}:${line}`) : [];
+}
+
+export function describeRow(row: unknown, index: number, place: string | undefined): string {
+  const settings = currentSettings();
+  const name = attempt(() => peek(row as object, 'name'));
+  const isNamed = typeof name === 'string' && !isSecret('name', settings);
+  const title = [`row ${index}`, isNamed && print(name, settings), place && `(${place})`];
+  return `${title.filter(Boolean).join(' ')}: ${print(row, settings)}`;
+}
