@@ -1,0 +1,59 @@
+// When a golden file may be written, and writing it.
+import { writeSync } from 'node:fs';
+import { show } from '../control/arguments.js';
+import { inKnownIssue } from '../control/known-issue.js';
+import { environment } from '../host.js';
+import { misuse } from '../misuse.js';
+import { currentTest, type RunningTest } from '../scope/scope.js';
+import type { Content } from './golden-content.js';
+import { showPath } from './paths.js';
+import { shared } from './shared.js';
+import { statOf } from './what-is-there.js';
+import { writeAtomically } from './write-atomically.js';
+
+export function isUpdating(): boolean {
+  // `set CHECKMUST_UPDATE=1 && …` on Windows leaves a space at the end.
+  const flag = environment('CHECKMUST_UPDATE')?.trim() || '0';
+  if (!/^(0|1|false|true)$/i.test(flag)) {
+    throw misuse(`CHECKMUST_UPDATE is ${show(flag)}. Set it to 1 to write golden files, or to 0.`);
+  }
+  return /^(1|true)$/i.test(flag) || !!currentTest()?.updating;
+}
+
+export function reasonNotToUpdate(path: string): string | undefined {
+  if (inKnownIssue()) return 'It is never written inside knownIssue.';
+  const test = currentTest();
+  const earlier = test && settled().get(test)?.get(path);
+  if (earlier && earlier === versionOf(path)) {
+    return 'This test has matched the file with other output, so it is not updated. Use two files.';
+  }
+}
+
+export function update(path: string, content: Content, verb: 'created' | 'updated'): void {
+  if (typeof content === 'string' && /\p{Surrogate}/u.test(content)) {
+    throw misuse(
+      `golden cannot write ${showPath(path)}: the text holds half of a surrogate pair, which UTF-8 cannot store. Pass bytes.`,
+    );
+  }
+  writeAtomically(path, content);
+  settle(path);
+  // To the descriptor, which neither `captureStdio` nor a runner that hides logs can swallow.
+  writeSync(2, `checkmust: ${verb} ${showPath(path)}\n`);
+}
+
+/** Notes that the test needs the file as it is now: an update that changed it could never pass again. */
+export function settle(path: string): void {
+  const test = currentTest();
+  if (!test) return;
+  const files = settled().get(test) ?? new Map<string, string>();
+  settled().set(test, files.set(path, versionOf(path)));
+}
+
+function versionOf(path: string): string {
+  const stats = statOf(path);
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
+}
+
+function settled(): WeakMap<RunningTest, Map<string, string>> {
+  return shared('golden.1', () => new WeakMap());
+}

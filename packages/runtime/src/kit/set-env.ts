@@ -1,0 +1,49 @@
+import { show } from '../control/arguments.js';
+import { misuse } from '../misuse.js';
+import { type Change, makeChanges } from './changes.js';
+import { untilTestEnds } from './lifetime.js';
+
+/**
+ * Sets environment variables until the test ends, or the result is disposed. `undefined` removes one.
+ *
+ * @example
+ * setEnv({ LOG_LEVEL: 'debug', HTTP_PROXY: undefined });
+ */
+export function setEnv(vars: Readonly<Record<string, string | undefined>>): Disposable {
+  if (typeof vars !== 'object' || vars === null || Symbol.iterator in vars) {
+    throw misuse("setEnv needs an object of variables, as in setEnv({ MODE: 'test' }).");
+  }
+  const changes = Object.entries(vars).map(([name, value]) => variable(name, value));
+  // Tests that set different variables would still see each other's.
+  const whole = { target: process.env, key: Symbol.for('checkmust.environment') };
+  return untilTestEnds('setEnv', {}, () =>
+    makeChanges('setEnv', 'the environment', [whole, ...changes]),
+  );
+}
+
+/** Rejects what Node would drop, cut short or turn into other text without a word. */
+function variable(name: string, value: unknown): Change {
+  if (!/^[^=\0]+$/.test(name)) {
+    throw misuse(
+      `setEnv: ${show(name)} is no name for a variable. It must not be empty or hold = or NUL.`,
+    );
+  }
+  if (value !== undefined && (typeof value !== 'string' || value.includes('\0'))) {
+    const found =
+      typeof value === 'string'
+        ? 'holds a NUL'
+        : `is ${value === null ? 'null' : `of type ${typeof value}`}`;
+    throw misuse(`setEnv: ${show(name)} ${found}. Give text, or undefined to remove the variable.`);
+  }
+  const { env } = process;
+  const set = (text: string | undefined): void => {
+    if (text === undefined) delete env[name];
+    else env[name] = text;
+  };
+  const apply = (): (() => void) => {
+    const before = Object.hasOwn(env, name) ? env[name] : undefined;
+    set(value);
+    return () => set(before);
+  };
+  return { target: env, key: name, apply };
+}

@@ -1,0 +1,63 @@
+import { chmodSync, cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { checkOptions } from '../control/arguments.js';
+import { misuse } from '../misuse.js';
+import { escapeText } from '../print/escape.js';
+import { currentSettings } from '../settings.js';
+import { untilTestEnds } from './lifetime.js';
+import { testFolder, toPath } from './paths.js';
+import { statOf, whatIsThere } from './what-is-there.js';
+
+/**
+ * Makes a directory that is removed when the test passes, or the result is disposed. When the test
+ * fails, it is kept and named in the output. It starts as a copy of `from`, which is relative to
+ * the test's file.
+ *
+ * @example
+ * const dir = tempDir({ from: fixture('site') });
+ * build(dir.path);
+ */
+export function tempDir(
+  options: { from?: string | URL } = {},
+): { readonly path: string } & Disposable {
+  checkOptions('tempDir', options, { others: ['from'] });
+  const from =
+    options.from === undefined
+      ? undefined
+      : resolve(testFolder(tempDir), toPath("tempDir's from", options.from));
+  if (from && !statOf(from)?.isDirectory()) {
+    throw misuse(`tempDir's from must be a directory.\n${whatIsThere(from, currentSettings())}`);
+  }
+  const dir = { path: '' };
+  return untilTestEnds('tempDir', dir, () => {
+    // The real path, as `process.cwd()` would give it: on macOS the temporary folder is a link.
+    const path = (dir.path = mkdtempSync(join(realpathSync.native(tmpdir()), 'checkmust-')));
+    try {
+      // Without `verbatimSymlinks`, a relative link in the copy would lead back into the original.
+      if (from) cpSync(realpathSync(from), path, { recursive: true, verbatimSymlinks: true });
+    } catch (error) {
+      remove(path);
+      throw error;
+    }
+    return (failed) => (failed ? `tempDir kept: ${escapeText(path)}` : remove(path));
+  });
+}
+
+function remove(path: string): void {
+  const options = { recursive: true, force: true, maxRetries: 3 };
+  try {
+    rmSync(path, options);
+  } catch {
+    // Tests of permission errors leave directories that their own user may not empty.
+    unlock(path);
+    rmSync(path, options);
+  }
+}
+
+function unlock(folder: string): void {
+  chmodSync(folder, 0o700);
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) unlock(join(folder, entry.name));
+  }
+}
