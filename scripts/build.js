@@ -18,7 +18,6 @@ const ENTRIES = {
   register: 'transform/src/register',
   'register-hooks': 'transform/src/register-hooks',
   vitest: 'vitest-preset/src/index',
-  'vitest-setup': 'vitest-preset/src/setup',
 };
 const entries = Object.entries(ENTRIES).filter(([, path]) => existsSync(`packages/${path}.ts`));
 
@@ -33,6 +32,16 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({ ...common, format: 'esm', splitting: true, outdir: 'dist/esm' });
+// Vitest loads a set-up file afresh for each test file, so each is one small file with no chunks.
+await build({
+  ...common,
+  entryPoints: {
+    'vitest-setup': 'packages/vitest-preset/src/setup.ts',
+    'vitest-setup-legacy': 'packages/vitest-preset/src/setup-legacy.ts',
+  },
+  format: 'esm',
+  outdir: 'dist/esm',
+});
 await build({
   ...common,
   format: 'cjs',

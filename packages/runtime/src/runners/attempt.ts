@@ -1,0 +1,162 @@
+// One try of one test, whichever runner runs it. An adapter describes the test as a `RunnerTest`,
+// runs its hooks and body in the attempt's scope, and gives the runner the errors that come back.
+import type { CheckError } from '../check/check-error.js';
+import { misuse } from '../misuse.js';
+import type { RunningTest, Scope } from '../scope/scope.js';
+import { currentSettings } from '../settings.js';
+import { hideFalseFrames, remark } from './error-text.js';
+
+/** What an adapter knows of a test. */
+export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
+  name: string;
+  /** What the runner itself has caught in this try, oldest first. */
+  caught(): unknown[];
+  /** Fails the run without blaming any test. */
+  failRun(error: Error): void;
+  /** The runner's own way to stop and skip. Without one, the adapter reads `Attempt.skipped`. */
+  skip?(reason: string): never;
+}
+
+/** A test may catch what its conditions throw, so only the latest reports are kept. */
+const KEPT_THROWS = 16;
+
+const running = new Set<Attempt>();
+
+/** For a failure that several running tests might own. */
+const CONTESTED: Scope = {
+  take(error) {
+    throw error();
+  },
+};
+
+/** For code that no test started, such as a shared server's handler: the only running test. */
+export function soleTestScope(): Scope | undefined {
+  return running.size > 1 ? CONTESTED : running.values().next().value?.scope;
+}
+
+export class Attempt implements RunningTest {
+  readonly file: RunningTest['file'];
+  readonly updating: boolean;
+  readonly scope: Scope;
+  ended = false;
+  /** Why the test is skipped, and what was thrown to stop it. */
+  skipped: { reason: string; signal: Error } | undefined;
+
+  readonly #test: RunnerTest;
+  /** Each failed check, with the number of errors that the runner had caught before it. */
+  #failures: { error: CheckError; after: number }[] = [];
+  #unshown = 0;
+  /** By the report's first line, which names the check. */
+  readonly #throws = new Map<string, { thrown: unknown; report: string }>();
+  readonly #cleanUps: Parameters<RunningTest['onEnd']>[0][] = [];
+
+  constructor(test: RunnerTest) {
+    this.#test = test;
+    this.file = test.file;
+    this.updating = test.updating;
+    this.scope = {
+      parent: undefined,
+      name: test.name,
+      test: this,
+      take: (error) => this.#take(error),
+      threw: (thrown, report) => this.#keepThrow(thrown, report()),
+    };
+    running.add(this);
+  }
+
+  skip(reason: string): never {
+    if (this.ended) throw misuse(`the test has ended, so it cannot be skipped.\n${reason}`);
+    this.#test.skip?.(reason);
+    this.skipped ??= { reason, signal: remark('The test is skipped.') };
+    throw this.skipped.signal;
+  }
+
+  onEnd(cleanUp: (failed: boolean) => string | void): void {
+    if (this.ended) throw misuse('the test has ended, so it can no longer clean up after itself.');
+    this.#cleanUps.push(cleanUp);
+  }
+
+  /** Everything that has failed so far, in order: the checks among what the runner caught. */
+  errors(): unknown[] {
+    const caught = this.#test.caught();
+    const checksAfter = (count: number): CheckError[] =>
+      this.#failures.filter(({ after }) => after === count).map(({ error }) => error);
+    const errors: unknown[] = checksAfter(0);
+    for (const [index, error] of caught.entries()) {
+      if (!this.skipped || error !== this.skipped.signal) errors.push(error);
+      for (const { thrown, report } of this.#throws.values()) {
+        if (isSameError(thrown, error)) errors.push(remark(report));
+      }
+      errors.push(...checksAfter(index + 1));
+    }
+    if (this.#unshown > 0) {
+      const checks = this.#unshown === 1 ? 'check' : 'checks';
+      const count = `${this.#unshown.toLocaleString('en-US')} more failed ${checks}`;
+      errors.push(remark(`… and ${count} in this test. ${SEE_MORE}`));
+    }
+    return errors.map(hideFalseFrames);
+  }
+
+  /** Drops the failed checks so far, for a runner that has already reported them. */
+  forget(): void {
+    this.#failures = [];
+    this.#unshown = 0;
+  }
+
+  /**
+   * Runs the clean-ups, and returns the errors of the whole try. `failed` is for a failure that the
+   * runner has already reported.
+   */
+  end(failed = false): unknown[] {
+    failed ||= this.errors().length > 0;
+    const afterwards: unknown[] = [];
+    for (let cleanUp; (cleanUp = this.#cleanUps.pop());) {
+      try {
+        const text = cleanUp(failed);
+        if (text && failed) afterwards.push(remark(text));
+      } catch (error) {
+        afterwards.push(error);
+      }
+    }
+    const errors = [...this.errors(), ...afterwards];
+    this.ended = true;
+    running.delete(this);
+    this.forget();
+    this.#throws.clear();
+    this.scope.describe = () => 'This check ran after its test had ended.';
+    return errors;
+  }
+
+  #take(build: () => CheckError): true {
+    if (this.#unshown === 0 && this.#failures.length < currentSettings().limits.failures) {
+      const error = build();
+      this.#failures.push({ error, after: this.ended ? 0 : this.#test.caught().length });
+      if (this.ended) this.#test.failRun(hideFalseFrames(error));
+    } else if (++this.#unshown === 1 && this.ended) {
+      this.#test.failRun(remark(`… and more failed checks after that test ended. ${SEE_MORE}`));
+    }
+    return true;
+  }
+
+  #keepThrow(thrown: unknown, report: string): void {
+    const [check = ''] = report.split('\n', 1);
+    this.#throws.delete(check);
+    this.#throws.set(check, { thrown, report });
+    const [oldest = ''] = this.#throws.keys();
+    if (this.#throws.size > KEPT_THROWS) this.#throws.delete(oldest);
+  }
+}
+
+const SEE_MORE = 'Set CHECKMUST_VERBOSE=1 to see more.';
+
+/** Vitest keeps only a copy of what it catches. */
+function isSameError(thrown: unknown, caught: unknown): boolean {
+  if (thrown === caught) return true;
+  try {
+    const { stack, message } = caught as Error;
+    if (stack !== undefined) return stack === (thrown as Error).stack;
+    return typeof thrown !== 'object' && message === String(thrown);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+/** Text for a failed test's output. Runners show only errors there, so it is one, without frames. */
+export function remark(text: string): Error {
+  return Object.defineProperties(new Error(text), {
+    name: { value: 'checkmust' },
+    stack: { value: `checkmust: ${text}`, writable: true },
+  });
+}
+
+/**
+ * Runners take any line of a stack that reads "at file:1:2" for a frame, even in the message, where
+ * a value in a report can put one. A word joiner, which has no width, breaks that pattern.
+ */
+export function hideFalseFrames<Thrown>(thrown: Thrown): Thrown {
+  const error = thrown as Partial<Error> | undefined;
+  if (error?.name !== 'CheckError' && error?.name !== 'checkmust') return thrown;
+  const { message = '', stack } = error;
+  const hidden = message.replace(/^(\s*)at(?=\s.*:\d)/gm, '$1\u2060at');
+  if (hidden !== message && stack) {
+    error.stack = stack.replace(message, () => hidden);
+    error.message = hidden;
+  }
+  return thrown;
+}

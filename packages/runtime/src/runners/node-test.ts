@@ -1,0 +1,111 @@
+// `node --import checkmust/node-test --test`. Root hooks cannot tell concurrent tests apart, and
+// Node 20 has no way to ask for the running test. But each test is an async resource, which leads
+// to the class that runs them all. Nothing here starts the test harness.
+import { createHook } from 'node:async_hooks';
+import { state } from '../state.js';
+import { Attempt, soleTestScope } from './attempt.js';
+import { combine } from './combine.js';
+import { failProcess, isFirstCopy, testFile } from './process.js';
+import { scoped } from './scoped.js';
+
+/** Node's wrapper around what a test threw. */
+interface TestFailure extends Error {
+  code?: string;
+  failureType?: string;
+}
+
+/** A test, a hook or the root. */
+interface Test {
+  name: string;
+  parent: Test | null;
+  hookType?: string;
+  loc?: { file?: string };
+  config?: { updateSnapshots?: boolean };
+  fn: (context: object) => unknown;
+  error: TestFailure | null;
+  passed: boolean;
+  skipped: boolean;
+  run(this: Test): Promise<void>;
+  getRunArgs(): { ctx: object };
+  postRun(...args: unknown[]): void;
+  fail(error: unknown): void;
+  skip(reason: string): void;
+}
+
+/** By the context that a test shares with its hooks. */
+const attempts = new WeakMap<object, Attempt>();
+const scopedHooks = new WeakSet<Test>();
+
+if (isFirstCopy('node-test')) {
+  const watcher = createHook({
+    init(_id, type, _trigger, resource) {
+      if (type !== 'Test') return;
+      watcher.disable();
+      patch(testPrototype(resource));
+    },
+  }).enable();
+}
+
+/** The first resource may be a suite or a hook, whose classes extend the one for tests. */
+function testPrototype(resource: object): Test {
+  return Object.hasOwn(resource, 'runHook')
+    ? (resource as Test)
+    : testPrototype(Object.getPrototypeOf(resource) as object);
+}
+
+function patch(prototype: Test): void {
+  state.findTestScope = soleTestScope;
+  const run = Reflect.get(prototype, 'run');
+  prototype.run = function () {
+    if (this.hookType === undefined) {
+      if (this.parent) adopt(this);
+    } else if (!scopedHooks.has(this)) {
+      scopedHooks.add(this);
+      this.fn = scoped(this.fn, (context) => attempts.get(context));
+    }
+    return run.call(this);
+  };
+}
+
+function adopt(test: Test): void {
+  const attempt = new Attempt({
+    name: test.name,
+    file: testFile(test.loc?.file),
+    updating: test.config?.updateSnapshots ?? false,
+    caught: () => thrownBy(test),
+    failRun: failProcess,
+  });
+  test.fn = scoped(test.fn, () => attempt);
+  const getRunArgs = test.getRunArgs.bind(test);
+  test.getRunArgs = () => {
+    const args = getRunArgs();
+    attempts.set(args.ctx, attempt);
+    return args;
+  };
+  const postRun = test.postRun.bind(test);
+  test.postRun = (...args) => {
+    if (!attempt.ended) finish(test, attempt);
+    postRun(...args);
+  };
+}
+
+function thrownBy({ error }: Test): unknown[] {
+  // A test with `expectFailure` gets this one before Node has heard of its failed checks.
+  if (!error || error.failureType === 'expectedFailure') return [];
+  const wraps = error.code === 'ERR_TEST_FAILURE' && typeof error.cause !== 'string';
+  return [wraps ? error.cause : error];
+}
+
+function finish(test: Test, attempt: Attempt): void {
+  const [thrown] = thrownBy(test);
+  const errors = attempt.end();
+  if (errors.length === 0 && attempt.skipped) {
+    test.error = null;
+    test.passed = true;
+    test.skip(attempt.skipped.reason);
+  } else if (errors.some((error) => error !== thrown)) {
+    test.error = null;
+    test.skipped = false;
+    test.fail(combine(errors));
+  }
+}

@@ -1,0 +1,25 @@
+// What the adapters for Node's runners need from the process.
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { RunningTest } from '../scope/scope.js';
+
+export function testFile(pathOrUrl: string | undefined): RunningTest['file'] {
+  if (!pathOrUrl) return undefined;
+  const path = pathOrUrl.startsWith('file:') ? fileURLToPath(pathOrUrl) : pathOrUrl;
+  return { path, relative: relative(process.cwd(), path).replaceAll('\\', '/') };
+}
+
+/** Fails the run where the runner has no place for the error, or has finished. */
+export function failProcess(error: Error, host: NodeJS.Process = process): void {
+  host.stderr.write(`${error.stack}\n`);
+  // On exit, since a runner that has passed may still set the code to 0 before then.
+  host.once('exit', () => {
+    host.exitCode ||= 1;
+  });
+}
+
+/** Whether this is the first copy of an adapter: ESM and CommonJS may each load one. */
+export function isFirstCopy(runner: string): boolean {
+  const mark = Symbol.for(`checkmust.${runner}`);
+  return !(mark in globalThis) && Reflect.set(globalThis, mark, true);
+}

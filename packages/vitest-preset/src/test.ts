@@ -1,0 +1,89 @@
+import { expect, type RunnerTestCase } from 'vitest';
+import { Attempt } from '../../runtime/src/runners/attempt.js';
+import type { RunningTest } from '../../runtime/src/scope/scope.js';
+
+type Result = NonNullable<RunnerTestCase['result']> & { pending?: boolean };
+type ReportedError = NonNullable<Result['errors']>[number];
+
+/** One try of a Vitest test. */
+export class VitestTest {
+  readonly task: RunnerTestCase;
+  readonly attempt: Attempt;
+  /** Checks that ran. Vitest is told once, since telling it costs as much as a hundred checks. */
+  checks = 0;
+  /** What the transform says of the test's checks, once its body has begun. */
+  description: string | undefined;
+
+  readonly #result: Result;
+  /** The errors of earlier tries, which Vitest keeps in the same list. */
+  readonly #earlier: ReportedError[];
+  readonly #added = new WeakSet<ReportedError>();
+
+  constructor(task: RunnerTestCase, facts: Pick<RunningTest, 'file' | 'updating'>) {
+    this.task = task;
+    this.#result = task.result as Result;
+    this.#earlier = [...(this.#result.errors ?? [])];
+    this.attempt = new Attempt({
+      ...facts,
+      name: task.name,
+      caught: () => this.#caught(),
+      skip: (reason) => task.context.skip(reason),
+      failRun: (error) => failFile(task.file, error),
+    });
+    // Vitest awaits these right after the body, and before it counts assertions or runs afterEach.
+    const then = (resolve: () => void): void => {
+      this.#afterBody();
+      resolve();
+    };
+    task.promises = [{ then } as Promise<void>];
+    task.context.onTestFinished(() => this.#publish(this.attempt.errors()));
+  }
+
+  /** Ends the try. `judge` may add errors to it. */
+  end(judge: (passed: boolean) => Error[]): void {
+    const errors = this.attempt.end();
+    this.#publish([...errors, ...judge(errors.length === 0 && this.#result.state === 'pass')]);
+  }
+
+  #caught(): ReportedError[] {
+    const errors = this.#result.errors?.slice(this.#earlier.length) ?? [];
+    return errors.filter((error) => !this.#added.has(error));
+  }
+
+  #afterBody(): void {
+    const context = this.task.context as typeof this.task.context & { _local?: boolean };
+    (context._local ? context.expect : expect).getState().assertionCalls += this.checks;
+    // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
+    this.#publish(this.attempt.errors());
+  }
+
+  #publish(errors: unknown[]): void {
+    if (errors.length === 0) return;
+    const caught = new Set<unknown>(this.#caught());
+    const reported = errors.map((error) => {
+      if (caught.has(error)) return error as ReportedError;
+      const copy = plain(error);
+      this.#added.add(copy);
+      return copy;
+    });
+    this.#result.errors = [...this.#earlier, ...reported];
+    this.#result.state = 'fail';
+    // A skip would erase the errors.
+    this.#result.pending = false;
+  }
+}
+
+/** Fails the file and none of its tests. */
+export function failFile(file: RunnerTestCase['file'], error: Error): void {
+  const { result } = file;
+  // Vitest has had the file's result by now, but still listens for unhandled rejections.
+  if (!result || result.duration !== undefined) return void Promise.reject(error);
+  result.state = 'fail';
+  (result.errors ??= []).push(plain(error));
+}
+
+/** Errors travel to the reporter as plain data. */
+function plain(error: unknown): ReportedError {
+  const { name, message = String(error), stack } = Object(error) as ReportedError;
+  return { name, message, stack };
+}
