@@ -5,7 +5,8 @@ import { takeNote } from '../check/notes.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
 import { findSecrets } from '../failure/secrets.js';
 import { misuse } from '../misuse.js';
-import { equal, type Want } from '../predicates/equal.js';
+import { equal } from '../predicates/equal.js';
+import type { Want } from '../predicates/wants.js';
 import { format } from '../render/format.js';
 import { currentSettings } from '../settings.js';
 import { decodeSite } from '../site/decode.js';
@@ -36,7 +37,7 @@ export class Asserter {
   // The assertions are fields: giving a method its entry points would keep the class in every bundle.
 
   /** Returns whether the condition holds. `appendix` is added to the report. */
-  readonly assert: <Value>(condition: Condition<Value>, appendix?: Message) => boolean =
+  readonly assert: <Then>(condition: Condition<Then>, appendix?: Message) => boolean =
     withEntryPoints((condition: unknown, message?: unknown, site?: unknown, ...slots: unknown[]) =>
       holds(condition)
         ? this.#passed(site)
@@ -133,7 +134,7 @@ export class Asserter {
       const text = note?.explain(sources, settings);
       if (text) failure.explanations.push({ text });
     }
-    const report = format(failure, { color: false });
+    const report = format(failure, { color: false }).trimEnd();
     fail(`${tag} ${report.replace(/^assert [\d.]+ /, 'assert ')}`);
     return false;
   }

@@ -14,7 +14,7 @@ import { errorAt } from './error-at.js';
  * @example
  * assume(process.platform !== 'win32', 'needs symbolic links');
  */
-export const assume: <Value>(condition: Condition<Value>, message?: Message) => asserts condition =
+export const assume: <Then>(condition: Condition<Then>, message?: Message) => asserts condition =
   /* @__PURE__ */ withEntryPoints(function assume(
     condition: unknown,
     message?: unknown,

@@ -2,6 +2,7 @@ import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
+import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
 import { runInScope, scopeChain } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
@@ -26,7 +27,12 @@ export function each(
   fn: (row: unknown, index: number) => unknown,
   table?: unknown,
 ): void | Promise<void> {
-  const list = listOf(rows);
+  const list = listOf('each', rows);
+  if (list.length === 0) {
+    throw misuse(
+      'each got no rows, so it would check nothing. If the table may be empty, test its length first.',
+    );
+  }
   if (typeof fn !== 'function') throw misuse('each needs a function: each(rows, (row) => { … }).');
   const places = placesOfRows(table, list.length);
   const describe = (index: number): string => describeRow(list[index], index, places[index]);
@@ -73,20 +79,6 @@ export function each(
     });
   }
   finish();
-}
-
-function listOf(rows: unknown): unknown[] {
-  if (isThenable(rows)) throw misuse('each got a promise as its rows. Add await.');
-  if (typeof rows !== 'object' || rows === null || !(Symbol.iterator in rows)) {
-    throw misuse(`each needs an array or another iterable of rows, but got ${show(rows)}.`);
-  }
-  const list = [...(rows as Iterable<unknown>)];
-  if (list.length === 0) {
-    throw misuse(
-      'each got no rows, so it would check nothing. If the table may be empty, test its length first.',
-    );
-  }
-  return list;
 }
 
 /** The failed checks that `error` stands for, which are several when it left an inner table. */

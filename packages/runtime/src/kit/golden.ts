@@ -1,10 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { format, parse, resolve } from 'node:path';
 import { isAnyArrayBuffer } from 'node:util/types';
-import { isThenable } from '../check/thenable.js';
 import { STRICT } from '../compare/rules.js';
-import { checkOptions, show } from '../control/arguments.js';
+import { checkOptions } from '../control/arguments.js';
 import { misuse } from '../misuse.js';
+import { wrongArgument } from '../predicates/arguments.js';
 import { definePredicate } from '../predicates/define.js';
 import { compared, diffOf } from '../predicates/equal.js';
 import { currentSettings } from '../settings.js';
@@ -35,13 +35,13 @@ export const golden: (
     const kept = options.keep ? keep(verdict.result ? undefined : got, path) : undefined;
     return { ...verdict, got, path, kept };
   },
-  (context) => {
-    const { result, got, want, path, remark, kept } = context.seen;
+  ({ seen, settings }) => {
+    const { result, got, want, path, remark, kept } = seen;
     if (result) return remark;
     const found =
       want === undefined
-        ? whatIsThere(path, context.settings)
-        : `want is ${showPath(path)}\n${diffOf(compared(got, want, STRICT), context)}`;
+        ? whatIsThere(path, settings)
+        : `want is ${showPath(path)}\n${diffOf(compared(got, want, STRICT), settings)}`;
     return [found, kept && `The output is kept in ${showPath(kept)}.`, remark]
       .filter(Boolean)
       .join('\n');
@@ -102,8 +102,5 @@ function contentOf(value: unknown): Content {
   if (isAnyArrayBuffer(value)) return Buffer.from(value);
   if (ArrayBuffer.isView(value))
     return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
-  if (isThenable(value)) throw misuse('golden got a promise. Add await.');
-  throw misuse(
-    `golden needs text or bytes, but got ${show(value)}. For data, pass JSON.stringify(value, null, 2).`,
-  );
+  throw wrongArgument('golden', 'bytes or text, such as JSON.stringify(data, null, 2)', value);
 }

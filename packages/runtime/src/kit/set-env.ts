@@ -1,5 +1,6 @@
 import { show } from '../control/arguments.js';
 import { misuse } from '../misuse.js';
+import { wrongArgument } from '../predicates/arguments.js';
 import { type Change, makeChanges } from './changes.js';
 import { untilTestEnds } from './lifetime.js';
 
@@ -28,13 +29,11 @@ function variable(name: string, value: unknown): Change {
       `setEnv: ${show(name)} is no name for a variable. It must not be empty or hold = or NUL.`,
     );
   }
-  if (value !== undefined && (typeof value !== 'string' || value.includes('\0'))) {
-    const found =
-      typeof value === 'string'
-        ? 'holds a NUL'
-        : `is ${value === null ? 'null' : `of type ${typeof value}`}`;
-    throw misuse(`setEnv: ${show(name)} ${found}. Give text, or undefined to remove the variable.`);
+  if (value !== undefined && typeof value !== 'string') {
+    throw wrongArgument('setEnv', `a string or undefined for ${show(name)}`, value);
   }
+  if (value?.includes('\0'))
+    throw misuse(`setEnv: ${show(name)} holds a NUL, which no variable can.`);
   const { env } = process;
   const set = (text: string | undefined): void => {
     if (text === undefined) delete env[name];
