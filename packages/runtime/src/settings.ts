@@ -98,7 +98,7 @@ export function currentSettings(overrides: Configuration = {}): Settings {
 }
 
 function isOn(value: string | undefined): boolean {
-  return value !== undefined && value !== '0' && value !== 'false';
+  return !!value && !/^(0|false)$/.test(value);
 }
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node. */

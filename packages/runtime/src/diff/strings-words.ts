@@ -25,9 +25,10 @@ export function diffWords(got: string, want: string, settings: Settings): string
   ];
   const words = (text: string): string[] => text.match(/\b\w{1,20}\b|[^]/gu) ?? [];
   const changes = diffArrays(words(left), words(right));
+  // Beside plain ASCII, a letter of another alphabet or a curly quote is easily missed.
   const lookAlike =
     left.normalize('NFKC') === right.normalize('NFKC') ||
-    /[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]/i.test(`${left} ${right}`);
+    [left, right].some((text) => !/[^ -~]/.test(text));
 
   return [got, want].flatMap((text, side) => {
     let line = `${'-+'[side]} ${from ? '…' : ''}'`;

@@ -21,7 +21,7 @@ export function diffStrings(got: string, want: string, settings: Settings): stri
     string,
     string,
   ];
-  if (left === right) return `  they differ in a part that is ${MASK}`;
+  if (left === right) return `  only in a part that is ${MASK}`;
 
   const changes = diffArrays(left.split('\n'), right.split('\n'), { maxEditLength: MAX_EDITS });
   if (!changes) {

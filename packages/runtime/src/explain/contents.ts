@@ -6,12 +6,17 @@ import type { Explainer } from './explainer.js';
 
 /** The collection behind a `length`, `size`, `includes` or `some`, which the diagram only labels. */
 export const contents: Explainer = (term, _, settings) =>
-  (term.kind === 'branch' || term.name === '!' ? [] : [term, ...term.operands])
-    .flatMap(({ name, value: result, operands: [holder] }) => {
-      const value = holder?.value;
-      const asked = /^(length|size|includes)$/.test(name) || (name === 'some' && !result);
-      return holder && asked && isObject(value) && shapeOf(value).size !== undefined
-        ? `${sourceLabel(holder.source)} is ${print(value, settings)}`
-        : [];
+  (term.kind === 'branch' ? [] : [term, ...term.operands])
+    .flatMap(({ name, value, operands: [holder, needle] }) => {
+      const size = isObject(holder?.value) ? shapeOf(holder.value).size : undefined;
+      // With another size, the condition has since changed the collection.
+      const asked = /^(length|size)$/.test(name)
+        ? size === value
+        : /^(includes|has|some)$/.test(name) && !value;
+      if (!holder || size === undefined || !asked) return [];
+      const identity = isObject(needle?.value)
+        ? `\n${name} compares identity. Use contains() to compare contents.`
+        : '';
+      return `${sourceLabel(holder.source)} is ${print(holder.value, settings)}${identity}`;
     })
     .join('\n');

@@ -2,19 +2,21 @@ import type { Term } from '../site/term.js';
 
 /** The terms that made `term` come out as `truth`: those that would have to change to change it. */
 export function decisiveTerms(term: Term, truth: boolean, into = new Set<Term>()): Set<Term> {
-  if (term.state === 'skipped') return into;
+  const { kind, name, operands } = term;
+  const [left, right] = operands;
   into.add(term);
-  const [left, right, last] = term.operands;
-  if (!left) return into;
-  if (term.kind === 'operator' && term.name === '!') return decisiveTerms(left, !truth, into);
-  if (term.kind === 'operator' && /^[!=]=/.test(term.name) && typeof right?.value === 'boolean') {
-    if (right.kind === 'literal') decisiveTerms(left, !!left.value, into);
+  if (left && name === '!') decisiveTerms(left, !truth, into);
+  if (left && /^[!=]=/.test(name) && /^(true|false)$/.test(right?.source as string)) {
+    decisiveTerms(left, !!left.value, into);
   }
-  if (term.kind !== 'branch') return into;
-  const all = term.name === (truth ? '&&' : '||');
-  const operands = last ? [left.value ? right : last] : term.operands;
-  const reached = operands.filter((operand): operand is Term => !!operand && !wasSkipped(operand));
-  for (const operand of all ? reached : reached.slice(-1)) decisiveTerms(operand, truth, into);
+  if (kind === 'branch') {
+    // A literal counts as known even in the arm of `?:` that was not taken.
+    const reached = operands.filter(
+      (operand) => operand.kind !== 'literal' && !wasSkipped(operand),
+    );
+    const all = name === (truth ? '&&' : '||');
+    for (const operand of reached.slice(all ? 0 : -1)) decisiveTerms(operand, truth, into);
+  }
   return into;
 }
 

@@ -1,10 +1,9 @@
-import { findSecrets } from '../failure/secrets.js';
 import { attempt } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import type { Term } from '../site/term.js';
 import { contents } from './contents.js';
 import { equality } from './equality.js';
-import type { Explainer } from './explainer.js';
+import { callOf, type Explainer } from './explainer.js';
 import { instance } from './instance.js';
 import { missingKey } from './missing-key.js';
 import { missingProperty } from './missing-property.js';
@@ -32,9 +31,8 @@ const OF_ANY: Explainer[] = [stoppedChain, missingProperty];
  * false `a && b` where `a` held.
  */
 export function explain(term: Term, settings: Settings, decisive: boolean): string | undefined {
-  if (!term.parent) findSecrets([term], settings);
   const operands = term.operands.map((operand) => operand.value);
-  const call = term.kind === 'await' ? (term.operands[0] as Term) : term;
+  const call = callOf(term);
   // Even a position or a length would tell something of a secret.
   const secrets = call.operands.filter(({ value }) => settings.secrets.has(value));
   if (decisive && secrets[0]) {

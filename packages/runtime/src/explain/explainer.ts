@@ -7,3 +7,8 @@ export type Explainer = (
   operands: unknown[],
   settings: Settings,
 ) => string | false | undefined;
+
+/** The term that has the arguments: `f(x)` of `await f(x)`. */
+export function callOf(term: Term): Term {
+  return (term.kind === 'await' && term.operands[0]) || term;
+}

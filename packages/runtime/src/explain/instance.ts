@@ -4,12 +4,9 @@ import type { Explainer } from './explainer.js';
 
 /** `instanceof`: the real class. */
 export const instance: Explainer = (term, [value, wanted]) => {
-  if (term.name !== 'instanceof') return undefined;
-  if (!isObject(value)) return 'A primitive is not an instance of any class.';
+  if (term.name !== 'instanceof' || !isObject(value)) return undefined;
   const names = classNames(value);
   const twin = !term.value && names.includes(peek(wanted as object, 'name') as string);
-  const chain = (names[1] && !twin ? names.slice(0, -1) : names).join(' extends ');
-  return escapeText(
-    `Its class is ${chain || 'none'}${twin ? ', but from another realm or copy of the module' : ''}.`,
-  );
+  const chain = names.slice(0, -1).join(' extends ') || (names[0] ?? 'none');
+  return escapeText(`Its class is ${chain}${twin ? ', but from another realm or module' : ''}.`);
 };

@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import { print } from '../print/print.js';
-import { lineage } from '../print/reflect.js';
+import { isObject, lineage } from '../print/reflect.js';
+import { shapeOf } from '../print/shape.js';
 import type { Settings } from '../settings.js';
 
 /** More keys than this are not searched. */
@@ -15,24 +16,18 @@ export function suggest(wanted: unknown, keys: unknown[], settings: Settings): s
   // A changed or swapped letter takes two edits. Among short names and numbers, all would be near.
   const most =
     typeof wanted === 'string' && target.length > 2 ? Math.min(3, target.length >> 1) : 0;
-  const candidates = keys
-    .slice(0, MAX_KEYS)
-    .filter((key) => key !== wanted && typeof key !== 'object');
+  const candidates = keys.slice(0, MAX_KEYS).filter((key) => key !== wanted && !isObject(key));
   for (let maxEditLength = 0; maxEditLength <= most; maxEditLength++) {
     const near = candidates.filter((key) => diffArrays(letters(key), target, { maxEditLength }));
-    if (near.length) {
-      return `Did you mean ${near
-        .slice(0, 3)
-        .map((key) => print(key, settings))
-        .join(' or ')}?`;
-    }
+    const shown = near.slice(0, 3).map((key) => print(key, settings));
+    if (shown[0]) return `Did you mean ${shown.join(' or ')}?`;
   }
   return undefined;
 }
 
-/** The keys of an object and of its classes, without those that every object has. */
+/** The keys of an object and its classes, without indices and those that every object has. */
 export function keysOf(value: unknown): PropertyKey[] {
   return lineage(Object(value) as object).flatMap((link, index, chain) =>
-    index && !chain[index + 1] ? [] : Reflect.ownKeys(link),
+    (index ? chain[index + 1] : link === value && !shapeOf(link).list) ? Reflect.ownKeys(link) : [],
   );
 }

@@ -18,8 +18,10 @@ export const pattern: Explainer = ({ name, value }, [regexp, text], settings) =>
     const match = part?.exec(masked);
     if (!match?.[0]) continue;
     const found = `${print(part, settings)} matches ${print(match[0], settings)} at index ${match.index}`;
-    if (end < source.length) return !value && `Only ${found}.`;
-    return value ? `${found}.` : /[gy]/.test(flags) && `${found}, but the test began at lastIndex.`;
+    if (value) return `${found}.`;
+    return end < source.length
+      ? `Only ${found}.`
+      : /[gy]/.test(flags) && `${found}, before lastIndex.`;
   }
   return undefined;
 };

@@ -1,11 +1,10 @@
 import { argumentsOf } from '../check/notes.js';
-import type { Term } from '../site/term.js';
-import type { Explainer } from './explainer.js';
+import { callOf, type Explainer } from './explainer.js';
 
 /** What a predicate left in its note. */
 export const predicate: Explainer = (term, _, settings) => {
-  const args = argumentsOf(term.kind === 'await' ? (term.operands[0] as Term) : term);
-  const call = term.kind !== 'await' || /call|method/.test(term.operands[0]?.kind as string);
-  const known = call && !args.some((arg) => arg.kind === 'spread');
-  return term.note?.explain(known ? args.map((arg) => arg.source) : [], settings);
+  const call = callOf(term);
+  const args = /call|method/.test(call.kind) ? argumentsOf(call) : [];
+  const sources = args.some((arg) => arg.kind === 'spread') ? [] : args.map((arg) => arg.source);
+  return term.note?.explain(sources, settings);
 };

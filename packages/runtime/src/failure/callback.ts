@@ -1,6 +1,8 @@
 // The deciding run of a callback that the transform observed: its last, since `every` stops at the
 // first element that fails, `some` at the first that passes, and polling when it has its answer.
+import { callOf } from '../explain/explainer.js';
 import { printBrief } from '../print/print.js';
+import { attempt } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import type { Term } from '../site/term.js';
 
@@ -11,12 +13,12 @@ export interface DecidingRun {
 }
 
 export function decidingRun(term: Term, settings: Settings): DecidingRun | undefined {
-  const call = term.kind === 'await' ? term.operands[0] : term;
-  const callback = call?.operands.find((operand) => operand.kind === 'callback');
+  const call = callOf(term);
+  const callback = call.operands.find((operand) => operand.kind === 'callback');
   const runs = callback?.value as number;
   const known = callback?.operands.filter((operand) => operand.state === 'known') ?? [];
   const result = known.find((operand) => operand.kind !== 'parameter');
-  if (!call || !result || !(runs > 0)) return undefined;
+  if (!result || !(runs > 0)) return undefined;
   if (!/^(every|some)$/.test(call.name)) return { title: `Attempt ${runs}:`, result };
 
   const where = known
@@ -30,6 +32,6 @@ export function decidingRun(term: Term, settings: Settings): DecidingRun | undef
       : `Every element ${verb}. The last`;
   // The callback is not called for the holes of a sparse array.
   const list = call.operands[0]?.value;
-  const index = (Array.isArray(list) && Object.keys(list)[runs - 1]) || runs - 1;
+  const index = attempt(() => Array.isArray(list) && Object.keys(list)[runs - 1]) || runs - 1;
   return { title: `${which} is at index ${index}${where && `, where ${where}`}:`, result };
 }

@@ -6,7 +6,6 @@ import { isObject } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import { flatten, isSteppedThrough, type Term } from '../site/term.js';
 import type { DiagramValue, ShownValue } from './failure.js';
-import { findSecrets } from './secrets.js';
 
 const MUTATORS = /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 
@@ -20,7 +19,6 @@ export function diagramValues(
   explained: ReadonlySet<Term>,
   threw = false,
 ): DiagramValue[] {
-  findSecrets(roots, settings);
   const terms = flatten(roots).sort((a, b) => a.end - b.end || b.start - a.start);
   const mutations = terms.filter(
     (term) => term.kind === 'method' && term.state === 'known' && MUTATORS.test(term.name),
@@ -33,35 +31,24 @@ export function diagramValues(
         ? { source, shown: 'not evaluated', at: term.optional ? at : term.start, remark: true }
         : [];
     }
-    if (isRedundant(term)) return [];
+    // A count of runs, an iterable that is shown already, or a promise beside its result.
+    if (/callback|spread/.test(kind) || (parent?.kind === 'await' && isObject(value))) return [];
 
     const mutation = mutations.find((call) => call.operands[0]?.value === value);
     if (isObject(value) && isSteppedThrough(term)) {
       const shown = label(value, !mutation);
       return shown ? { source, shown, at, remark: true } : [];
     }
-    const diffed = parent?.note ?? parent?.parent?.note ?? typeof value === 'string';
+    const user = parent?.parent?.kind === 'await' ? parent.parent : parent;
+    const diffed = user && explained.has(user) && (user.note ?? typeof value === 'string');
     const shown =
-      diffed &&
-      !settings.verbose &&
-      [parent, parent?.parent?.note && parent.parent].some((outer) => explained.has(outer as Term))
-        ? printBrief(value, settings, BRIEF)
-        : print(value, settings);
+      diffed && !settings.verbose ? printBrief(value, settings, BRIEF) : print(value, settings);
     return { source, shown: mutation ? `${shown} (after ${mutation.name})` : shown, at };
   });
 }
 
 export function showVariable(name: string, value: unknown, settings: Settings): ShownValue {
   return { source: name, shown: isMasked(name, value, settings) ? MASK : print(value, settings) };
-}
-
-/** A count of runs, a promise beside its result, or a link in a chain such as `a && b && c`. */
-function isRedundant({ kind, name, parent, value }: Term): boolean {
-  return (
-    /callback|spread/.test(kind) ||
-    (parent?.kind === 'await' && isObject(value)) ||
-    (kind === 'branch' && parent?.name === name)
-  );
 }
 
 /** The outermost part that a short circuit passed over, or the first link after a chain stopped. */

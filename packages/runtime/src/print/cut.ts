@@ -8,7 +8,7 @@ export function wasCut(text: string): boolean {
   return /… \d+ more/.test(text);
 }
 
-export function cutText(text: string, length: number, wrap = (kept: string) => kept): string {
+export function cutText(text: string, length: number, wrap: (kept: string) => string): string {
   const rest = text.length - length;
   return wrap(text.slice(0, length)) + (rest > 0 ? more(rest, 'character') : '');
 }

@@ -3,10 +3,7 @@ import { cutLines, cutText, indent, more, shorten } from './cut.js';
 import { escapeString, escapeText } from './escape.js';
 import { isMasked, MASK, maskText } from './redact.js';
 import { attempt, classNames, isObject, peek } from './reflect.js';
-import { shapeOf, take } from './shape.js';
-
-/** Listing the keys of a longer array, to find those that are no index, costs too much. */
-const LONG_LIST = 1000;
+import { shapeOf, shownKeys, take } from './shape.js';
 
 /** A value as text: one line where that fits `settings.width`, otherwise several. */
 export function print(value: unknown, settings: Settings): string {
@@ -27,117 +24,98 @@ export function printBrief(value: unknown, settings: Settings, columns: number):
 export function label(value: object, withSize: boolean): string | undefined {
   return attempt(() => {
     const [name = 'Object'] = classNames(value);
-    if (/^(Object|\w*Function)$/.test(name)) return undefined;
+    if (/^Object$|Function$/.test(name)) return undefined;
     const { size, text } = shapeOf(value);
-    if (name === 'RegExp') return escapeText(text as string);
-    return escapeText(withSize && size !== undefined ? `${name}(${size})` : name);
+    return escapeText(
+      /^(RegExp|Date)$/.test(name)
+        ? (text as string)
+        : withSize && size !== undefined
+          ? `${name}(${size})`
+          : name,
+    );
   });
 }
 
 function printToDepth(root: unknown, maxDepth: number, settings: Settings): string {
   const { items, length, lines } = settings.limits;
-  const ancestors: object[] = [];
   // Depth and items alone would let a graph that shares its nodes take exponential time.
   let budget = Math.min(lines * items, 20_000);
 
   // Masked before it is cut, or the cut could hide what marks a secret as one.
-  const free = (text: string, escape = escapeText): string =>
+  const clean = (text: string, escape = escapeText): string =>
     cutText(
-      maskText(text.slice(0, length + 999), settings) + text.slice(length + 999),
+      maskText(text.slice(0, length + 1000), settings) + text.slice(length + 1000),
       length,
       escape,
     );
 
-  const show = (value: unknown, key?: unknown): string =>
+  const show = (value: unknown, ancestors: object[], key?: unknown): string =>
     attempt(() => {
       if (isMasked(key, value, settings)) return MASK;
-      if (typeof value === 'string') return free(value, (text) => `'${escapeString(text)}'`);
-      if (typeof value === 'bigint') return free(`${value}n`);
-      if (!isObject(value)) return Object.is(value, -0) ? '-0' : free(String(value));
-      if (ancestors.includes(value)) return '[Circular]';
-      ancestors.push(value);
-      const text = attempt(() => showObject(value));
-      ancestors.pop();
-      return text;
+      if (typeof value === 'string') return clean(value, (text) => `'${escapeString(text)}'`);
+      if (typeof value === 'bigint') return clean(`${value}n`);
+      if (typeof value === 'function')
+        return `[Function: ${clean((peek(value, 'name') as string) || '(anonymous)')}]`;
+      if (!isObject(value)) return Object.is(value, -0) ? '-0' : clean(String(value));
+      return ancestors.includes(value) ? '[Circular]' : showObject(value, [...ancestors, value]);
     }) ?? '[unreadable]';
 
-  const showProperty = (holder: object, key: PropertyKey): string => {
-    const found = Reflect.getOwnPropertyDescriptor(holder, key);
-    return !found ? '<empty>' : found.get ? '[Getter]' : show(found.value, key);
-  };
+  const showObject = (value: object, path: object[]): string => {
+    const child = (inner: unknown, key?: unknown): string => show(inner, path, key);
+    const property = (holder: object, key: PropertyKey): string => {
+      const found = Object.getOwnPropertyDescriptor(holder, key);
+      return !found ? '<empty>' : found.get ? '[Getter]' : child(found.value, key);
+    };
+    const depth = maxDepth - path.length;
+    const shape = shapeOf(value);
+    const { text, inner, list, entries, size, base } = shape;
+    const custom =
+      text ?? (!base && depth >= 0 && budget-- > 0 && inspectItself(value, depth, child));
+    if (custom && custom !== value)
+      return typeof custom === 'string' ? clean(custom) : child(custom);
 
-  function showObject(value: object): string {
-    const levels = maxDepth - ancestors.length;
-    if (typeof value === 'function') {
-      return `[Function: ${free((peek(value, 'name') as string) || '(anonymous)')}]`;
-    }
-    const { text, inner, list, entries, size, base } = shapeOf(value);
-    if (text) return free(text);
-    if (!(list || base) && levels >= 0 && budget > 0) {
-      const custom = inspectItself(value, levels, show);
-      if (custom) return typeof custom === 'string' ? free(custom) : show(custom);
-    }
-
-    let [name = '[Object: null prototype]'] = classNames(value);
-    if (name === 'Object' || name === 'Array') name = '';
-    else if (inner !== undefined) name = `${free(name)}(${show(inner)})`;
-    else name = free(name) + (size === undefined ? '' : `(${size})`);
-
-    const ownKeys = list && (size as number) > LONG_LIST ? [] : Reflect.ownKeys(value);
-    budget -= ownKeys.length / 100;
-    const keys = ownKeys.filter((key) =>
-      base && /^(cause|errors)$/.test(String(key))
-        ? true
-        : Reflect.getOwnPropertyDescriptor(value, key)?.enumerable &&
-          // Built-in classes that are written in JavaScript keep their state under symbols.
-          !(base && typeof key === 'symbol') &&
-          !((list || base) && /^\d+$/.test(String(key))),
-    );
+    const [className = '[Object: null prototype]'] = classNames(value);
+    const detail = inner === undefined ? size : child(inner);
+    const name = /^(Object|Array)$/.test(className)
+      ? ''
+      : clean(className) + (detail === undefined ? '' : `(${detail})`);
+    const keys = shownKeys(value, shape);
+    budget -= keys.length / 100;
     // More than the budget can print, so the loop below never runs out of them.
     const pairs = entries ? take(entries, budget + 1) : [];
     const elements = size ?? pairs.length;
     const count = elements + keys.length;
     if (inner !== undefined && !count) return name;
 
-    const parts: string[] = [];
-    for (let at = 0; at < count && at < items && levels >= 0 && budget-- > 0; at++) {
-      const pair = pairs[at];
+    const part = (at: number): string => {
       const key = keys[at - elements];
-      if (pair)
-        parts.push(
-          (base === 'Set' ? '' : `${show(pair[0])} => `) + show(pair[1], base !== 'Set' && pair[0]),
-        );
-      else if (key === undefined) parts.push(showProperty(list as object, at));
-      else {
+      if (key !== undefined) {
         const plain = typeof key === 'string' && /^[a-z_$][\w$]{0,99}$/i.test(key);
-        parts.push(`${plain ? key : show(key)}: ${showProperty(value, key)}`);
+        return `${plain ? key : child(key)}: ${property(value, key)}`;
       }
-    }
+      if (list) return property(list, at);
+      const [left, right] = pairs[at] as unknown[];
+      return child(left) + (base === 'Set' ? '' : ` => ${child(right, left)}`);
+    };
+    const parts: string[] = [];
+    while (parts.length < Math.min(count, items) && depth >= 0 && budget-- > 0)
+      parts.push(part(parts.length));
     if (parts.length < count) parts.push(more(count - parts.length));
 
-    const [open, close] = list ? '[]' : '{}';
-    const head = `${name && `${name} `}${open}`;
-    const row = parts.join(', ');
+    const wrap = (body: string): string =>
+      `${name && `${name} `}${list ? `[${body}]` : `{${body}}`}`;
+    const row = wrap(list || !count ? parts.join(', ') : ` ${parts.join(', ')} `);
     // The margin stands in for the indent, and for a key that may come before.
-    if (
-      !row ||
-      (!row.includes('\n') && head.length + row.length + ancestors.length * 8 < settings.width)
-    ) {
-      return head + (list || !row ? row : ` ${row} `) + close;
-    }
-    return `${head}\n${indent(parts.join(',\n'))}\n${close}`;
-  }
+    const fits = !row.includes('\n') && row.length + path.length * 8 < settings.width;
+    return fits || !count ? row : wrap(`\n${indent(parts.join(',\n'))}\n`);
+  };
 
-  return show(root);
+  return show(root, []);
 }
 
 /** What an object's `util.inspect.custom` method gives, if it has one that works. */
 function inspectItself(value: object, depth: number, show: (value: unknown) => string): unknown {
-  const method = peek(value, Symbol.for('nodejs.util.inspect.custom')) as (
-    ...args: unknown[]
-  ) => unknown;
-  const options = { depth, colors: false, stylize: String };
-  const custom =
-    method && attempt(() => method.call(value, depth, options, (inner: unknown) => show(inner)));
-  return custom === value ? undefined : custom;
+  const method = peek(value, Symbol.for('nodejs.util.inspect.custom')) as
+    ((...args: unknown[]) => unknown) | undefined;
+  return attempt(() => method?.call(value, depth, { depth, colors: false, stylize: String }, show));
 }

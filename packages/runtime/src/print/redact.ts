@@ -1,15 +1,17 @@
 import type { Settings } from '../settings.js';
+import { attempt } from './reflect.js';
 
 export const MASK = '[redacted]';
 
 /** Anchored at the end, so that `tokenCount` and `passwordRules` hold no secret. */
 const SECRET_NAME =
-  /((passw(or)?d|passphrase|secret|credential|(api|access|private|secret).?key)s?|token|authorization|cookie).?(hash|value|confirm\w*|\b)$/i;
+  /((passw(or)?d|passphrase|secret|credential|(api|access|private|secret).?key)s?|token|authorization|cookie)(.?(hash|value|confirm\w*)|\d)?$/i;
 
 /** Whether this key, or a variable of this name, is one that holds secrets. */
 export function isSecret(key: string, { redact = SECRET_NAME }: Settings): boolean {
   // `search`, since `test` would move the `lastIndex` of a global pattern.
-  return typeof redact === 'function' ? redact(key) : redact && key.search(redact) >= 0;
+  if (typeof redact !== 'function') return redact && key.search(redact) >= 0;
+  return attempt(() => !!redact(key)) ?? true;
 }
 
 /** Whether a value could give a secret away. That one is missing or empty is worth seeing. */

@@ -19,13 +19,13 @@ export function lineage(value: object): object[] {
   const chain: object[] = [];
   for (let link: object | null = value; link && chain.length < 30;) {
     chain.push(link);
-    link = Reflect.getPrototypeOf(link);
+    link = Object.getPrototypeOf(link) as object | null;
   }
   return chain;
 }
 
 function ownValue(holder: unknown, key: PropertyKey): unknown {
-  return Reflect.getOwnPropertyDescriptor(Object(holder) as object, key)?.value;
+  return Object.getOwnPropertyDescriptor(Object(holder), key)?.value;
 }
 
 /** A data property, own or inherited. */

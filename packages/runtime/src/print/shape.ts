@@ -18,6 +18,9 @@ export interface Shape {
 const BUILT_IN =
   /^(Map|Set|Headers|URLSearchParams|FormData|TypedArray|(Shared)?ArrayBuffer|DataView|Date|RegExp|URL|Error|DOMException|Number|String|Boolean|BigInt|Symbol|Element|CharacterData|Document|Promise|Weak(Map|Set|Ref))$/;
 
+/** Listing the keys of a longer array, to find those that are no index, costs too much. */
+const LONG_LIST = 1000;
+
 /** Empty for an ordinary object, and for one whose class only shares the name of a built-in one. */
 export function shapeOf(value: object): Shape {
   if (Array.isArray(value)) return { list: value, size: value.length };
@@ -26,27 +29,38 @@ export function shapeOf(value: object): Shape {
 }
 
 /** Uses the members of the built-in class itself, not what a subclass puts in their place. */
-function builtInShape(value: object, prototype: object): Shape {
+function builtInShape(value: object, prototype: object): Shape | undefined {
   const base = nameOfPrototype(prototype);
   const get = <Type>(key: string): Type => Reflect.get(prototype, key, value) as Type;
   const call = <Type>(key: string): Type => get<() => Type>(key).call(value);
-  if (/^Prom|^Weak|Doc/.test(base)) return { text: `[${base}]` };
-  if (base === 'Date') return { text: call<string | null>('toJSON') ?? 'Invalid Date' };
+  if (/Promise|Weak|Document/.test(base)) return { text: `[${base}]` };
+  if (base === 'Date')
+    return { text: attempt(() => call<string>('toISOString')) ?? call('toString') };
   if (base === 'RegExp') return { text: `/${get<string>('source')}/${get<string>('flags')}` };
-  if (base === 'Element') return { text: get<string>('outerHTML').toString() };
-  if (base === 'TypedArray') return { list: value, size: get('length') };
-  if (/Buffer|View/.test(base)) {
-    const list = new Uint8Array(
-      get<ArrayBuffer>('buffer') ?? value,
-      get('byteOffset'),
-      get('byteLength'),
+  if (base === 'Element') return { text: get('outerHTML') };
+  if (base === 'TypedArray') return { base, list: value, size: get('length') };
+  if (/Buffer|DataView/.test(base)) {
+    return shapeOf(
+      new Uint8Array(get<ArrayBuffer>('buffer') ?? value, get('byteOffset'), get('byteLength')),
     );
-    return { list, size: list.length };
   }
   if ('entries' in prototype) return { base, entries: call('entries'), size: get('size') };
-  if (base === 'Error') return { base, inner: peek(value, 'message') };
-  const inner = get('href') ?? get('message') ?? get('data') ?? call('valueOf');
-  return inner === value ? {} : { base, inner };
+  const inner =
+    base === 'Error'
+      ? peek(value, 'message')
+      : (get('href') ?? get('message') ?? get('data') ?? call('valueOf'));
+  return inner === value ? undefined : { base, inner };
+}
+
+/** The keys of the properties to print, after the elements that the shape accounts for. */
+export function shownKeys(value: object, { list, size, base }: Shape): PropertyKey[] {
+  return (list && (size as number) > LONG_LIST ? [] : Reflect.ownKeys(value)).filter((key) => {
+    // Built-in classes written in JavaScript keep their state under symbols. Even the descriptor
+    // of a stack has it formatted, which calls the error's getters.
+    if ((base ? /^(\d+|Symbol.*|stack)$/ : list && /^\d+$/)?.test(String(key))) return false;
+    const hidden = base && /^(cause|errors)$/.test(key as string);
+    return hidden || Object.getOwnPropertyDescriptor(value, key)?.enumerable;
+  });
 }
 
 /** The first `count` items. */

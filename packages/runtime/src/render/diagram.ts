@@ -1,11 +1,13 @@
-import type { Diagram, DiagramValue } from '../failure/failure.js';
+import type { Diagram } from '../failure/failure.js';
 import { escapeText } from '../print/escape.js';
 import type { Settings } from '../settings.js';
-import { displayWidth } from './width.js';
+import { displayWidth, padEnd } from './width.js';
 
+/** A value, with the columns at which it starts and ends. */
 interface Hanging {
-  column: number;
-  value: DiagramValue;
+  shown: string;
+  start: number;
+  end: number;
 }
 
 export function sourceLine(line: string): string {
@@ -18,43 +20,34 @@ export function drawDiagram(
   { width, limits }: Settings,
 ): string | undefined {
   const lines: string[] = [];
-  let start = 0;
+  let offset = 0;
   for (const line of text.split('\n')) {
     if (line.length > limits.length) return undefined;
     const hanging = values
-      .filter(({ at }) => at >= start && at < start + line.length)
-      .map((value) => ({
-        column: displayWidth(sourceLine(line.slice(0, value.at - start))),
-        value,
-      }))
-      .sort((a, b) => a.column - b.column);
-    if (hanging.some((item) => item.value.shown.includes('\n') || endOf(item) > width - 2))
-      return undefined;
-    lines.push(sourceLine(line), ...rows(hanging));
-    if (lines.length > limits.lines) return undefined;
-    start += line.length + 1;
+      .filter(({ at }) => at >= offset && at < offset + line.length)
+      .map(({ at, shown }): Hanging => {
+        const start = displayWidth(sourceLine(line.slice(0, at - offset)));
+        return { shown, start, end: start + displayWidth(shown) };
+      })
+      .sort((a, b) => a.start - b.start);
+    // A report indents its diagram by two.
+    if (hanging.some(({ shown, end }) => shown.includes('\n') || end > width - 2)) return undefined;
+    if (lines.push(sourceLine(line), ...rows(hanging)) > limits.lines) return undefined;
+    offset += line.length + 1;
   }
   return lines.join('\n');
 }
 
-function endOf({ column, value }: Hanging): number {
-  return column + displayWidth(value.shown);
-}
-
 /** A row of bars, then rows in which each value stands as soon as it has room before the next bar. */
-function rows(hanging: Hanging[]): string[] {
-  const drawn: string[] = [];
-  for (let waiting = hanging; waiting.length > 0;) {
-    let row = '';
-    waiting = waiting.filter((item, index, all) => {
-      const fits = drawn.length > 0 && endOf(item) < (all[index + 1]?.column ?? Infinity);
-      const gap = Math.max(0, item.column - displayWidth(row));
-      // Two values can hang from one column: the later one goes first.
-      if (all[index + 1]?.column !== item.column)
-        row += ' '.repeat(gap) + (fits ? item.value.shown : '│');
-      return !fits;
-    });
-    drawn.push(row);
-  }
-  return drawn;
+function rows(waiting: Hanging[], first = true): string[] {
+  if (!waiting.length) return [];
+  let row = '';
+  const rest = waiting.filter(({ shown, start, end }, index) => {
+    const next = waiting[index + 1]?.start ?? Infinity;
+    const fits = !first && end < next;
+    // Two values can hang from one column: the later one goes first.
+    if (start < next) row = padEnd(row, start) + (fits ? shown : '│');
+    return !fits;
+  });
+  return [row, ...rows(rest, false)];
 }

@@ -2,10 +2,17 @@ import type { Diagram, Failure } from '../failure/failure.js';
 import { misuse } from '../misuse.js';
 import { cutLines, indent, oneLine, wasCut } from '../print/cut.js';
 import { escapeText } from '../print/escape.js';
-import { type Configuration, currentSettings, type Settings, STYLES } from '../settings.js';
+import { print } from '../print/print.js';
+import {
+  type Configuration,
+  currentSettings,
+  type Settings,
+  type Style,
+  STYLES,
+} from '../settings.js';
 import { paint } from './color.js';
 import { drawDiagram } from './diagram.js';
-import { drawList } from './list.js';
+import { drawList, paragraphs } from './list.js';
 
 /**
  * The report of a failure, as text.
@@ -22,9 +29,9 @@ export function format(
   if (style === 'json') return JSON.stringify(failure);
   if (style === 'plain') return escapeText(failure.message ?? 'A check failed.');
   let report = fullReport(failure, settings);
-  if (!STYLES.some((known) => known === style)) {
-    const problem = `must be one of ${STYLES.join(', ')}, but is '${escapeText(String(style))}'.`;
-    if (options.style) throw misuse(`format: style ${problem}`);
+  if (!STYLES.includes(style as Style)) {
+    const problem = `must be one of ${STYLES.join(', ')}, but is ${print(style, settings)}.`;
+    if (options.style) throw misuse(`style ${problem}`);
     // Throwing here would lose the failure that is being reported.
     report += `\n\n  CHECKMUST_STYLE ${problem}`;
   }
@@ -40,22 +47,20 @@ function fullReport(failure: Failure, settings: Settings): string {
     drawList(diagram, settings);
   const header =
     `${kind}${tag && ` ${tag}`} ${failure.threw ? 'threw' : 'failed'}` +
-    (path.length > 0 ? `: ${path.join(' › ')}` : '') +
+    (path.length ? `: ${path.join(' › ')}` : '') +
     (file && ` (${file}:${line}:${column})`);
   const reasons = failure.explanations.map(({ text, diagram }) =>
     diagram ? `${text}\n${indent(draw(diagram))}` : text,
   );
   const where = variables.map(({ source, shown }) => `${source} = ${shown}`).join(', ');
-  const body = [
+  const body = paragraphs([
     message,
     draw(failure),
-    cutLines([...new Set(reasons)].join('\n\n'), settings.limits.lines * 1.5),
+    cutLines(paragraphs([...new Set(reasons)]), settings.limits.lines + 2),
     [where && `where ${where}`, ...failure.context].filter(Boolean).join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ]);
   const hint = wasCut(body)
-    ? `\n\nTo see what … leaves out, ${settings.verbose ? '' : 'set CHECKMUST_VERBOSE=1 or '}raise the limits with configure().`
+    ? '\n\nTo see more, set CHECKMUST_VERBOSE=1 or configure({ limits }).'
     : '';
   return escapeText(`${oneLine(header)}\n\n${indent(body + hint)}`);
 }

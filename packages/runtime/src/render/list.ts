@@ -2,7 +2,7 @@ import type { Diagram } from '../failure/failure.js';
 import { cutLines, cutText, indent, more, oneLine } from '../print/cut.js';
 import type { Settings } from '../settings.js';
 import { sourceLine } from './diagram.js';
-import { displayWidth } from './width.js';
+import { displayWidth, padEnd } from './width.js';
 
 /** An expression on one short line. Both ends stay, since those tell the links of a chain apart. */
 export function sourceLabel(source: string): string {
@@ -12,29 +12,28 @@ export function sourceLabel(source: string): string {
 /** The source, then `expression → value` for each value, with the long ones in blocks below. */
 export function drawList({ text, values }: Diagram, { width, limits }: Settings): string {
   // Of too many, the last that were evaluated are those that decided.
-  const kept = values[limits.lines]
+  const kept = values[Math.max(limits.lines, limits.items)]
     ? values.filter((value) => !value.remark).slice(-limits.items)
     : values;
   const column = Math.max(...kept.map(({ source }) => displayWidth(sourceLabel(source))));
-  const rows = new Set(
-    kept.length < values.length ? [more(values.length - kept.length, 'value')] : [],
-  );
-  const blocks = new Set<string>();
+  const rows = kept === values ? [] : [more(values.length - kept.length, 'value')];
+  const blocks: string[] = [];
   for (const { source, shown } of kept) {
     const name = sourceLabel(source);
-    const row = `${name}${' '.repeat(column - displayWidth(name))} → ${shown}`;
-    if (shown.includes('\n') || displayWidth(row) > width)
-      blocks.add(`${name} →\n${indent(shown)}`);
-    else rows.add(row);
+    const row = `${padEnd(name, column)} → ${shown}`;
+    if (row.includes('\n') || displayWidth(row) > width) blocks.push(`${name} →\n${indent(shown)}`);
+    else rows.push(row);
   }
   const code = text.split('\n').map((line) => cutText(line, limits.length, sourceLine));
-  return [
+  // The blocks share one value's lines.
+  const share = Math.max(5, (limits.lines + 2) / blocks.length);
+  return paragraphs([
     cutLines(code.join('\n'), limits.items),
-    [...rows].join('\n'),
-    [...blocks]
-      .map((block) => cutLines(block, Math.max(5, (limits.lines + 2) / blocks.size)))
-      .join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    rows.join('\n'),
+    ...blocks.map((block) => cutLines(block, share)),
+  ]);
+}
+
+export function paragraphs(texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join('\n\n');
 }
