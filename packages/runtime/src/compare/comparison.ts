@@ -4,7 +4,7 @@ import { misuse } from '../misuse.js';
 import { isThenable } from '../check/thenable.js';
 import { isOmitted } from './emptiness.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
-import { isMatcher } from './matchers.js';
+import { isMatcher, type Matcher } from './matchers.js';
 import { compareMembers } from './members.js';
 import { Memory, type Verdict } from './memory.js';
 import { compareObjects } from './objects.js';
@@ -76,13 +76,7 @@ export class Comparison {
 
   /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
-    if (!this.hasExceptions && got === want && got !== 0) return true;
-    try {
-      return this.decide(got, want, parent, key);
-    } catch (error) {
-      if (this.aborting) throw error;
-      return this.differ(error, undefined, parent, key, 'unreadable');
-    }
+    return (!this.hasExceptions && Object.is(got, want)) || this.attempt(got, want, parent, key);
   }
 
   /** Whether two values are equal, with nothing recorded. */
@@ -126,6 +120,20 @@ export class Comparison {
       this.differences.push({ parent, key, got, want, reason });
     }
     return false;
+  }
+
+  /** For a pair in which one side is a matcher. */
+  match(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
+    const [matcher, value] = isMatcher(want) ? [want, got] : [got as Matcher, want];
+    const accepts = (): unknown => matcher.asymmetricMatch(value);
+    const same = value !== ABSENT && (this.passive || !!this.ask('where', accepts));
+    return same || this.differ(got, want, parent, key);
+  }
+
+  /** A getter or a proxy threw. That is a difference, unless the part is ignored. */
+  unreadable(error: unknown, parent: Place | undefined, key: Key | undefined): boolean {
+    if (this.aborting) throw error;
+    return this.isIgnored(parent, key) || this.differ(error, undefined, parent, key, 'unreadable');
   }
 
   /** Records that the two objects of `place` differ as wholes. */
@@ -176,8 +184,24 @@ export class Comparison {
     return parent?.patterns && patternsBelow(parent.patterns, key);
   }
 
-  isIgnored(parent: Place, key: Key): boolean {
+  isIgnored(parent: Place | undefined, key: Key | undefined): boolean {
     return endsHere(this.patternsAt(parent, key));
+  }
+
+  private attempt(
+    got: unknown,
+    want: unknown,
+    parent: Place | undefined,
+    key: Key | undefined,
+  ): boolean {
+    try {
+      if (this.hasExceptions || !isObject(got) || !isObject(want)) {
+        return this.decide(got, want, parent, key);
+      }
+      return this.descend(placeOf(got, want, parent, key, undefined));
+    } catch (error) {
+      return this.unreadable(error, parent, key);
+    }
   }
 
   private decide(
@@ -194,16 +218,11 @@ export class Comparison {
       if (verdict !== undefined) return verdict || this.differ(got, want, parent, key, 'compare');
       if (Object.is(got, want)) return true;
     }
-    const matcher = isMatcher(want) ? want : isMatcher(got) ? got : undefined;
-    if (matcher) {
-      const value = matcher === want ? got : want;
-      const accepts = () => this.passive || this.ask('where', () => matcher.asymmetricMatch(value));
-      return (value !== ABSENT && !!accepts()) || this.differ(got, want, parent, key);
+    if (isObject(got) && isObject(want)) {
+      return this.descend(placeOf(got, want, parent, key, patterns));
     }
-    if (!isObject(got) || !isObject(want)) {
-      return this.samePrimitive(got, want) || this.differ(got, want, parent, key);
-    }
-    return this.descend(placeOf(got, want, parent, key, patterns));
+    if (isMatcher(want) || isMatcher(got)) return this.match(got, want, parent, key);
+    return this.samePrimitive(got, want) || this.differ(got, want, parent, key);
   }
 
   private isLeftOut(got: unknown, want: unknown, key: Key | undefined): boolean {
@@ -262,14 +281,14 @@ export class Comparison {
 
   private enter(place: Place): boolean {
     this.stack++;
+    let same;
     try {
-      return compareObjects(this, place);
+      same = compareObjects(this, place);
     } catch (error) {
-      if (this.aborting) throw error;
-      return this.differ(error, undefined, place.parent, place.key, 'unreadable');
-    } finally {
-      this.stack--;
+      same = this.unreadable(error, place.parent, place.key);
     }
+    this.stack--;
+    return same;
   }
 
   private remember({ got, want }: Place, verdict: Verdict): void {

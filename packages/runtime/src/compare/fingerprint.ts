@@ -1,5 +1,6 @@
 // A number for each value, the same for any two that can be equal under the rules. Only values with
 // the same number need comparing, which keeps the work on unordered collections linear.
+import { HUGE } from './arrays.js';
 import { bytesOf } from './bytes.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
 import { shapeOf } from './kinds.js';
@@ -140,7 +141,7 @@ class Fingerprinter {
       case 'Array': {
         const list = value as unknown[];
         // By keys where it is long, for it may be all holes.
-        const indexes = list.length > 1e6 ? keysOf(list).filter(isIndex).map(Number) : list.keys();
+        const indexes = list.length > HUGE ? keysOf(list).filter(isIndex).map(Number) : list.keys();
         for (const index of indexes) {
           if (this.rules.anyOrder) add(part(list[index], MEMBER), 1);
           else add(part(list[index], index), 2 * index + 1);

@@ -1,20 +1,41 @@
 // What makes two objects equal, for each kind of object.
-import { compareArrays, compareTyped } from './arrays.js';
+import { compareArrays, HUGE } from './arrays.js';
 import { bytesOf, firstUnequalByte } from './bytes.js';
 import { compareMaps, type Entries } from './maps.js';
 import { compareSets } from './members.js';
 import type { Comparison } from './comparison.js';
 import { compareFields, compareHidden } from './hidden.js';
 import { type Kind, type Shape, shapeOf } from './kinds.js';
+import { isMatcher } from './matchers.js';
 import type { Place } from './place.js';
-import { compareProperties, compareProperty, isIndex, keysOf } from './properties.js';
+import {
+  compareLiterals,
+  compareProperties,
+  compareProperty,
+  isIndex,
+  keysOf,
+} from './properties.js';
+import { prototypeOf } from './realms.js';
+import { compareInOrder, compareSequences, type List } from './sequences.js';
 import { isWithin, timeOf } from './tolerance.js';
 
 export function compareObjects(walk: Comparison, place: Place): boolean {
   const { got, want } = place;
-  const shape = shapeOf(want);
-  const gotShape = shapeOf(got);
-  if (shape !== gotShape && shape.identity !== gotShape.identity) {
+  // Most pairs are two object literals or two arrays, and take the shortest way.
+  const prototype = prototypeOf(want);
+  if (prototype === prototypeOf(got)) {
+    if (prototype === Array.prototype && (want as List).length <= HUGE) {
+      return compareSequences(walk, place, got as List, want as List);
+    }
+    if (prototype === Object.prototype && !walk.passive) return compareLiterals(walk, place);
+  }
+  return compareShapes(walk, place, shapeOf(got), shapeOf(want));
+}
+
+function compareShapes(walk: Comparison, place: Place, gotShape: Shape, shape: Shape): boolean {
+  const { got, want } = place;
+  if (isMatcher(want) || isMatcher(got)) return walk.match(got, want, place.parent, place.key);
+  if (shape.identity !== gotShape.identity) {
     if (!walk.rules.partial || !mayStandFor(got, gotShape, want, shape)) {
       return walk.reject(place, 'class');
     }
@@ -24,7 +45,7 @@ export function compareObjects(walk: Comparison, place: Place): boolean {
     return walk.passive || !!walk.ask('equals', equals) || walk.reject(place, 'equals');
   }
   if (shape.kind === 'plain') return compareProperties(walk, place);
-  if (shape.kind === 'Array') return compareArrays(walk, place);
+  if (shape.kind === 'Array') return compareArrays(walk, place, shape.identity !== 'Array');
   return compareOthers(walk, place, shape);
 }
 
@@ -32,7 +53,7 @@ export function compareObjects(walk: Comparison, place: Place): boolean {
 function mayStandFor(got: object, gotShape: Shape, want: object, shape: Shape): boolean {
   if (shape.kind === 'plain') return true;
   if (shape.identity === gotShape.kind) return true;
-  return Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(want), got);
+  return Object.prototype.isPrototypeOf.call(prototypeOf(want), got);
 }
 
 function compareOthers(walk: Comparison, place: Place, shape: Shape): boolean {
@@ -71,11 +92,11 @@ function compareOthers(walk: Comparison, place: Place, shape: Shape): boolean {
       return (got as URL).href === (want as URL).href || walk.reject(place);
     case 'bytes':
       if (ArrayBuffer.isView(got) && 'length' in got && walk.rules.margins) {
-        return compareTyped(walk, place);
+        return compareInOrder(walk, place, got as List, want as List);
       }
       return firstUnequalByte(bytesOf(got), bytesOf(want), 0) < 0 || walk.reject(place, 'bytes');
     case 'typed':
-      return compareTyped(walk, place);
+      return compareInOrder(walk, place, got as List, want as List);
     case 'fields':
       return compareFields(walk, place);
     case 'sealed':

@@ -32,8 +32,7 @@ export interface Place {
 }
 
 /** Why two values differ, where printing them would not say it. */
-export type Reason =
-  'class' | 'identity' | 'equals' | 'compare' | 'bytes' | 'order' | 'unreadable' | 'length';
+export type Reason = 'class' | 'identity' | 'equals' | 'compare' | 'bytes' | 'order' | 'unreadable';
 
 /** One difference, with the values as they were read. */
 export interface Difference {

@@ -1,4 +1,5 @@
 import type { Comparison } from './comparison.js';
+import { isMatcher } from './matchers.js';
 import { ABSENT, type Key, type Place } from './place.js';
 
 export type Name = string | symbol;
@@ -8,11 +9,51 @@ type Holder = Record<Name, unknown>;
 export function keysOf(value: object): Name[] {
   const keys: Name[] = Object.keys(value);
   const symbols = Object.getOwnPropertySymbols(value);
-  return symbols.length === 0 ? keys : [...keys, ...symbols.filter((key) => isListed(value, key))];
+  for (const key of symbols) if (isListed(value, key)) keys.push(key);
+  return keys;
 }
 
 export function isIndex(key: Name | undefined): key is string {
   return typeof key === 'string' && /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
+}
+
+/**
+ * The hot path: two object literals, as far as they list the same keys in the same order. Engines read
+ * a property fastest inside a `for…in` over its holder.
+ */
+export function compareLiterals(walk: Comparison, place: Place): boolean {
+  const got = place.got as Holder;
+  const want = place.want as Holder;
+  const wantKeys = keysOf(want);
+  for (const key of wantKeys) {
+    if (key !== 'asymmetricMatch' || !isMatcher(want)) continue;
+    return walk.match(got, want, place.parent, place.key);
+  }
+  let done = 0;
+  let equal = 0;
+  let inStep = true;
+  for (const key in got) {
+    inStep = key === wantKeys[done] && Object.prototype.hasOwnProperty.call(got, key);
+    if (!inStep) break;
+    done++;
+    let a, b;
+    try {
+      a = got[key];
+      b = want[key];
+    } catch (error) {
+      if (walk.unreadable(error, place, key)) equal++;
+      continue;
+    }
+    if (walk.visit(a, b, place, key)) equal++;
+    else if (!walk.recording) return false;
+  }
+  walk.steps += done;
+  place.equal = equal;
+  if (inStep && done === wantKeys.length && Object.getOwnPropertySymbols(got).length === 0) {
+    return equal === done;
+  }
+  const rest = compareProperties(walk, place, keysOf(got).slice(done), wantKeys.slice(done));
+  return rest && equal === done;
 }
 
 /** Compares own enumerable properties. The keys may be given, to leave some out. */
@@ -56,7 +97,7 @@ export function compareProperty(
     got = inGot ? (place.got as Holder)[name] : ABSENT;
     want = inWant ? (place.want as Holder)[name] : ABSENT;
   } catch (error) {
-    return walk.isIgnored(place, name) || walk.differ(error, undefined, place, name, 'unreadable');
+    return walk.unreadable(error, place, name);
   }
   return comparePart(walk, place, name, got, want);
 }

@@ -1,4 +1,5 @@
 import { align } from './alignment.js';
+import { HUGE } from './arrays.js';
 import { compareMembers } from './members.js';
 import type { Comparison } from './comparison.js';
 import { ABSENT, type Place } from './place.js';
@@ -25,7 +26,7 @@ export function compareInOrder(walk: Comparison, place: Place, got: List, want: 
     if (walk.passive && walk.hasSeenEnough()) return true;
     if (walk.passive && (hasGetter(got, i) || hasGetter(want, j))) continue;
     const before = walk.count;
-    if (comparePart(walk, place, i, got[i], want[j])) continue;
+    if (comparePart(walk, place, i, elementAt(got, i), elementAt(want, j))) continue;
     if (!walk.recording) return false;
     same = false;
     if (!mayShift) continue;
@@ -33,15 +34,25 @@ export function compareInOrder(walk: Comparison, place: Place, got: List, want: 
     const [skipGot, skipWant] = align(walk, place, got, want, i, j);
     const paired = Math.min(skipGot, skipWant);
     if (paired === 0) walk.withdraw(before);
-    for (let k = 1; k < paired; k++) comparePart(walk, place, i + k, got[i + k], want[j + k]);
+    for (let k = 1; k < paired; k++) {
+      comparePart(walk, place, i + k, elementAt(got, i + k), elementAt(want, j + k));
+    }
     for (let k = paired; k < skipGot; k++) walk.differ(got[i + k], ABSENT, place, i + k);
     for (let k = paired; k < skipWant; k++) walk.differ(ABSENT, want[j + k], place, j + k);
     i += skipGot - 1;
     j += skipWant - 1;
   }
+  const surplus = got.length - i - (want.length - j);
+  if (Math.abs(surplus) > HUGE) return walk.differ(got.length, want.length, place, 'length');
   for (; i < got.length; i++) same = walk.visit(got[i], ABSENT, place, i) && same;
   for (; j < want.length; j++) same = walk.visit(ABSENT, want[j], place, j) && same;
   return same;
+}
+
+/** Tells a hole from `undefined`. */
+function elementAt(list: List, index: number): unknown {
+  const element = list[index];
+  return element !== undefined || index in list ? element : ABSENT;
 }
 
 /** For `like`: whether got has the wanted elements in their order, perhaps with others between. */

@@ -85,7 +85,7 @@ async function poll(
 
 const GRACE = 50;
 /** A longer delay overflows a timer, which then fires at once. */
-const LONGEST = 2 ** 31 - 1;
+const LONGEST = 2_147_483_647;
 
 function parseOptions(name: string, options: PollOptions) {
   if (typeof options !== 'object' || options === null) {
