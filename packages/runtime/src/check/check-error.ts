@@ -24,7 +24,8 @@ export class CheckError extends Error {
 
   /** Also knows the errors of a second copy of the runtime. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== CheckError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    if (!Object.hasOwn(this, Symbol.hasInstance))
+      return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && BRAND in value;
   }
 }

@@ -2,8 +2,9 @@
 import type { SiteKind } from '../../../runtime/src/site/format.js';
 import type { Context } from './context.js';
 import { call, type Code, member, string } from './edits.js';
-import { originOf, requiredBy } from './origin.js';
-import { bare, type Call, endOf, isCall, isMember, keyOf, type Node } from './syntax.js';
+import { originOf, requiredBy, withoutThisGuard } from './origin.js';
+import type { Scope } from './scope.js';
+import { type Call, endOf, isCall, isMember, keyOf, type Node } from './syntax.js';
 import { ancestors, type Path } from './tree.js';
 
 export interface Assertion {
@@ -44,6 +45,12 @@ export function assertionAt(path: Path<Call>, context: Context): Assertion | und
   return { path, kind: 'upgraded', captured: count };
 }
 
+/** Such a call captures its own arguments, so a condition around it leaves them alone. */
+export function isAssertion(node: Node, scope: Scope, { modules }: Context): boolean {
+  const origin = isCall(node) ? originOf(node.callee, scope) : undefined;
+  return KINDS.has(modules.exportOf(origin)) || modules.upgradedArguments(origin) > 0;
+}
+
 /** Runners hoist these above the import that an upgraded call needs. */
 function isInMockFactory(path: Path): boolean {
   return ancestors(path).some(({ node, scope }) => {
@@ -54,7 +61,7 @@ function isInMockFactory(path: Path): boolean {
 
 /** The callee again, for reaching the runtime through it; `undefined` if that could have effects. */
 export function repeat(callee: Node): Code | undefined {
-  const node = bare(callee);
+  const node = withoutThisGuard(callee);
   if (node.type === 'Identifier') return { is: 'reference', name: node.name, end: endOf(node) };
   if (isMember(node)) {
     const object = repeat(node.object);

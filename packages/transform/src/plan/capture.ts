@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import { captureAccess, captureReference } from './access.js';
 import { readConstant } from '../../../runtime/src/site/constant.js';
+import { isAssertion } from './calls.js';
 import { isConstant, isOpaque } from './constants.js';
 import type { Wrap } from './edits.js';
 import { LIMITS, type PlannedTerm, type Recorder, TooLarge } from './recorder.js';
@@ -72,7 +73,7 @@ function captureBare(
       undefined,
       !!use.compared && !readConstant(source.text.slice(startOf(node), endOf(node))),
     );
-  } else if (isOpaque(node)) add('other');
+  } else if (isOpaque(node) || isAssertion(node, scope, recorder.context)) add('other');
   else if (isMember(node) || isCall(node)) return captureAccess(recorder, node, use, details);
   else {
     switch (node.type) {

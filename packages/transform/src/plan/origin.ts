@@ -14,7 +14,7 @@ const MAX_HOPS = 12;
 
 export function originOf(expression: Node, scope: Scope, hops = 0): Origin | undefined {
   if (hops > MAX_HOPS) return undefined;
-  const node = bare(expression);
+  const node = withoutThisGuard(expression);
   const via = (inner: Node, step: string | undefined): Origin | undefined =>
     step === undefined ? undefined : extend(originOf(inner, scope, hops + 1), [step]);
 
@@ -28,6 +28,13 @@ export function originOf(expression: Node, scope: Scope, hops = 0): Origin | und
   if (node.type === 'AwaitExpression') return moduleOrigin(importedBy(bare(node.argument)));
   if (!isCall(node)) return undefined;
   return moduleOrigin(requiredBy(node)) ?? via(node.callee, '()');
+}
+
+/** Compilers write a call of an import as `(0, module.name)(…)`. */
+export function withoutThisGuard(expression: Node): Node {
+  const node = bare(expression);
+  const [first, second, ...more] = node.type === 'SequenceExpression' ? node.expressions : [];
+  return first?.type === 'NumericLiteral' && second && more.length === 0 ? bare(second) : node;
 }
 
 export function requiredBy(node: Node): string | undefined {

@@ -1,0 +1,56 @@
+import { createUnplugin } from 'unplugin';
+import { describe } from './diagnostics.js';
+import { fileToRewrite } from './hosts/files.js';
+import { vitePlugin } from './hosts/vite.js';
+import { type Options, resolveOptions } from './options.js';
+import { rewrite } from './rewrite.js';
+
+const bundlers = createUnplugin<Options | undefined, false>((given) => {
+  const options = resolveOptions(given);
+  return {
+    name: 'checkmust',
+    enforce: 'pre',
+    transformInclude: (id) => fileToRewrite(id) !== undefined,
+    transform(code, id) {
+      const file = fileToRewrite(id) ?? id;
+      return rewrite(code, file, options, (warning) => this.warn(describe(warning)));
+    },
+    esbuild: {
+      config({ absWorkingDir }) {
+        options.root ??= absWorkingDir;
+      },
+    },
+    webpack({ context }) {
+      options.root ??= context;
+    },
+  };
+});
+
+/** Spelled out, so that using one bundler's plugin needs no other bundler's types. */
+interface Plugins {
+  vite(options?: Options): { name: string };
+  rollup(options?: Options): { name: string };
+  esbuild(options?: Options): { name: string; setup(build: unknown): void | Promise<void> };
+  webpack(options?: Options): { apply(compiler: unknown): void };
+}
+
+/**
+ * The plugin for each bundler. List it before any plugin that compiles TypeScript or JSX.
+ *
+ * @example
+ * import checkmust from 'checkmust/unplugin';
+ * export default { plugins: [checkmust.rollup({ mode: 'strip' })] };
+ */
+const checkmust: Plugins = {
+  vite: (options) => vitePlugin(resolveOptions(options)),
+  rollup: bundlers.rollup,
+  esbuild: bundlers.esbuild,
+  webpack: bundlers.webpack,
+};
+
+export default checkmust;
+
+// For `require('checkmust/unplugin').webpack()`.
+export const { vite, rollup, esbuild, webpack } = checkmust as {
+  [Name in keyof Plugins]: Plugins[Name];
+};
