@@ -1,7 +1,6 @@
 // One try of one test, whichever runner runs it. An adapter describes the test as a `RunnerTest`,
 // runs its hooks and body in the attempt's scope, and gives the runner the errors that come back.
 import type { CheckError } from '../check/check-error.js';
-import { misuse } from '../misuse.js';
 import type { RunningTest, Scope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { hideFalseFrames, remark } from './error-text.js';
@@ -65,14 +64,12 @@ export class Attempt implements RunningTest {
   }
 
   skip(reason: string): never {
-    if (this.ended) throw misuse(`the test has ended, so it cannot be skipped.\n${reason}`);
     this.#test.skip?.(reason);
     this.skipped ??= { reason, signal: remark('The test is skipped.') };
     throw this.skipped.signal;
   }
 
   onEnd(cleanUp: (failed: boolean) => string | void): void {
-    if (this.ended) throw misuse('the test has ended, so it can no longer clean up after itself.');
     this.#cleanUps.push(cleanUp);
   }
 

@@ -1,0 +1,67 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { project, toolchains } from './harness/project.js';
+
+const TS_PATCH_4 = { 'ts-patch': '4', typescript: '6' };
+const BABEL_8 = { '@babel/cli': '8', '@babel/core': '8', '@babel/preset-env': '8' };
+
+describe.each(toolchains([{}], [{}, { tools: TS_PATCH_4 }]))('tspc: $title', (toolchain) => {
+  let app;
+  beforeAll(async () => {
+    app = await project('tspc', toolchain);
+    expect(await app.run('tspc')).toMatchObject({ code: 0, output: '' });
+  });
+
+  describe.each([
+    ['ESM', 'm'],
+    ['CommonJS', 'c'],
+  ])('emitting %s', (_, kind) => {
+    test('passing checks say nothing', async () => {
+      expect(await app.run(`node out/passing.${kind}js`)).toMatchObject({
+        code: 0,
+        output: 'true\n',
+      });
+    });
+
+    test('a failing one shows the source as typed', async () => {
+      const { code, output } = await app.run(`node out/failing.${kind}js`);
+      expect(output).toContain(`must 0.0.0 failed (src/failing.${kind}ts:5:1)
+
+  must(used < (cap as number))
+       │    │  │
+       5    │  3
+            false
+`);
+      expect(code).toBe(1);
+    });
+  });
+});
+
+describe.each(toolchains([{}], [{}, { tools: BABEL_8 }]))('Babel to ES5: $title', (toolchain) => {
+  let app;
+  beforeAll(async () => {
+    app = await project('babel-es5', toolchain);
+    expect(await app.run('babel src --out-dir out')).toMatchObject({ code: 0 });
+  });
+
+  test('the output is ES5', async () => {
+    expect(await app.run('acorn --ecma5 --silent out/passing.js out/failing.js')).toMatchObject({
+      code: 0,
+      output: '',
+    });
+  });
+
+  test('passing checks say nothing', async () => {
+    expect(await app.run('node out/passing.js')).toMatchObject({ code: 0, output: 'true\n' });
+  });
+
+  test('a failing one shows the source as typed', async () => {
+    const { code, output } = await app.run('node out/failing.js');
+    expect(output).toContain(`must 0.0.0 failed (src/failing.js:4:3)
+
+  must((await order.weight) ** 2 < order.box?.limit)
+        │           │       │    │            │
+        4           4       16   false        9
+`);
+    expect(code).toBe(1);
+  });
+});

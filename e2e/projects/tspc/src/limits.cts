@@ -1,0 +1,1 @@
+export const cap: unknown = 3;

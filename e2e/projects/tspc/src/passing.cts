@@ -1,0 +1,5 @@
+import { check, must } from 'checkmust';
+import { cap } from './limits.cjs';
+
+must(typeof cap === 'number');
+console.log(check(cap > 2));
