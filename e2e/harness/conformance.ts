@@ -26,6 +26,8 @@ const inOrder = (...parts: string[]) => new RegExp(parts.join('[^]*'));
 export function conformance(runner: Runner, toolchain: Toolchain) {
   const lacks = new Set<string>(runner.lacks);
   let app: Project, tests: Record<string, Result>, output: string, junit: string;
+  // Node 20's reporter prints every error twice.
+  const copies = () => occurrences(output, 'RangeError: third');
 
   beforeAll(async () => {
     const add = ['conformance', ...(runner.add ?? [])];
@@ -41,7 +43,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
     expect(code, output).toBe(0);
   });
 
-  test('a failed check fails its test, with the whole report, shown once', () => {
+  test('a failed check fails its test, with the whole report, not repeated', () => {
     expect(tests.totals.status).toBe('failed');
     expect(tests.totals.text).toContain(
       [
@@ -53,7 +55,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
         '                  false',
       ].join('\n'),
     );
-    expect(occurrences(output, 'check 1.1.0 failed: totals')).toBe(1);
+    expect(occurrences(output, 'check 1.1.0 failed: totals')).toBe(copies());
     expect(tests['passes after the others'].status).toBe('passed');
   });
 
@@ -98,7 +100,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
 
   test('a BigInt, a function and a cycle reach the reporter', () => {
     expect(tests['values that cannot be cloned'].text).toContain('big: 1n');
-    expect(occurrences(output, 'self: [Circular')).toBe(1);
+    expect(occurrences(output, 'self: [Circular')).toBe(copies());
   });
 
   test('a line of a report is not taken for a stack frame', () => {

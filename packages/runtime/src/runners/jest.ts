@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { misuse } from '../misuse.js';
 import { state } from '../state.js';
 import { Attempt, soleTestScope } from './attempt.js';
-import { failProcess, isFirstCopy, testFile } from './process.js';
+import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
 import { scoped, type TestFunction } from './scoped.js';
 
 interface Test {
@@ -124,8 +124,7 @@ function finish(test: Test, attempt: Attempt): 'done' | 'skip' {
     .map((error) => entries.get(error) ?? error);
   if (!attempt.skipped || test.errors.length > 0) return 'done';
   expect.extractExpectedAssertionsErrors();
-  // Jest's results have no place for a reason.
-  process.stderr.write(`Skipped: ${attempt.skipped.reason}\n`);
+  announceSkip(attempt.skipped.reason);
   return 'skip';
 }
 

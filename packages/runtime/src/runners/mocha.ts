@@ -5,11 +5,16 @@ import { runInScope } from '../scope/scope.js';
 import { state } from '../state.js';
 import { Attempt, soleTestScope } from './attempt.js';
 import { combine } from './combine.js';
-import { failProcess, isFirstCopy, testFile } from './process.js';
+import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
+
+interface Context {
+  currentTest?: Runnable;
+  runnable(): Runnable;
+}
 
 interface Suite {
   afterEach(title: string, fn: () => void): void;
-  afterAll(title: string, fn: () => void): void;
+  afterAll(title: string, fn: (this: Context) => void): void;
   getHooks(name: 'beforeEach' | 'afterEach'): Runnable[];
 }
 
@@ -19,7 +24,7 @@ interface Runnable {
   file?: string;
   pending: boolean;
   parent: Suite;
-  ctx: { currentTest?: Runnable };
+  ctx: Context;
   run(this: Runnable, done: (error?: unknown) => void): void;
   skip(): never;
   /** On a hook: fails its test, and lets the suite carry on. */
@@ -49,14 +54,16 @@ let late: Error[] | undefined;
  */
 export const mochaHooks: { beforeAll(this: unknown): void } = {
   beforeAll() {
-    const hook = (this as { runnable(): Runnable }).runnable();
+    const hook = (this as Context).runnable();
     // From the hook, to be sure of patching the copy of Mocha that is running.
     if (isFirstCopy('mocha')) patch(Object.getPrototypeOf(Object.getPrototypeOf(hook)) as Runnable);
     late = [];
     // Added now, so that they come after the user's root hooks.
     hook.parent.afterEach('checkmust', () => endTry());
-    hook.parent.afterAll('checkmust', () => {
+    hook.parent.afterAll('checkmust', function () {
       endTry();
+      // Mocha would name the last test in the title.
+      this.runnable().title = 'after the end of a test';
       const errors = late ?? [];
       late = undefined;
       if (errors.length > 0) throw combine(errors);
@@ -96,8 +103,7 @@ function startTry(test: Runnable): Try {
     caught: () => thisTry.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {
-      // Mocha's results have no place for a reason.
-      process.stderr.write(`Skipped: ${reason}\n`);
+      if (attempt.errors().length === 0) announceSkip(reason);
       return thisTry.runnable.skip();
     },
   });

@@ -18,6 +18,11 @@ export function failProcess(error: Error, host: NodeJS.Process = process): void 
   });
 }
 
+/** For a runner whose results have no place for a reason. */
+export function announceSkip(reason: string): void {
+  process.stderr.write(`Skipped: ${reason}\n`);
+}
+
 /** Whether this is the first copy of an adapter: ESM and CommonJS may each load one. */
 export function isFirstCopy(runner: string): boolean {
   const mark = Symbol.for(`checkmust.${runner}`);
