@@ -22,7 +22,7 @@ export default defineConfig(
   },
   {
     // Projects that stand in for users' code, some of it CommonJS with a runner's globals.
-    files: ['e2e/projects/**', '**/*.cjs'],
+    files: ['e2e/projects/**', '**/*.cjs', 'scripts/module-url.js'],
     languageOptions: { globals: { ...globals.jest, ...globals.mocha, ...globals.browser } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

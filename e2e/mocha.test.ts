@@ -20,10 +20,15 @@ const mocha = (flags = ''): Runner => ({
   },
 });
 
-describe.each(toolchains([{}], [{}, { node: 20, tools: { mocha: '11' } }]))('$title', (toolchain) =>
-  conformance(mocha(), toolchain),
+describe.each(toolchains([{}], [{ node: 20, tools: { mocha: '11' } }]))(
+  'CommonJS through Babel: $title',
+  (toolchain) => conformance({ ...mocha(), add: ['mocha-babel'] }, toolchain),
 );
 
-describe.each(toolchains([], [{}]))('in parallel: $title', (toolchain) =>
-  conformance(mocha('--parallel --jobs 2'), toolchain),
+describe.each(toolchains([], [{}, { tools: { mocha: '11' } }]))(
+  'ES modules: $title',
+  (toolchain) => {
+    describe('in one process', () => conformance(mocha(), toolchain));
+    describe('in parallel', () => conformance(mocha('--parallel --jobs 2'), toolchain));
+  },
 );

@@ -38,7 +38,8 @@ describe.each(toolchains([V4], [V3, V4_0, version('3.2', 24), V4, V5]))('$title'
     });
 
     test('a check in application code has its own code frame, and the line of the test', () => {
-      expect(output.replace(/ +$/gm, '')).toContain(`CheckError: check 0.0.0 failed: takes too much (src/stock.ts:8:3)
+      expect(output.replace(/ +$/gm, ''))
+        .toContain(`CheckError: check 0.0.0 failed: takes too much (src/stock.ts:8:3)
 
   check(shelf.count >= wanted)
               │     │  │

@@ -41,6 +41,8 @@ await build({
   },
   format: 'esm',
   outdir: 'dist/esm',
+  // Vitest would leave a .js file in node_modules to Node, which runs it once for many test files.
+  outExtension: { '.js': '.mts' },
 });
 await build({
   ...common,

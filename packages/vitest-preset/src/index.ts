@@ -42,7 +42,7 @@ export function checkmust(options?: PresetOptions): Plugin {
       ({ vitest } = context);
       const { project } = context;
       const name = /^(3|4\.0)\./.test(vitest.version) ? 'vitest-setup-legacy' : 'vitest-setup';
-      const setup = fileURLToPath(new URL(`../esm/${name}.js`, import.meta.url));
+      const setup = fileURLToPath(new URL(`../esm/${name}.mts`, import.meta.url));
       // A new array: projects may share theirs.
       project.config.setupFiles = [
         ...new Set([setup.replaceAll('\\', '/'), ...project.config.setupFiles]),

@@ -18,8 +18,7 @@ function adopt(task: RunnerTask): void {
     return;
   }
   const hooks = getHooks(task);
-  const attemptOfHook = (context: TestContext): Attempt =>
-    attemptOf(context.task as RunnerTestCase);
+  const attemptOfHook = (context: TestContext): Attempt => attemptOf(context.task);
   hooks.beforeEach = hooks.beforeEach.map((hook) => scoped(hook, attemptOfHook));
   hooks.afterEach = hooks.afterEach.map((hook) => scoped(hook, attemptOfHook));
   task.tasks.forEach(adopt);

@@ -51,7 +51,7 @@ export class VitestTest {
   }
 
   #afterBody(): void {
-    const context = this.task.context as typeof this.task.context & { _local?: boolean };
+    const context = this.task.context;
     (context._local ? context.expect : expect).getState().assertionCalls += this.checks;
     // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
     this.#publish(this.attempt.errors());

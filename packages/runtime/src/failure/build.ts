@@ -11,7 +11,6 @@ import { decodeSite, type Site } from '../site/decode.js';
 import { flatten, type Term } from '../site/term.js';
 import { state } from '../state.js';
 import { decidingRun } from './callback.js';
-import { calledFrom } from './caller.js';
 import type { DiagramValue, Explanation, Failure } from './failure.js';
 import { findSecrets } from './secrets.js';
 import { diagramValues, showVariable } from './values.js';
@@ -65,8 +64,7 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   // After the values, which a message function might change.
   const message = messageOf(evaluation.message, settings);
   if (message) failure.message = message;
-  const file = currentTest()?.file;
-  const caller = file && site?.inHelper && calledFrom(file, entry);
+  const caller = site?.inHelper && currentTest()?.calledFrom(entry);
   if (caller) failure.context.push(caller);
   return failure;
 }

@@ -1,13 +1,16 @@
 // One try of one test, whichever runner runs it. An adapter describes the test as a `RunnerTest`,
 // runs its hooks and body in the attempt's scope, and gives the runner the errors that come back.
 import type { CheckError } from '../check/check-error.js';
+import type { Entry } from '../check/fail.js';
 import type { RunningTest, Scope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
+import { calledFrom } from './caller.js';
 import { hideFalseFrames, remark } from './error-text.js';
 
 /** What an adapter knows of a test. */
 export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
   name: string;
+  parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
   caught(): unknown[];
   /** Fails the run without blaming any test. */
@@ -36,6 +39,7 @@ export function soleTestScope(): Scope | undefined {
 export class Attempt implements RunningTest {
   readonly file: RunningTest['file'];
   readonly updating: boolean;
+  readonly parent: RunningTest | undefined;
   readonly scope: Scope;
   ended = false;
   /** Why the test is skipped, and what was thrown to stop it. */
@@ -53,6 +57,7 @@ export class Attempt implements RunningTest {
     this.#test = test;
     this.file = test.file;
     this.updating = test.updating;
+    this.parent = test.parent;
     this.scope = {
       parent: undefined,
       name: test.name,
@@ -61,6 +66,10 @@ export class Attempt implements RunningTest {
       threw: (thrown, report) => this.#keepThrow(thrown, report()),
     };
     running.add(this);
+  }
+
+  calledFrom(entry: Entry): string | undefined {
+    return this.file && calledFrom(this.file, entry);
   }
 
   skip(reason: string): never {
@@ -152,7 +161,7 @@ function isSameError(thrown: unknown, caught: unknown): boolean {
   try {
     const { stack, message } = caught as Error;
     if (stack !== undefined) return stack === (thrown as Error).stack;
-    return typeof thrown !== 'object' && message === String(thrown);
+    return typeof thrown === 'string' && message === thrown;
   } catch {
     return false;
   }

@@ -32,7 +32,7 @@ interface Test {
   skip(reason: string): void;
 }
 
-/** By the context that a test shares with its hooks. */
+/** By test, and by the context that a test shares with its hooks. */
 const attempts = new WeakMap<object, Attempt>();
 const scopedHooks = new WeakSet<Test>();
 
@@ -70,11 +70,13 @@ function patch(prototype: Test): void {
 function adopt(test: Test): void {
   const attempt = new Attempt({
     name: test.name,
+    parent: parentAttempt(test),
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
     caught: () => thrownBy(test),
     failRun: failProcess,
   });
+  attempts.set(test, attempt);
   test.fn = scoped(test.fn, () => attempt);
   const getRunArgs = test.getRunArgs.bind(test);
   test.getRunArgs = () => {
@@ -87,6 +89,11 @@ function adopt(test: Test): void {
     if (!attempt.ended) finish(test, attempt);
     postRun(...args);
   };
+}
+
+/** Suites may lie between a test and its subtest. */
+function parentAttempt({ parent }: Test): Attempt | undefined {
+  return parent ? (attempts.get(parent) ?? parentAttempt(parent)) : undefined;
 }
 
 function thrownBy({ error }: Test): unknown[] {

@@ -1,4 +1,5 @@
 import type { CheckError } from '../check/check-error.js';
+import type { Entry } from '../check/fail.js';
 import type { Configuration } from '../settings.js';
 import { state } from '../state.js';
 import { createStorage } from './storage.js';
@@ -30,6 +31,10 @@ export interface RunningTest {
   updating: boolean;
   /** Whether the test, with its `afterEach` hooks, is over. */
   ended: boolean;
+  /** The test that this one is a subtest of. */
+  parent: RunningTest | undefined;
+  /** Names the line of the test that led to the running call of `entry`. */
+  calledFrom(entry: Entry): string | undefined;
   /** Skips the rest of the test. */
   skip(reason: string): never;
   /**
