@@ -83,8 +83,10 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     layers.findLast((layer) => layer[key] !== undefined)?.[key];
   const terminal = hostProcess()?.stderr;
   const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
-  const limits = { ...(verbose ? VERBOSE_LIMITS : LIMITS) };
-  for (const layer of layers) Object.assign(limits, layer.limits);
+  const limits = layers.reduce<Limits>(
+    (merged, layer) => ({ ...merged, ...layer.limits }),
+    verbose ? VERBOSE_LIMITS : LIMITS,
+  );
   return {
     onFailure: get('onFailure'),
     style: get('style') ?? environment('CHECKMUST_STYLE') ?? 'diagram',

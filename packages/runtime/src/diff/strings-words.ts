@@ -3,9 +3,6 @@ import { escapeCharacter, escapeString } from '../print/escape.js';
 import { displayWidth } from '../render/width.js';
 import type { Settings } from '../settings.js';
 
-/** Characters kept before the first difference, in a line that is too long to show whole. */
-const LEAD = 20;
-
 export function firstDifference(got: string, want: string): number {
   let at = 0;
   while (at < got.length && got[at] === want[at]) at++;
@@ -14,9 +11,11 @@ export function firstDifference(got: string, want: string): number {
 
 /** Two lines, or a window on each around their first difference, with `^` below changed words. */
 export function diffWords(got: string, want: string, settings: Settings): string[] {
-  const room = Math.max(2 * LEAD, Math.min(settings.width - 12, settings.limits.length, 200));
+  // Characters kept before the first difference, in a line that is too long to show whole.
+  const lead = 20;
+  const room = Math.max(2 * lead, Math.min(settings.width - 12, settings.limits.length, 200));
   const fits = got.length <= room && want.length <= room;
-  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - LEAD);
+  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - lead);
   // Compared beyond the window, so that its edge does not count as a change. A long word, such as
   // a hash, is compared by character.
   const [left, right] = [got, want].map((text) => text.slice(from, from + 2 * room)) as [
@@ -41,14 +40,14 @@ export function diffWords(got: string, want: string, settings: Settings): string
       let shown = escapeString(part);
       if (added || removed) {
         if (lookAlike) shown = shown.replace(/[^ -~]/gu, escapeCharacter);
-        marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
+        if (shown) marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
       }
       line += shown;
     }
     line += from + room < text.length ? "'…" : "'";
     // Marks say nothing where the lines share nothing.
     return changes.some((change) => !change.added && !change.removed) && marks
-      ? [line, marks.trimEnd()]
+      ? [line, marks]
       : line;
   });
 }

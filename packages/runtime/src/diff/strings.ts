@@ -5,17 +5,15 @@ import { MASK, maskText } from '../print/redact.js';
 import type { Settings } from '../settings.js';
 import { diffWords, firstDifference } from './strings-words.js';
 
-/** Unbounded, aligning 5,000 differing lines takes seconds. */
-const MAX_EDITS = 400;
-
-/** Equal lines kept on each side of a change. */
-const CONTEXT = 2;
-
 /**
  * How two unequal strings differ: lines that start with `-` are got, with `+` are want, and with
  * two spaces are in both, or carry the `^` marks of the line above.
  */
 export function diffStrings(got: string, want: string, settings: Settings): string {
+  // Unbounded, aligning 5,000 differing lines takes seconds.
+  const maxEditLength = 400;
+  // Equal lines kept on each side of a change.
+  const context = 2;
   const hidden = settings.secrets.has(got) || settings.secrets.has(want);
   const [left, right] = [got, want].map((text) => (hidden ? MASK : maskText(text, settings))) as [
     string,
@@ -23,7 +21,7 @@ export function diffStrings(got: string, want: string, settings: Settings): stri
   ];
   if (left === right) return `  only in a part that is ${MASK}`;
 
-  const changes = diffArrays(left.split('\n'), right.split('\n'), { maxEditLength: MAX_EDITS });
+  const changes = diffArrays(left.split('\n'), right.split('\n'), { maxEditLength });
   if (!changes) {
     const at = firstDifference(left, right);
     const summary = `  lengths ${got.length} and ${want.length}, first difference at index ${at}`;
@@ -42,8 +40,8 @@ export function diffStrings(got: string, want: string, settings: Settings): stri
         return other === undefined ? plain(line) : diffWords(line, other, settings);
       });
     }
-    const head = previous ? CONTEXT : 0;
-    const folded = value.length - head - (next ? CONTEXT : 0);
+    const head = previous ? context : 0;
+    const folded = value.length - head - (next ? context : 0);
     if (folded < 2) return value.map(plain);
     return [
       ...value.slice(0, head).map(plain),

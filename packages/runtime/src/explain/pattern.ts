@@ -3,15 +3,13 @@ import { maskText } from '../print/redact.js';
 import { attempt, classNames } from '../print/reflect.js';
 import type { Explainer } from './explainer.js';
 
-/** Each try may backtrack for as long as the user's own did. */
-const MILLISECONDS = 200;
-
 /** `RegExp.test`: what the pattern matches, or how much of the pattern does. */
 export const pattern: Explainer = ({ name, value }, [regexp, text], settings) => {
   if (name !== 'test' || classNames(regexp as object)[0] !== 'RegExp') return undefined;
   const { source, flags } = regexp as RegExp;
   const masked = maskText(text as string, settings);
-  const deadline = Date.now() + MILLISECONDS;
+  // Each try may backtrack for as long as the user's own did.
+  const deadline = Date.now() + 200;
   for (let end = source.length; end > 0 && Date.now() < deadline; end--) {
     // A copy, which leaves `lastIndex` alone.
     const part = attempt(() => new RegExp(source.slice(0, end), flags));

@@ -9,9 +9,6 @@ import type { DiagramValue, ShownValue } from './failure.js';
 
 const MUTATORS = /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 
-/** Room for a value that an explanation goes into anyway. */
-const BRIEF = 32;
-
 /** The values to show, in the order of evaluation. */
 export function diagramValues(
   roots: readonly Term[],
@@ -19,6 +16,8 @@ export function diagramValues(
   explained: ReadonlySet<Term>,
   threw = false,
 ): DiagramValue[] {
+  // Room for a value that an explanation goes into anyway.
+  const brief = 32;
   const terms = flatten(roots).sort((a, b) => a.end - b.end || b.start - a.start);
   const mutations = terms.filter(
     (term) => term.kind === 'method' && term.state === 'known' && MUTATORS.test(term.name),
@@ -42,7 +41,7 @@ export function diagramValues(
     const user = parent?.parent?.kind === 'await' ? parent.parent : parent;
     const diffed = user && explained.has(user) && (user.note ?? typeof value === 'string');
     const shown =
-      diffed && !settings.verbose ? printBrief(value, settings, BRIEF) : print(value, settings);
+      diffed && !settings.verbose ? printBrief(value, settings, brief) : print(value, settings);
     return { source, shown: mutation ? `${shown} (after ${mutation.name})` : shown, at };
   });
 }

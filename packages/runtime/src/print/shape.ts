@@ -18,9 +18,6 @@ export interface Shape {
 const BUILT_IN =
   /^(Map|Set|Headers|URLSearchParams|FormData|TypedArray|(Shared)?ArrayBuffer|DataView|Date|RegExp|URL|Error|DOMException|Number|String|Boolean|BigInt|Symbol|Element|CharacterData|Document|Promise|Weak(Map|Set|Ref))$/;
 
-/** Listing the keys of a longer array, to find those that are no index, costs too much. */
-const LONG_LIST = 1000;
-
 /** Empty for an ordinary object, and for one whose class only shares the name of a built-in one. */
 export function shapeOf(value: object): Shape {
   if (Array.isArray(value)) return { list: value, size: value.length };
@@ -54,7 +51,9 @@ function builtInShape(value: object, prototype: object): Shape | undefined {
 
 /** The keys of the properties to print, after the elements that the shape accounts for. */
 export function shownKeys(value: object, { list, size, base }: Shape): PropertyKey[] {
-  return (list && (size as number) > LONG_LIST ? [] : Reflect.ownKeys(value)).filter((key) => {
+  // Listing the keys of a longer array, to find those that are no index, costs too much.
+  const longList = 1000;
+  return (list && (size as number) > longList ? [] : Reflect.ownKeys(value)).filter((key) => {
     // Built-in classes written in JavaScript keep their state under symbols. Even the descriptor
     // of a stack has it formatted, which calls the error's getters.
     if ((base ? /^(\d+|Symbol.*|stack)$/ : list && /^\d+$/)?.test(String(key))) return false;

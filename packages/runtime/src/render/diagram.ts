@@ -11,7 +11,7 @@ interface Hanging {
 }
 
 export function sourceLine(line: string): string {
-  return escapeText(line).replaceAll('\t', '  ');
+  return escapeText(line).replace(/\t/g, '  ');
 }
 
 /** Each line of the source with its values below it, or `undefined` where they do not fit. */
