@@ -14,7 +14,12 @@ const FALSY = 'The expression evaluated to a falsy value:';
  * Adds the diagram to the error of a failed assertion, and returns the same error. `last` is the
  * call's last argument, or still the site if it was an argument that threw.
  */
-export function __threw(error: unknown, site: unknown, last: unknown, ...slots: unknown[]): unknown {
+export function __threw(
+  error: unknown,
+  site: unknown,
+  last: unknown,
+  ...slots: unknown[]
+): unknown {
   if (!isSite(site)) return error;
   if (last === site) return conditionThrew(error, site, ...slots);
   // An error given as the message is the user's own, and may be thrown again elsewhere.
@@ -23,14 +28,23 @@ export function __threw(error: unknown, site: unknown, last: unknown, ...slots: 
     const { message, stack, generatedMessage, operator } = error as Record<string, unknown>;
     if (typeof message !== 'string') return error;
     const failure = buildFailure({ kind: 'assert', results: [], site, slots }, __threw);
-    const namesSource = generatedMessage === true && operator === '==' && /^(\S+ == true$|The expression)/.test(message);
+    const namesSource =
+      generatedMessage === true &&
+      operator === '==' &&
+      /^(\S+ == true$|The expression)/.test(message);
     const kept = namesSource ? `${FALSY}\n\n  ${failure.text}` : message.trimEnd();
     const report = format({ ...failure, tag: '' }, { color: false });
     const longer = kept ? `${kept}\n\n${report}` : report;
-    Reflect.set(error as object, 'message', longer);
+    Reflect.defineProperty(error as object, 'message', {
+      value: longer,
+      writable: true,
+      configurable: true,
+    });
     // The stack repeats the message, and is what Node and most runners print.
     if (typeof stack === 'string') {
-      const longerStack = message ? stack.replace(message, () => longer) : stack.replace(/^.*/, (name) => `${name}: ${longer}`);
+      const longerStack = message
+        ? stack.replace(message, () => longer)
+        : stack.replace(/^.*/, (name) => `${name}: ${longer}`);
       Reflect.set(error as object, 'stack', longerStack);
     }
   } catch {

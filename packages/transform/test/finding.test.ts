@@ -80,7 +80,7 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(await shown(source, {}, { modules: { './cap': { cap: 3, list: [] } } })).toEqual([
       [
         'must((cap as number) < 0 || list.includes({ cap }))',
-        ['false', '3', 'false', 'false', 'Array(0)', '3'],
+        ['3', 'false', 'Array(0)', '3', 'false', 'false'],
       ],
     ]);
   });

@@ -18,7 +18,13 @@ export const HOSTS = {
     const code = (plain ? null : transform(source, { filename, ...options }))?.code ?? source;
     if (isScript(filename)) return code.replace(/^\uFEFF?#!.*/, '');
     const loader = filename.endsWith('.ts') ? 'ts' : 'tsx';
-    return transformSync(code, { loader, format: 'cjs', jsxFactory: 'h', banner: '"use strict";', target: 'es2022' }).code;
+    return transformSync(code, {
+      loader,
+      format: 'cjs',
+      jsxFactory: 'h',
+      banner: '"use strict";',
+      target: 'es2022',
+    }).code.replace(/^#!.*/, '');
   },
 
   babel(source, { filename = 'a.test.ts', plain = false, ...options } = {}) {
@@ -32,10 +38,14 @@ export const HOSTS = {
         parserOpts: { allowReturnOutsideFunction: true },
         plugins: [
           ...(plain ? [] : [[babelPlugin, options]]),
-          ...(isScript(filename) ? [] : [['@babel/plugin-transform-modules-commonjs', { importInterop: 'babel' }]]),
+          ...(isScript(filename)
+            ? []
+            : [['@babel/plugin-transform-modules-commonjs', { importInterop: 'babel' }]]),
         ],
         presets: [
-          ...(isTyped(filename) ? [['@babel/preset-typescript', { allowDeclareFields: true }]] : []),
+          ...(isTyped(filename)
+            ? [['@babel/preset-typescript', { allowDeclareFields: true }]]
+            : []),
           ...(filename.endsWith('x') ? [['@babel/preset-react', { pragma: 'h' }]] : []),
         ],
       })
@@ -82,5 +92,7 @@ export function failuresOf(code, environment) {
 }
 
 export async function reportsOf(code, environment) {
-  return (await failuresOf(code, environment)).map((failure) => checkmust.format(failure)).join('\n\n');
+  return (await failuresOf(code, environment))
+    .map((failure) => checkmust.format(failure))
+    .join('\n\n');
 }

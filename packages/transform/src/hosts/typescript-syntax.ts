@@ -3,32 +3,60 @@ import type * as TS from 'typescript';
 import type { Code, Handler } from '../plan/edits.js';
 import type { Syntax } from './nodes.js';
 
-type Link = TS.PropertyAccessExpression | TS.ElementAccessExpression | TS.CallExpression | TS.NonNullExpression;
+type Link =
+  | TS.PropertyAccessExpression
+  | TS.ElementAccessExpression
+  | TS.CallExpression
+  | TS.NonNullExpression;
 
 /** `isInlined` tells the members of a `const enum`, which the compiler replaces whole. */
-export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContext, file: TS.SourceFile, isInlined: (node: TS.PropertyAccessExpression | TS.ElementAccessExpression) => boolean): Syntax<TS.Node> {
+export function typescriptSyntax(
+  ts: typeof TS,
+  context: TS.TransformationContext,
+  file: TS.SourceFile,
+  isInlined: (node: TS.PropertyAccessExpression | TS.ElementAccessExpression) => boolean,
+): Syntax<TS.Node> {
   const { factory } = context;
+  const done = new Map<TS.Node, TS.Node>();
   const identifier = (name: string): TS.Identifier => factory.createIdentifier(name);
-  const unmapped = <Kind extends TS.Node>(node: Kind): Kind => ts.setEmitFlags(node, ts.EmitFlags.NoSourceMap | ts.EmitFlags.NoComments);
+  const unmapped = <Kind extends TS.Node>(node: Kind): Kind =>
+    ts.setEmitFlags(node, ts.EmitFlags.NoSourceMap | ts.EmitFlags.NoComments);
 
   /** Only a node that leads back to the source becomes `module_1.name` in CommonJS output. */
   function reference(name: string, end: number): TS.Identifier {
     let node: TS.Node | undefined = file;
     while (node && !ts.isIdentifier(node)) {
-      const covers = (child: TS.Node): TS.Node | undefined => (child.pos < end && end <= child.end ? child : undefined);
-      node = ts.forEachChild<TS.Node>(node, covers, (list) => covers(list[firstEndingFrom(list, end)] ?? file.endOfFileToken));
+      const covers = (child: TS.Node): TS.Node | undefined =>
+        child.pos < end && end <= child.end ? child : undefined;
+      node = ts.forEachChild<TS.Node>(node, covers, (list) =>
+        covers(list[firstEndingFrom(list, end)] ?? file.endOfFileToken),
+      );
     }
     return unmapped(ts.setOriginalNode(identifier(name), node));
   }
 
   function arrow(names: string[], body: TS.ConciseBody): TS.Expression {
-    const parameters = names.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
-    return factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
+    const parameters = names.map((name) =>
+      factory.createParameterDeclaration(undefined, undefined, name),
+    );
+    return factory.createArrowFunction(
+      undefined,
+      undefined,
+      parameters,
+      undefined,
+      undefined,
+      body,
+    );
   }
 
   function call(callee: TS.Expression, args: TS.Expression[], optional = false): TS.Expression {
     if (!optional) return factory.createCallExpression(callee, undefined, args);
-    return factory.createCallChain(callee, factory.createToken(ts.SyntaxKind.QuestionDotToken), undefined, args);
+    return factory.createCallChain(
+      callee,
+      factory.createToken(ts.SyntaxKind.QuestionDotToken),
+      undefined,
+      args,
+    );
   }
 
   function build(code: Code, original?: TS.Node): TS.Expression {
@@ -49,11 +77,16 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
       case 'not':
         return factory.createLogicalNot(inner(code.operand));
       case 'assign':
-        return code.names.reduceRight((right, name) => factory.createAssignment(identifier(name), right), inner(code.value));
+        return code.names.reduceRight(
+          (right, name) => factory.createAssignment(identifier(name), right),
+          inner(code.value),
+        );
       case 'increment':
         return factory.createPostfixIncrement(identifier(code.name));
       case 'sequence':
-        return factory.createParenthesizedExpression(code.items.map(inner).reduce((left, right) => factory.createComma(left, right)));
+        return factory.createParenthesizedExpression(
+          code.items.map(inner).reduce((left, right) => factory.createComma(left, right)),
+        );
       case 'member':
         return factory.createPropertyAccessExpression(inner(code.object), code.name);
       case 'call':
@@ -61,21 +94,33 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
       case 'frame':
         return call(arrow(code.names, inner(code.body)), []);
       case 'throw': {
-        const error = factory.createNewExpression(identifier('Error'), undefined, [factory.createStringLiteral(code.text)]);
+        const error = factory.createNewExpression(identifier('Error'), undefined, [
+          factory.createStringLiteral(code.text),
+        ]);
         return call(arrow([], factory.createBlock([factory.createThrowStatement(error)])), []);
       }
     }
   }
 
   function variables(names: string[], value?: TS.Expression): TS.Statement {
-    return factory.createVariableStatement(undefined, names.map((name) => factory.createVariableDeclaration(name, undefined, undefined, value)));
+    return factory.createVariableStatement(
+      undefined,
+      names.map((name) => factory.createVariableDeclaration(name, undefined, undefined, value)),
+    );
   }
 
   /** On lines of their own that map to no source, so that coverage does not count them. */
   function guard(statements: TS.Node[], { error, thrown }: Handler): TS.Statement {
-    const rethrow = ts.setEmitFlags(factory.createThrowStatement(build(thrown)), ts.EmitFlags.NoNestedSourceMaps);
+    const rethrow = ts.setEmitFlags(
+      factory.createThrowStatement(build(thrown)),
+      ts.EmitFlags.NoNestedSourceMaps,
+    );
     const handler = factory.createCatchClause(error, factory.createBlock([rethrow], true));
-    return factory.createTryStatement(factory.createBlock(statements as TS.Statement[], true), handler, undefined);
+    return factory.createTryStatement(
+      factory.createBlock(statements as TS.Statement[], true),
+      handler,
+      undefined,
+    );
   }
 
   return {
@@ -90,13 +135,30 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
 
     mapChildren(node, visit, visitList) {
       const list = (statements: TS.NodeArray<TS.Statement>): TS.NodeArray<TS.Statement> =>
-        ts.setTextRange(factory.createNodeArray(visitList(statements) as TS.Statement[]), statements);
+        ts.setTextRange(
+          factory.createNodeArray(visitList(statements) as TS.Statement[]),
+          statements,
+        );
       if (ts.isSourceFile(node)) return factory.updateSourceFile(node, list(node.statements));
       if (ts.isBlock(node)) return factory.updateBlock(node, list(node.statements));
       if (ts.isModuleBlock(node)) return factory.updateModuleBlock(node, list(node.statements));
       if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, list(node.statements));
-      if (ts.isCaseClause(node)) return factory.updateCaseClause(node, visit(node.expression) as TS.Expression, list(node.statements));
-      const visited = ts.visitEachChild(node, visit, context);
+      if (ts.isCaseClause(node))
+        return factory.updateCaseClause(
+          node,
+          visit(node.expression) as TS.Expression,
+          list(node.statements),
+        );
+      // A long chain of operators is visited from its far end, so that the stack does not grow with it.
+      const chain: TS.Node[] = [];
+      for (
+        let link = node;
+        ts.isBinaryExpression(link) && ts.isBinaryExpression(link.left) && !done.has(link.left);
+        link = link.left
+      )
+        chain.push(link.left);
+      for (const link of chain.reverse()) done.set(link, visit(link));
+      const visited = ts.visitEachChild(node, (child) => done.get(child) ?? visit(child), context);
       const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
       return visited !== node && isAccess && isInlined(node) ? node : visited;
     },
@@ -104,12 +166,17 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
     // Parentheses are spelled out: the factory adds none where a node's parent is not rebuilt by it.
     expression(code, original) {
       const built = build(code, original);
-      return ts.isParenthesizedExpression(built) ? built : factory.createParenthesizedExpression(built);
+      return ts.isParenthesizedExpression(built)
+        ? built
+        : factory.createParenthesizedExpression(built);
     },
 
     longhand(node, rewrite) {
       const { name } = node as TS.ShorthandPropertyAssignment;
-      return factory.createPropertyAssignment(name.text, rewrite(reference(name.text, name.end)) as TS.Expression);
+      return factory.createPropertyAssignment(
+        name.text,
+        rewrite(reference(name.text, name.end)) as TS.Expression,
+      );
     },
 
     statement(statement) {
@@ -121,28 +188,58 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
         case 'run':
           return factory.createExpressionStatement(build(statement.code));
         case 'require':
-          return variables([statement.name], call(identifier('require'), [factory.createStringLiteral(statement.from)]));
+          return variables(
+            [statement.name],
+            call(identifier('require'), [factory.createStringLiteral(statement.from)]),
+          );
         case 'import': {
-          const clause = factory.createImportClause(false, undefined, factory.createNamespaceImport(identifier(statement.name)));
-          return factory.createImportDeclaration(undefined, clause, factory.createStringLiteral(statement.from));
+          const clause = factory.createImportClause(
+            false,
+            undefined,
+            factory.createNamespaceImport(identifier(statement.name)),
+          );
+          return factory.createImportDeclaration(
+            undefined,
+            clause,
+            factory.createStringLiteral(statement.from),
+          );
         }
       }
     },
 
     withArguments(node, args) {
       const old = node as TS.CallExpression;
-      return factory.updateCallExpression(old, old.expression, old.typeArguments, [...old.arguments, ...args.map((arg) => build(arg))]);
+      return factory.updateCallExpression(old, old.expression, old.typeArguments, [
+        ...old.arguments,
+        ...args.map((arg) => build(arg)),
+      ]);
     },
 
     withBody(node, { names, handler }) {
       const fn = node as TS.ArrowFunction;
-      const result = ts.setSourceMapRange(factory.createReturnStatement(fn.body as TS.Expression), fn.body);
-      const body = factory.createBlock([variables(names), handler ? guard([result], handler) : result], true);
-      return factory.updateArrowFunction(fn, fn.modifiers, fn.typeParameters, fn.parameters, fn.type, fn.equalsGreaterThanToken, body);
+      const result = ts.setSourceMapRange(
+        factory.createReturnStatement(fn.body as TS.Expression),
+        fn.body,
+      );
+      const body = factory.createBlock(
+        [variables(names), handler ? guard([result], handler) : result],
+        true,
+      );
+      return factory.updateArrowFunction(
+        fn,
+        fn.modifiers,
+        fn.typeParameters,
+        fn.parameters,
+        fn.type,
+        fn.equalsGreaterThanToken,
+        body,
+      );
     },
 
     argumentAt(node, { start, end }) {
-      return (node as TS.CallExpression).arguments.find((arg) => arg.pos <= start && end <= arg.end) as TS.Node;
+      return (node as TS.CallExpression).arguments.find(
+        (arg) => arg.pos <= start && end <= arg.end,
+      ) as TS.Node;
     },
 
     unchain(chain, { name }) {
@@ -162,14 +259,15 @@ export function typescriptSyntax(ts: typeof TS, context: TS.TransformationContex
       return { object, rest };
     },
 
-    rechain: (helper, object, rest) => call(call(build(helper), [object as TS.Expression]), [rest as TS.Expression], true),
+    rechain: (helper, object, rest) =>
+      call(call(build(helper), [object as TS.Expression]), [rest as TS.Expression], true),
   };
 }
 
 /** A binary search, since a file may have tens of thousands of statements. */
 function firstEndingFrom(list: readonly TS.Node[], end: number): number {
   let low = 0;
-  for (let high = list.length; low < high; ) {
+  for (let high = list.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((list[middle] as TS.Node).end < end) low = middle + 1;
     else high = middle;

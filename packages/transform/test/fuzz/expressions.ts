@@ -56,7 +56,7 @@ export function write(shape, { can = {}, key = 'n' }) {
       const typed = ['', '', '', '', '«!»', '« as any»', '« satisfies unknown»'][
         (form + index) % 7
       ];
-      const grouped = /^⟦\d+:\w+⟧$/.test(inner.plain) ? inner.plain : `(${inner.plain})`;
+      const grouped = /^⟦\d+:[a-z]+⟧$/.test(inner.plain) ? inner.plain : `(${inner.plain})`;
       return { ...inner, plain: typed ? `(${grouped}${typed})` : grouped };
     };
     const all = () =>
@@ -105,7 +105,7 @@ export function write(shape, { can = {}, key = 'n' }) {
       () => both`delete ${part(0)}${of(['.k', '?.k', '?.k.l'])}`,
       () => both`(${part(0)}?.k.m)(${part(1)})`,
       () => both`(${of(FUNCTIONS)}).name + ${part(0)}`,
-      () => both`(a = ${of(FUNCTIONS)}).name + ${part(0)}`,
+      () => both`(named = ${of(FUNCTIONS)}).name + ${part(0)}`,
       () => both`check(${part(0)})`,
       () =>
         both`items.${of(['every', 'some'])}((a) => ${part(0, { ...can, await: false, yield: false })})`,

@@ -67,7 +67,7 @@ export function createWorld(seed) {
   const $ = (n, id, value) => (traces.set(`${n} ${id}`, value), value);
 
   const scope = {
-    ...{ p: spy(), q: spy(), f: spy(), P: spy(), a: spy(), b: 1, t: 0, u: 0, log, $ },
+    ...{ p: spy(), q: spy(), f: spy(), P: spy(), a: spy(), b: 1, named: 0, t: 0, u: 0, log, $ },
     items: [spy(), 0, spy()],
     plain: named('plain', Object.defineProperty({ method }, 'getter', { get: method })),
     environment: named('environment', { inner: method }),
