@@ -29,7 +29,7 @@ const COSTLY = 48;
 /** Levels of recursion after which a pair waits in a queue, so that depth cannot fill the stack. */
 export const STACK = 100;
 /** Trials inside trials cannot wait in the queue, since each needs its answer at once. */
-const TRIALS = 400;
+const TRIALS = 150;
 /** A glance that has met no difference after this many objects takes the pair for equal. */
 const GLANCE = 200;
 
@@ -132,7 +132,9 @@ export class Comparison {
 
   /** A getter or a proxy threw. That is a difference, unless the part is ignored. */
   unreadable(error: unknown, parent: Place | undefined, key: Key | undefined): boolean {
-    if (this.aborting) throw error;
+    // A full stack says nothing about the values.
+    if (this.aborting || (error instanceof RangeError && /call stack/.test(error.message)))
+      throw error;
     return this.isIgnored(parent, key) || this.differ(error, undefined, parent, key, 'unreadable');
   }
 

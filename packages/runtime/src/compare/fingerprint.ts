@@ -2,6 +2,7 @@
 // the same number need comparing, which keeps the work on unordered collections linear.
 import { HUGE } from './arrays.js';
 import { bytesOf } from './bytes.js';
+import { isPublic } from './hidden.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
 import { shapeOf } from './kinds.js';
 import { isMatcher } from './matchers.js';
@@ -15,8 +16,6 @@ export interface Fingerprints {
   /** `NaN` for a value that may equal anything, as a matcher does. */
   got: number[];
   want: number[];
-  /** Whether two values can equal a third and not each other. */
-  loose: boolean;
   /** Under a tolerance, a sum of each value's numbers: those close in it are worth trying first. */
   weights: { got: number[]; want: number[] } | undefined;
 }
@@ -36,7 +35,7 @@ export function fingerprints(
   patterns?: Patterns,
 ): Fingerprints {
   if (rules.compare || rules.partial) {
-    return { got: got.map(() => 0), want: want.map(() => 0), loose: true, weights: undefined };
+    return { got: got.map(() => 0), want: want.map(() => 0), weights: undefined };
   }
   const matcherKeys = new Set<Name>();
   for (;;) {
@@ -53,14 +52,12 @@ export function fingerprints(
     const prints = { want: printAll(want, weights.want), got: printAll(got, weights.got) };
     // A key that holds a matcher anywhere counts nowhere, so a new one calls for another round.
     if (matcherKeys.size > known) continue;
-    const loose = printer.loose || !!rules.margins || rules.omitEmpty;
-    return { ...prints, loose, weights: rules.margins && weights };
+    return { ...prints, weights: rules.margins && weights };
   }
 }
 
 /** Gives 0 for all that is empty or ignored, and a part with 0 adds nothing to its holder. */
 class Fingerprinter {
-  loose = false;
   weight = 0;
   private steps = 0;
   private readonly ids = new Map<unknown, number>();
@@ -82,7 +79,6 @@ class Fingerprinter {
       // What cannot be read equals only itself, and fails in the same way there.
       return 0;
     }
-    this.loose = true;
     return NaN;
   }
 
@@ -116,23 +112,19 @@ class Fingerprinter {
 
   private printObject(value: object, depth: number, patterns: Patterns): number {
     const { kind, hasEquals, getters } = shapeOf(value);
-    if (hasEquals) {
-      this.loose = true;
-      return 0;
-    }
+    if (hasEquals) return 0;
     let sum = 0;
-    const part = (item: unknown, key: Key): number =>
-      this.print(item, depth, patterns && patternsBelow(patterns, key));
+    const part = (item: unknown, key: Key, levels = depth): number =>
+      this.print(item, levels, patterns && patternsBelow(patterns, key));
     const add = (print: number, salt: number): void => {
       sum = Number.isNaN(sum + print) ? NaN : (sum + mix(Math.imul(print, salt | 1))) | 0;
     };
-    const addProperties = (names: readonly Name[]): void => {
+    const addProperties = (names: readonly Name[], levels = depth): void => {
       for (const name of names) {
         if (this.matcherKeys.has(name) || endsHere(patterns && patternsBelow(patterns, name))) {
-          this.loose ||= this.matcherKeys.has(name);
           continue;
         }
-        const print = part((value as Record<Name, unknown>)[name], name);
+        const print = part((value as Record<Name, unknown>)[name], name, levels);
         if (Number.isNaN(print)) this.matcherKeys.add(name);
         else add(print, this.idOf(name));
       }
@@ -178,8 +170,13 @@ class Fingerprinter {
         break;
       case 'fields':
         break;
+      case 'host':
+        if (!('isEqualNode' in value)) addProperties(keysOf(value).filter(isPublic));
+        break;
       default:
-        addProperties([...getters, ...keysOf(value)]);
+        addProperties(keysOf(value));
+        // No deeper, since getters can make new objects without end.
+        addProperties(getters, 0);
     }
     return sum;
   }

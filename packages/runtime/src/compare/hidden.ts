@@ -43,7 +43,7 @@ export function compareHidden(walk: Comparison, place: Place, shape: Shape): boo
   return results.length > 0 ? !results.includes(false) : walk.reject(place, 'identity');
 }
 
-function isPublic(key: string | symbol): boolean {
+export function isPublic(key: string | symbol): boolean {
   return typeof key === 'string' && !key.startsWith('_');
 }
 

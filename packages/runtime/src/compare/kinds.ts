@@ -1,5 +1,6 @@
 // What the instances of a class are made of, worked out once for each prototype.
-import { builtInName, chainFrom, classSource, ownValue, prototypeOf } from './realms.js';
+import { lineage, peek } from '../print/reflect.js';
+import { builtInName, classSource, prototypeOf } from './realms.js';
 
 export type Kind =
   /** An object literal or an object without a prototype. */
@@ -67,9 +68,9 @@ export function isKind(value: unknown, ...kinds: Kind[]): boolean {
 function examine(prototype: object): Shape {
   const name = builtInName(prototype);
   if (name === 'Object') return PLAIN;
-  const chain = chainFrom(prototype).filter((link) => builtInName(link) !== 'Object');
+  const chain = lineage(prototype).filter((link) => builtInName(link) !== 'Object');
   const kind = builtInKind(chain) ?? customKind(chain);
-  const hasEquals = chain.some((link) => typeof ownValue(link, 'equals') === 'function');
+  const hasEquals = typeof peek(prototype, 'equals') === 'function';
   const getters = (kind === 'private' ? chain : []).flatMap((link) =>
     Object.entries(Object.getOwnPropertyDescriptors(link))
       .filter(([, descriptor]) => 'get' in descriptor)
@@ -103,6 +104,6 @@ function customKind(chain: object[]): Kind {
 }
 
 function tagOf(prototype: object): string {
-  const tag = ownValue(prototype, Symbol.toStringTag);
+  const tag = peek(prototype, Symbol.toStringTag);
   return typeof tag === 'string' ? tag : '';
 }

@@ -68,9 +68,9 @@ function entryPrints(walk: Comparison, place: Place, gots: Entry[], wants: Entry
     );
   const keys = column(0);
   const areDistinct = new Set(keys.want).size === wants.length;
-  if (areDistinct || place.patterns) return { ...keys, loose: true };
+  if (areDistinct || place.patterns) return keys;
   const values = column(1);
   const join = (side: 'got' | 'want'): number[] =>
     keys[side].map((print, index) => print + 3 * values[side][index]!);
-  return { ...keys, got: join('got'), want: join('want'), loose: keys.loose || values.loose };
+  return { ...keys, got: join('got'), want: join('want') };
 }

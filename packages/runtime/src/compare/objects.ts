@@ -91,7 +91,7 @@ function compareOthers(walk: Comparison, place: Place, shape: Shape): boolean {
     case 'URL':
       return (got as URL).href === (want as URL).href || walk.reject(place);
     case 'bytes':
-      if (ArrayBuffer.isView(got) && 'length' in got && walk.rules.margins) {
+      if ('length' in got && walk.rules.margins) {
         return compareInOrder(walk, place, got as List, want as List);
       }
       return firstUnequalByte(bytesOf(got), bytesOf(want), 0) < 0 || walk.reject(place, 'bytes');

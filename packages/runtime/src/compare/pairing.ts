@@ -27,31 +27,44 @@ export function pairUp(walk: Comparison, prints: Fingerprints, trial: Trial): Pa
   const hasWild = gotGroups.has(NaN) || wantGroups.has(NaN);
   const { weights } = prints;
   let patience = Infinity;
-  const meets: Trial = (i, j) => trial(i, j) || (patience--, false);
+  const mayBeIgnored = !!(walk.rules.patterns ?? walk.rules.classes);
   let candidates: ReturnType<typeof candidatesAmong> | undefined;
 
-  /** Frees a partner for `start` by moving others along a chain of second choices. */
+  /**
+   * Frees a partner for `start` by moving others along a chain of second choices. With a matcher or
+   * a tolerance, the first partner that fits may be the only one that fits another element.
+   */
   const reassign = (start: number): boolean => {
     candidates ??= candidatesAmong(prints.got);
     // For each got element reached, the one whose partner would move to it.
     const reachedFrom = new Map([[NONE, NONE]]);
+    const unreached = new Map<number, number[]>();
     const holder = (i: number): number => (i === NONE ? start : partners[i]!);
     for (const from of reachedFrom.keys()) {
-      for (const i of candidates(prints.want[holder(from)]!)) {
-        if (patience <= 0) return false;
-        if (reachedFrom.has(i) || !meets(i, holder(from))) continue;
+      const print = prints.want[holder(from)]!;
+      const rest: number[] = [];
+      for (const i of unreached.get(print) ?? candidates(print)) {
+        if (patience-- <= 0) return false;
+        if (reachedFrom.has(i)) continue;
+        const isFree = partners[i] === NONE;
+        const wasTried = from === NONE && isFree && (isNaN(print) || prints.got[i] === print);
+        if (wasTried || !trial(i, holder(from))) {
+          rest.push(i);
+          continue;
+        }
         reachedFrom.set(i, from);
-        if (partners[i] !== NONE) continue;
+        if (!isFree) continue;
         for (let to = i; to !== NONE; to = reachedFrom.get(to)!) {
           partners[to] = holder(reachedFrom.get(to)!);
         }
         return true;
       }
+      unreached.set(print, rest);
     }
     return false;
   };
 
-  /** First come, first served, which is enough where equality is transitive. */
+  /** First come, first served. */
   const serve = (wants: number[], gots: number[]): void => {
     if (weights) {
       gots.sort((a, b) => weights.got[a]! - weights.got[b]!);
@@ -60,13 +73,14 @@ export function pairUp(walk: Comparison, prints: Fingerprints, trial: Trial): Pa
     // Reversed, because removing from the end of an array is cheap.
     const free = gots.reverse();
     for (const j of wants) {
-      const isFit = (i: number): boolean => partners[i] === NONE && meets(i, j);
+      const isFit = (i: number): boolean =>
+        partners[i] === NONE && (trial(i, j) || (patience--, false));
       const at = patience > 0 ? free.findLastIndex(isFit) : NONE;
       if (at !== NONE) {
         partners[free.splice(at, 1)[0]!] = j;
-      } else if (!prints.loose || !reassign(j)) {
+      } else if (!reassign(j)) {
         onlyWant.push(j);
-        patience = Math.min(patience, walk.recording ? AFTER_FAILURE : 0);
+        patience = Math.min(patience, walk.recording || mayBeIgnored ? AFTER_FAILURE : 0);
       }
     }
   };

@@ -1,4 +1,5 @@
 // Jest and `vm` give code its own `Array` and `Error`. A built-in class is known here by its name.
+import { lineage, peek } from '../print/reflect.js';
 
 /** A class, which may be abstract. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
@@ -7,28 +8,15 @@ export function prototypeOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null;
 }
 
-export function ownValue(holder: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(holder, key)?.value;
-}
-
-/** `prototype` and those that it inherits from, nearest first. */
-export function chainFrom(prototype: object | null): object[] {
-  const chain: object[] = [];
-  // A proxy can make the chain endless.
-  for (let link = prototype; link && chain.length < 100; link = prototypeOf(link)) chain.push(link);
-  return chain;
-}
-
 /** The source text of the class that `prototype` belongs to. */
 export function classSource(prototype: object): string {
-  const type = ownValue(prototype, 'constructor');
+  const type = peek(prototype, 'constructor');
   const belongs = typeof type === 'function' && type.prototype === prototype;
   return belongs ? Function.prototype.toString.call(type) : '';
 }
 
 /** The name of the built-in class that `prototype` belongs to. */
-export function builtInName(prototype: object | null): string | undefined {
-  if (!prototype) return undefined;
+export function builtInName(prototype: object): string | undefined {
   return /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(classSource(prototype))?.[1];
 }
 
@@ -37,9 +25,10 @@ export function isInstance(value: unknown, type: Class): boolean {
   const boxed = Object(value) as object;
   if (value instanceof type || boxed instanceof type) return true;
   const name = builtInName(type.prototype as object);
-  return !!name && chainFrom(prototypeOf(boxed)).some((link) => builtInName(link) === name);
+  return !!name && lineage(boxed).some((link) => builtInName(link) === name);
 }
 
+/** Functions do not count: they are compared by identity, like primitives. */
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }

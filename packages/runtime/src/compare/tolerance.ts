@@ -39,7 +39,8 @@ export function allowance(want: unknown, { absolute, relative }: Margins): numbe
 }
 
 export function isWithin(got: unknown, want: unknown, margins: Margins): boolean {
-  return (distance(got, want) ?? NaN) <= allowance(want, margins);
+  const gap = distance(got, want);
+  return gap !== undefined && gap <= allowance(want, margins);
 }
 
 /** The time of a date of any realm. */

@@ -62,11 +62,15 @@ export function describeChange(
 export function errorText(error: unknown, settings: Settings): string {
   const message = attempt(() => isObject(error) && peek(error, 'message'));
   if (typeof message !== 'string') return printBrief(error, settings, settings.width);
-  return `${className(error as object)}: ${print(message, settings)}`;
+  // The printer masks, escapes and cuts the message. Its quotes are not needed here.
+  const text = print(message, settings)
+    .replace(/^'|'$|'(?=… \d+ more)/g, '')
+    .replaceAll("\\'", "'");
+  return `${className(error as object)}: ${text}`;
 }
 
 function className(value: object): string {
-  return escapeText(classNames(value)[0] ?? 'an object without a class');
+  return escapeText(classNames(value)[0] ?? 'no class');
 }
 
 function classRemark(got: object, want: object): string {
@@ -81,7 +85,8 @@ export function describeGap(got: unknown, want: unknown, { margins }: Rules): st
   const allowed = allowance(want, margins);
   // Rounded, unless that would hide why the gap is too wide.
   const round = (value: number): number => Number(value.toPrecision(6));
-  const [off, limit] = round(gap) > round(allowed) ? [round(gap), round(allowed)] : [gap, allowed];
+  const [off, limit] =
+    round(gap) !== round(allowed) ? [round(gap), round(allowed)] : [gap, allowed];
   return `off by ${off}${unit}, where ${limit}${unit} is allowed`;
 }
 

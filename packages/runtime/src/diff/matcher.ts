@@ -1,7 +1,7 @@
 import { isMatcher } from '../compare/matchers.js';
-import { ownValue } from '../compare/realms.js';
 import { escapeText } from '../print/escape.js';
 import { printBrief } from '../print/print.js';
+import { peek } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 
 /** What a matcher stands for, or `undefined` for any other value. */
@@ -11,7 +11,7 @@ export function matcherText(value: unknown, settings: Settings): string | undefi
     const { toAsymmetricMatcher } = value as { toAsymmetricMatcher?: () => string };
     if (toAsymmetricMatcher) return escapeText(toAsymmetricMatcher.call(value));
     // Vitest's and Jest's have a name from `toString`, and their argument as `sample`.
-    const sample = ownValue(value, 'sample');
+    const sample = peek(value, 'sample');
     if (sample === undefined) return undefined;
     const name = escapeText((value as { toString(): string }).toString());
     return `${name} ${printBrief(sample, settings, settings.width / 2)}`;

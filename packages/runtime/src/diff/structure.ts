@@ -9,9 +9,6 @@ import { describeChange } from './change.js';
 import { count, unitOf } from './count.js';
 import { isUnderSecret, keysTo, pathText } from './path.js';
 
-/** Holders named in the line that counts what is equal. */
-const FOLDS = 3;
-
 export function diffStructure(findings: Findings, rules: Rules, settings: Settings): string {
   const blocks: string[] = [];
   let lines = 0;
@@ -27,7 +24,7 @@ export function diffStructure(findings: Findings, rules: Rules, settings: Settin
     `${count(findings.count, 'difference')} (- got, + want):`,
     ...blocks,
     rest > 0 ? more(rest, 'difference') : '',
-    fold(shown, settings),
+    fold(shown, rules, settings),
   ]
     .filter(Boolean)
     .join('\n');
@@ -44,23 +41,21 @@ function describe(difference: Difference, rules: Rules, settings: Settings): str
   return [[path, remark].filter(Boolean).join(': '), lines].filter(Boolean).join('\n');
 }
 
-function fold(differences: Difference[], settings: Settings): string {
+/** Counts what is equal in the objects that lead to the differences. */
+function fold(differences: Difference[], rules: Rules, settings: Settings): string {
   const holders = new Set<Place>();
   for (const { parent } of differences) {
     // A part that waited in the queue was counted as equal before it was compared.
     if (parent && parent.depth >= STACK) return '';
-    const chain: Place[] = [];
-    for (let place = parent; place; place = place.parent) chain.unshift(place);
-    for (const place of chain)
-      if (place.equal > 0 && !isUnderSecret(place, settings)) holders.add(place);
+    for (let place = parent; place; place = place.parent) holders.add(place);
   }
-  const largest = [...holders].sort((a, b) => b.equal - a.equal).slice(0, FOLDS);
-  const parts = largest.map((place) => {
-    const path = pathText(keysTo(place), settings);
-    return `${count(place.equal, unitOf(place.want))}${path && ` of ${path}`}`;
-  });
-  const others = [...holders].filter((place) => !largest.includes(place));
-  const rest = others.reduce((sum, place) => sum + place.equal, 0);
-  if (rest > 0) parts.push(count(rest, 'other part'));
-  return parts.length > 0 ? `Equal: ${parts.join(', ')}.` : '';
+  const totals = new Map<string, number>();
+  for (const place of holders) {
+    if (place.equal === 0 || isUnderSecret(place, settings)) continue;
+    const unit = unitOf(place.want);
+    totals.set(unit, (totals.get(unit) ?? 0) + place.equal);
+  }
+  const parts = [...totals].sort().map(([unit, total]) => count(total, unit));
+  const state = (rules.patterns ?? rules.classes) ? 'equal or ignored' : 'equal';
+  return parts.length > 0 ? `(${parts.join(' and ')} ${state})` : '';
 }

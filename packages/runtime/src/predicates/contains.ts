@@ -65,7 +65,7 @@ function explainSearch(context: PredicateContext<[unknown, unknown], Search>): s
   }
   if (typeof haystack === 'string') return `${print(needle)} is not in ${print(haystack)}`;
   if (seen.passed === 0) return `It has no ${unit}s.`;
-  const summary = `It is not among the ${count(seen.passed, unit)}`;
+  const summary = `No ${unit} equals it`;
   const nearest = isObject(needle) && closest(seen.sample, needle);
   if (nearest) {
     const among = seen.passed > SAMPLE ? ` of the first ${count(SAMPLE, unit)}` : '';

@@ -25,8 +25,18 @@ type Optional<Value> = Value extends Whole
           ? { readonly [Key in keyof Value]?: Optional<Value[Key]> }
           : Value;
 
+/**
+ * Adds nothing once `Value` is known. Before that, it is the only form in which the compiler can
+ * tell a `where` inside an object literal the type of its place.
+ */
+type Places<Value> = { [Key in keyof Value]: NoInfer<Value[Key]> | Places<Value[Key] & {}> } & ([
+  Value,
+] extends [unknown]
+  ? never
+  : unknown);
+
 /** A `Value`, which may be read-only at any depth. */
-export type Want<Value> = NoInfer<Value | Frozen<Value>>;
+export type Want<Value> = NoInfer<Value | Frozen<Value>> | Places<Value>;
 
 /** A `Value` that may lack properties at any depth. */
-export type Part<Value> = NoInfer<Value | Optional<Value>>;
+export type Part<Value> = NoInfer<Value | Optional<Value>> | Places<Value>;

@@ -13,9 +13,8 @@ test('one insertion in an array is one change', () => {
 });
 
 test('a removal and a changed record are two changes', () => {
-  expect(
-    difference(records(30).toSpliced(4, 1), records(30).with(20, { id: 20, name: 'other' })),
-  ).toMatchInlineSnapshot(`
+  expect(difference(records(30).toSpliced(4, 1), records(30).with(20, { id: 20, name: 'other' })))
+    .toMatchInlineSnapshot(`
     "2 differences (- got, + want):
     [4]: only in want
     + { id: 4, name: 'user 4' }
@@ -38,9 +37,8 @@ test('a shifted array is two changes', () => {
 });
 
 test('a missing property, an extra one and undefined are told apart', () => {
-  expect(
-    difference({ a: undefined, 'b-c': 1 }, { 'b-c': undefined, [Symbol('d')]: 2 }),
-  ).toMatchInlineSnapshot(`
+  expect(difference({ a: undefined, 'b-c': 1 }, { 'b-c': undefined, [Symbol('d')]: 2 }))
+    .toMatchInlineSnapshot(`
     "3 differences (- got, + want):
     ['b-c']
     - 1
@@ -89,9 +87,8 @@ test('Maps and Sets go by key and by member', () => {
 });
 
 test('strings go to lines and words', () => {
-  expect(
-    difference({ text: 'one\ntwo cats\nthree' }, { text: 'one\ntwo dogs\nthree' }),
-  ).toMatchInlineSnapshot(`
+  expect(difference({ text: 'one\ntwo cats\nthree' }, { text: 'one\ntwo dogs\nthree' }))
+    .toMatchInlineSnapshot(`
     "1 difference (- got, + want):
     .text
       'one'
@@ -253,10 +250,8 @@ test('a path 100,000 steps long is shortened', () => {
   `);
 });
 
-test('a difference in a shared node is listed a few times, not for each way to it', () => {
-  expect(
-    difference(shared(50, 1), shared(50, 2)).split('\n').slice(0, 4).join('\n'),
-  ).toMatchInlineSnapshot(`
+test('a difference in a shared node is not listed for each way to it', () => {
+  expect(difference(shared(50, 1), shared(50, 2))).toMatchInlineSnapshot(`
     "1 difference (- got, + want):
     .l.l.l.l.l.l … 39 steps … .l.l.l.l.l.leaf
     - 1
@@ -308,6 +303,12 @@ test('matchers say what they stand for', () => {
     - {}
     + ObjectContaining { a: 1 }"
   `);
+});
+
+test('options shape the diff as they shape the verdict', () => {
+  const got = { id: 1, sizes: [1.01, 2, 7] };
+  const options = { ignore: ['id'], anyOrder: true, tolerance: 0.1 };
+  expect(difference(got, { sizes: [2, 1, 8] }, options)).toMatchInlineSnapshot();
 });
 
 test('equal values have no diff', () => {

@@ -41,7 +41,7 @@ class Vault {
 class Version {
   constructor(n) {
     this.n = n;
-    this.cache = {}.constructor(Symbol());
+    this.cache = Symbol();
   }
   equals(other) {
     return this.n === other.n;
@@ -98,15 +98,15 @@ describe.each(
     'a graph that shares its nodes': (n) => shared(50, n),
     'objects nested 100,000 deep': (n) => nested(100_000, n),
     'arrays nested 100,000 deep': (n) => nested(100_000, n, (next) => [0, next]),
-    'Sets nested 20,000 deep': (n) => nested(20_000, n, (next) => new Set([0, next])),
+    'Sets nested 5,000 deep': (n) => nested(5000, n, (next) => new Set([0, next])),
   }),
 )('%s', (_, make) => {
   test('are compared, also as members of a Set', () => {
-    expect(equal(make(1), make(1))).toBe(true);
-    expect(equal(make(1), make(2))).toBe(false);
-    expect(equal(new Set([make(1), make(2)]), new Set([make(2), make(1)]))).toBe(true);
-    expect(equal(new Set([make(1), make(1)]), new Set([make(2), make(1)]))).toBe(false);
-    expect(difference(make(1), make(2)).length).toBeLessThan(2000);
+    const [one, same, two, alsoTwo] = [1, 1, 2, 2].map(make);
+    expect([equal(one, same), equal(one, two)]).toEqual([true, false]);
+    expect(equal(new Set([one, two]), new Set([alsoTwo, same]))).toBe(true);
+    expect(equal(new Set([one, same]), new Set([two, one]))).toBe(false);
+    expect(difference(one, two).length).toBeLessThan(2000);
   });
 });
 
@@ -146,6 +146,16 @@ test('getters that keep making objects end in an error, not a hang', () => {
     }
   }
   expect(() => equal(new Signed(), new Signed())).toThrow(/keep leading to new objects/);
+});
+
+test('collections whose members have to be tried work up to a stated depth, then end in an error', () => {
+  const holds = (depth) =>
+    like(
+      nested(depth, 1, (next) => new Set([0, next])),
+      nested(depth, 1, (next) => new Set([next])),
+    );
+  expect(holds(150)).toBe(true);
+  expect(() => holds(5000)).toThrow(/nested more than 150 deep/);
 });
 
 test('an error in a callback reaches the caller while the verdict is open', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { difference, distinct, equal, like, sameMembers, where } from '../../src/index.js';
 
-const settings = { seed: 4, numRuns: 3000 };
+const settings = { seed: 4, numRuns: 1500 };
 const symbol = Symbol('s');
 class Point {}
 

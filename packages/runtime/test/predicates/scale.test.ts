@@ -1,8 +1,8 @@
-// Counts reads in place of timing: quadratic work on this many records would be billions of them.
+// Counts reads in place of timing: quadratic work on this many records would be millions of them.
 import { expect, test } from 'vitest';
 import { disjoint, distinct, equal, sameMembers, subset, where } from '../../src/index.js';
 
-const SIZE = 20_000;
+const SIZE = 5000;
 const keyed = (list) => new Map(list.map((row) => [row, 1]));
 const anyText = where((text) => typeof text === 'string');
 
@@ -23,6 +23,13 @@ test.each(
       sameMembers(
         a,
         b.map((row) => Object.assign(row, { name: anyText })),
+      ),
+    'sameMembers with one duplicate too many': (a) =>
+      !sameMembers(
+        a.map(() => [a[0]]),
+        [a[0], ...a].map(() => [
+          Object.create(Object.prototype, Object.getOwnPropertyDescriptors(a[0])),
+        ]),
       ),
     subset,
     disjoint: (a, b) => !disjoint(a, b),

@@ -87,8 +87,9 @@ subset(['a'], user.tags);
 contains(users, 'a');
 // @ts-expect-error a Map is searched by key
 contains(new Map<string, number>(), 1);
-// @ts-expect-error a Map is not searched by entry
-contains(new Map<string, number>(), ['a', 1]);
+equal(users, [{ ...user, id: where((id) => id > 0) }]);
+like({ users }, { users: [{ name: where((name) => name.length > 0) }] });
+contains(users, { ...user, id: where((id) => id > 0) });
 // @ts-expect-error the elements are strings
 sameMembers(user.tags, [1]);
 // @ts-expect-error a string is no collection
