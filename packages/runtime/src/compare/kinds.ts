@@ -1,5 +1,5 @@
 // What the instances of a class are made of, worked out once for each prototype.
-import { lineage, peek } from '../print/reflect.js';
+import { lineage, nameOfPrototype, peek } from '../print/reflect.js';
 import { builtInName, classSource, prototypeOf } from './realms.js';
 
 export type Kind =
@@ -78,7 +78,9 @@ function examine(prototype: object): Shape {
   );
   return {
     kind,
-    identity: name ?? prototype,
+    // Under the fake timers of Vitest, Jest and Sinon, `new Date()` makes an instance of a subclass.
+    identity:
+      kind === 'Date' && nameOfPrototype(prototype) === 'ClockDate' ? kind : (name ?? prototype),
     // Buffer has one, but bytes make the better diff.
     hasEquals: hasEquals && kind !== 'bytes',
     getters: [...new Set(getters)],

@@ -1,5 +1,6 @@
 import { misuse } from '../misuse.js';
 import { parsePattern, type Pattern } from './ignore.js';
+import { isKind } from './kinds.js';
 import { type Class, isInstance } from './realms.js';
 import { type Margins, parseTolerance, type Tolerance } from './tolerance.js';
 
@@ -58,7 +59,7 @@ export function parseRules(options: EqualOptions | undefined): Rules {
   }
   const { ignore = [], tolerance, compare } = options;
   const isIgnorable = (item: unknown): boolean => typeof item === 'string' || isClass(item);
-  if (!Array.isArray(ignore as unknown) || !ignore.every(isIgnorable)) {
+  if (!isKind(ignore, 'Array') || !ignore.every(isIgnorable)) {
     throw misuse("ignore is an array of paths and classes, such as ['orders[*].id', Date].");
   }
   if (compare !== undefined && typeof compare !== 'function') {

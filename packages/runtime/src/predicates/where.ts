@@ -14,10 +14,11 @@ export function where(accepts: (value: unknown) => unknown): unknown {
   // Not the function's source text, which each compiler writes in its own way.
   const text = (): string => `where(${accepts.name || '…'})`;
   const matcher: Matcher = { asymmetricMatch: (value) => accepts(value) };
-  return Object.create(
-    Object.assign(matcher, {
-      toAsymmetricMatcher: text,
-      [Symbol.for('nodejs.util.inspect.custom')]: text,
-    }),
-  );
+  const methods = {
+    ...matcher,
+    toAsymmetricMatcher: text,
+    [Symbol.for('nodejs.util.inspect.custom')]: text,
+  };
+  // Inherited, so that it is no plain object, which `throws` would take for a part of the error.
+  return Object.create(methods) as Matcher;
 }

@@ -8,21 +8,21 @@ test('one insertion in an array is one change', () => {
     "1 difference (- got, + want):
     [2]: only in want
     + 9
-    Equal: 5 elements."
+    (5 elements equal)"
   `);
 });
 
 test('a removal and a changed record are two changes', () => {
   expect(difference(records(30).toSpliced(4, 1), records(30).with(20, { id: 20, name: 'other' })))
     .toMatchInlineSnapshot(`
-    "2 differences (- got, + want):
-    [4]: only in want
-    + { id: 4, name: 'user 4' }
-    [19].name
-    - 'user 20'
-    + 'other'
-    Equal: 28 elements, 1 property of [19]."
-  `);
+      "2 differences (- got, + want):
+      [4]: only in want
+      + { id: 4, name: 'user 4' }
+      [19].name
+      - 'user 20'
+      + 'other'
+      (28 elements and 1 property equal)"
+    `);
 });
 
 test('a shifted array is two changes', () => {
@@ -32,7 +32,7 @@ test('a shifted array is two changes', () => {
     - 1
     [3]: only in want
     + 5
-    Equal: 3 elements."
+    (3 elements equal)"
   `);
 });
 
@@ -55,7 +55,7 @@ test('a hole is told from undefined', () => {
     "1 difference (- got, + want):
     [0]: only in want
     + undefined
-    Equal: 1 element."
+    (1 element equal)"
   `);
 });
 
@@ -82,7 +82,7 @@ test('Maps and Sets go by key and by member', () => {
     - 1
     .s: only in want
     + 3
-    Equal: 1 element of .s."
+    (1 element equal)"
   `);
 });
 
@@ -126,7 +126,7 @@ test('errors differ by message and cause', () => {
     .cause: TypeError against RangeError
     - TypeError('x')
     + RangeError('x')
-    Equal: 2 properties."
+    (2 properties equal)"
   `);
 });
 
@@ -150,7 +150,7 @@ test('values that print alike get a line that says how they differ', () => {
     [3]: two objects whose contents cannot be read, so only the same one is equal
     - [WeakMap]
     + [WeakMap]
-    [4]: an object without a class against Object
+    [4]: no class against Object
     - [Object: null prototype] {}
     + {}"
   `);
@@ -225,7 +225,7 @@ test('the first differences are listed and the rest counted', () => {
     - 7
     + 7.5
     … 1992 more differences
-    Equal: 1 property of [0], 1 property of [1], 1 property of [2], 5 other parts."
+    (8 properties equal)"
   `);
 });
 
@@ -237,7 +237,7 @@ test('one difference among 100,000 records is short', () => {
     [54321].id
     - 54321
     + -1
-    Equal: 99,999 elements, 1 property of [54321]."
+    (99,999 elements and 1 property equal)"
   `);
 });
 
@@ -272,8 +272,8 @@ test('a getter that throws and a revoked proxy are differences', () => {
     ),
   ).toMatchInlineSnapshot(`
     "2 differences (- got, + want):
-    .a: comparing it threw Error: 'no'
-    .b: comparing it threw TypeError: 'Cannot perform \\'getPrototypeOf\\' on a proxy that has been revoked'"
+    .a: comparing it threw Error: no
+    .b: comparing it threw TypeError: Cannot perform 'getPrototypeOf' on a proxy that has been revoked"
   `);
 });
 
@@ -308,7 +308,14 @@ test('matchers say what they stand for', () => {
 test('options shape the diff as they shape the verdict', () => {
   const got = { id: 1, sizes: [1.01, 2, 7] };
   const options = { ignore: ['id'], anyOrder: true, tolerance: 0.1 };
-  expect(difference(got, { sizes: [2, 1, 8] }, options)).toMatchInlineSnapshot();
+  expect(difference(got, { sizes: [2, 1, 8] }, options)).toMatchInlineSnapshot(`
+    "2 differences (- got, + want):
+    .sizes[2]: only in got
+    - 7
+    .sizes[2]: only in want
+    + 8
+    (2 elements and 1 property equal or ignored)"
+  `);
 });
 
 test('equal values have no diff', () => {

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect as jest } from 'expect';
 import { JSDOM } from 'jsdom';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { difference, equal, like, where } from '../../src/index.js';
 import { nested, revoked, shared } from './values.js';
 
@@ -136,6 +136,14 @@ test('values of another realm are compared like local ones', () => {
   expect(
     equal({ at: runInNewContext('new Date(0)') }, { at: new Date(1) }, { ignore: [Date] }),
   ).toBe(true);
+});
+
+test('a date made under fake timers equals a real one', () => {
+  const real = new Date(5);
+  vi.useFakeTimers({ now: 5 });
+  const fake = new Date();
+  vi.useRealTimers();
+  expect(difference(fake, real)).toBe('');
 });
 
 test('getters that keep making objects end in an error, not a hang', () => {

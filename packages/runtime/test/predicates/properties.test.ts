@@ -84,11 +84,12 @@ test.each([
     true,
     () => [
       (function () {
-        return arguments;
+        return arguments; // eslint-disable-line prefer-rest-params
       })(),
       {},
     ],
-  ], // eslint-disable-line prefer-rest-params
+  ],
+  ['an undefined cause', false, () => [new Error('a', { cause: undefined }), new Error('a')]],
   ['iterators', false, () => [[1].values(), [2].values()]],
   [
     'private state',

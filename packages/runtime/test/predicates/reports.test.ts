@@ -26,7 +26,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         .lines[0].total
         - 120
         + 110
-        Equal: 1 property, 1 element of .lines, 1 property of .lines[0].
+        (1 element and 2 properties equal)
 
       check 0.0.1 failed (a.test.ts:4:1)
 
@@ -73,7 +73,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         + 'a'
         .body.id: only in want
         + where(…)
-        Equal: 1 element of .body.tags.
+        (1 element equal)
 
       check 0.0.1 failed (a.test.ts:3:1)
 
@@ -112,7 +112,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │true 10.3
               false
 
-        It is off by 0.3000000000000007, where 0.5 is allowed.
+        It is off by 0.3, where 0.5 is allowed.
 
       check 0.0.2 failed (a.test.ts:4:1)
 
@@ -124,7 +124,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         [1]: off by 0.3, where 0.25 is allowed
         - 10.3
         + 10
-        Equal: 1 element.
+        (1 element equal)
 
       check 0.0.3 failed (a.test.ts:5:1)
 
@@ -190,11 +190,11 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │        │
               false    [{ id: 1, name: 'Ada', age: 36 …
 
-        It is not among the 2 elements. The closest is at index 1, with 1 difference (- got, + want):
+        No element equals it. The closest is at index 1, with 1 difference (- got, + want):
         .age
         - 9
         + 10
-        Equal: 2 properties.
+        (2 properties equal)
 
       check 0.0.1 failed (a.test.ts:3:1)
 
@@ -202,7 +202,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │        │
               false    Map(1) { 'a' => 1 }
 
-        It is not among the 1 key: ['a']
+        No key equals it: ['a']
 
       check 0.0.2 failed (a.test.ts:4:1)
 
@@ -290,7 +290,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         - 'admin'
         [2]: only in want
         + 'guest'
-        Equal: 2 elements.
+        (2 elements equal)
 
       check 0.0.1 failed (a.test.ts:3:1)
 
@@ -302,7 +302,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         [1].on
         - true
         + false
-        Equal: 1 element, 1 property of [1].
+        (1 element and 1 property equal)
 
       check 0.0.2 failed (a.test.ts:4:1)
 
@@ -420,7 +420,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         .id
         - 7
         + 8
-        Equal: 1 property.
+        (1 property equal)
 
       check 0.0.1 failed (a.test.ts:3:1)
 
@@ -468,7 +468,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │      │
               false  [Function: parse]
 
-        It threw TypeError: 'bad port'
+        It threw TypeError: bad port
         That is not an instance of RangeError.
 
       check 0.0.2 failed (a.test.ts:4:1)
@@ -477,7 +477,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │      │
               false  [Function: parse]
 
-        It threw TypeError: 'bad port'
+        It threw TypeError: bad port
         Its message does not contain 'host'.
 
       check 0.0.3 failed (a.test.ts:5:1)
@@ -486,7 +486,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │      │
               false  [Function: parse]
 
-        It threw TypeError: 'bad port'
+        It threw TypeError: bad port
         Its message does not match /^port/.
 
       check 0.0.4 failed (a.test.ts:6:1)
@@ -495,7 +495,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │      │
               false  [Function: parse]
 
-        It threw TypeError: 'bad port'
+        It threw TypeError: bad port
         1 difference (- got, + want):
         .code
         - 1
@@ -508,7 +508,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               false  │      where(isRetryable)
                      [Function: parse]
 
-        It threw TypeError: 'bad port'
+        It threw TypeError: bad port
         where(isRetryable) does not accept that.
 
       check 0.0.6 failed (a.test.ts:8:1)
@@ -518,7 +518,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │true   [Function: parse]
               false
 
-        It threw TypeError: 'bad port'"
+        It threw TypeError: bad port"
     `);
   });
 
@@ -546,12 +546,12 @@ describe('each predicate says why it is false, and why it is true under !', () =
               false         │     Error('lost')
                             [Function: load]
 
-        It rejected with Error: 'gone'
+        It rejected with Error: gone
         1 difference (- got, + want):
         .message
         - 'gone'
         + 'lost'
-        Equal: 1 property.
+        (1 property equal)
 
       check 0.0.2 failed (a.test.ts:4:1)
 
@@ -560,7 +560,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               │ true          [Function: load]
               false
 
-        It rejected with Error: 'gone'"
+        It rejected with Error: gone"
     `);
   });
 
@@ -580,9 +580,9 @@ describe('each predicate says why it is false, and why it is true under !', () =
               false    Error('sync failed') { cause: A…
 
         None of these fits:
-          Error: 'sync failed'
-          .cause AggregateError: 'no host'
-          .cause.errors[0] TypeError: 'dns'
+          Error: sync failed
+          .cause AggregateError: no host
+          .cause.errors[0] TypeError: dns
           .cause.errors[1] 'timeout'
 
       check 0.0.1 failed (a.test.ts:4:1)
@@ -593,7 +593,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               false
 
         This fits:
-          .cause.errors[0] TypeError: 'dns'"
+          .cause.errors[0] TypeError: dns"
     `);
   });
 
@@ -607,7 +607,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
 
         caught(…, RangeError)
 
-        It threw TypeError: 'bad'
+        It threw TypeError: bad
         That is not an instance of RangeError."
     `);
   });
@@ -650,7 +650,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
         1 difference (- got, + want):
         [1]: only in got
         - 2
-        Equal: 1 element.
+        (1 element equal)
 
       check 0.0.2 failed (a.test.ts:5:1)
 
@@ -659,7 +659,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
               false
 
         It never held in 0 ms (1 attempt).
-        Attempt 1 threw TypeError: 'Cannot read properties of undefined (reading \\'id\\')'
+        Attempt 1 threw TypeError: Cannot read properties of undefined (reading 'id')
 
       check 0.0.3 failed (a.test.ts:6:1)
 
@@ -852,7 +852,7 @@ describe('an explanation lands', () => {
               false         │    'a'
                             [Promise]
 
-        It rejected with Error: 'a'
+        It rejected with Error: a
         Its message does not contain 'x'.
 
       check 0.0.0 failed (a.test.ts:2:50)
@@ -862,7 +862,7 @@ describe('an explanation lands', () => {
               false         │    'b'
                             [Promise]
 
-        It rejected with Error: 'b'
+        It rejected with Error: b
         Its message does not contain 'x'."
     `);
   });
@@ -915,9 +915,8 @@ describe('an explanation lands', () => {
 
         Attempt 1:
           check(job.state === 'done')
-          │         │     │
-          false     │     false
-                    'queued'"
+          │
+          false"
     `);
   });
 
@@ -947,7 +946,7 @@ describe('an explanation lands', () => {
         .headers.get('Authorization'): the redacted values differ
         - [redacted]
         + [redacted]
-        Equal: 1 property.
+        (1 property equal)
 
       check 0.0.1 failed (a.test.ts:4:1)
 
@@ -991,12 +990,12 @@ describe('without the transform', () => {
     expect(found.map(explained).join('\n\n')).toMatchInlineSnapshot(`
       "check failed
 
-        It rejected with Error: 'a'
+        It rejected with Error: a
         Its message does not contain 'x'.
 
       check failed
 
-        It rejected with Error: 'b'
+        It rejected with Error: b
         Its message does not contain 'x'."
     `);
   });
