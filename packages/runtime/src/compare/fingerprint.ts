@@ -26,6 +26,8 @@ type Patterns = readonly Pattern[] | undefined;
 const DEPTH = 10;
 /** An object that took more steps than this is remembered, in case it is shared. */
 const COSTLY = 48;
+/** A longer string is looked up in a Map, where the engine hashes it once however often it recurs. */
+const SHORT = 64;
 const MEMBER: Key = { member: undefined };
 
 export function fingerprints(
@@ -105,6 +107,7 @@ class Fingerprinter {
   }
 
   private idOf(value: unknown): number {
+    if (typeof value === 'string' && value.length <= SHORT) return hashText(value);
     let id = this.ids.get(value);
     if (id === undefined) this.ids.set(value, (id = mix(~this.ids.size - 1)));
     return id;
@@ -180,6 +183,12 @@ class Fingerprinter {
     }
     return sum;
   }
+}
+
+function hashText(text: string): number {
+  let hash = 1;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return mix(hash);
 }
 
 /** Scatters the bits of an integer. 0 stays 0. */
