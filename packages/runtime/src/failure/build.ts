@@ -51,11 +51,13 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
     values: [],
     path: scopes.flatMap((scope) => scope.name ?? []),
     variables: [],
-    context: site?.textOnly ? [] : scopes.flatMap((scope) => scope.describe?.() ?? []),
+    context: [],
     explanations: [],
   };
   if (evaluation.threw) failure.threw = true;
   if (site && !site.textOnly) addValues(failure, site, settings);
+  // After the values, whose secrets a row may hold too.
+  if (!site?.textOnly) failure.context = scopes.flatMap((scope) => scope.describe?.(settings) ?? []);
   if (!site) addWhatIsKnown(failure, evaluation, settings);
   if (evaluation.results.length === 1 && isThenable(evaluation.results[0])) {
     failure.explanations.unshift({ text: 'The condition is a promise. Add await.' });

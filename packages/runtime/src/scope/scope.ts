@@ -1,6 +1,6 @@
 import type { CheckError } from '../check/check-error.js';
 import type { Entry } from '../check/fail.js';
-import type { Configuration } from '../settings.js';
+import type { Configuration, Settings } from '../settings.js';
 import { state } from '../state.js';
 import { createStorage } from './storage.js';
 
@@ -10,7 +10,7 @@ export interface Scope {
   /** Joins the path in a report's first line. */
   name?: string;
   /** Gives a line of context for a report, such as the row of a table. */
-  describe?: () => string;
+  describe?: (settings: Settings) => string;
   configuration?: Configuration;
   /** Set on the scope that a runner's adapter makes for each try of a test. */
   test?: RunningTest;

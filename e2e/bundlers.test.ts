@@ -1,0 +1,60 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { isMatrix, type Project, project, toolchains } from './harness/project.js';
+
+const BUILDS = { vite: 'vite build', rollup: 'rollup -c', esbuild: 'node esbuild.js', webpack: 'webpack' };
+
+const TEXT = `must 0.0.1 failed (src/account.js:5:3)
+
+  no overdraft
+
+  must(amount <= account.balance)
+`;
+const REPORT = `${TEXT}       │      │          │
+       50     false      30
+`;
+
+describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title', (toolchain) => {
+  let app: Project;
+  beforeAll(async () => {
+    app = await project('bundlers', toolchain);
+  });
+
+  async function build(bundler: string, mode: string) {
+    const built = await app.run(BUILDS[bundler], { CHECKS: mode });
+    expect(built.code, built.output).toBe(0);
+    const { stdout } = await app.run(`node dist/${bundler}.js`);
+    return { log: built.output, bundle: app.read(`dist/${bundler}.js`), stdout };
+  }
+
+  describe.each(Object.keys(BUILDS))('%s', (bundler) => {
+    test('the bundle reports values, and holds no path of this machine', async () => {
+      const { log, bundle, stdout } = await build(bundler, 'full');
+      expect(stdout).toBe(REPORT);
+      expect(bundle).not.toContain(app.dir);
+      expect(log).toContain('src/account.js:10:8: This condition is a function');
+    });
+
+    test("mode 'strip' leaves nothing of ours", async () => {
+      const { bundle, stdout } = await build(bundler, 'strip');
+      expect(stdout).toBe('left: -20\n');
+      expect(bundle).not.toMatch(/checkmust|cm1|overdraft/);
+      expect(bundle.length).toBeLessThan(500);
+    });
+  });
+
+  test("mode 'text' reports no values", async () => {
+    expect((await build('esbuild', 'text')).stdout).toBe(TEXT);
+  });
+
+  test('each plugin has the type that its bundler asks for', async () => {
+    const { code, output } = await app.run('tsc --noEmit --strict --skipLibCheck --module nodenext plugins.ts');
+    expect(code, output).toBe(0);
+  });
+
+  // `npm test` needs nothing but Node.
+  test.runIf(isMatrix)('the bundle runs in Chromium, under a policy that forbids eval', async () => {
+    await build('vite', 'full');
+    const { stdout, output } = await app.run('node browse.js');
+    expect(stdout, output).toBe(`eval: EvalError\n${REPORT}`);
+  });
+});

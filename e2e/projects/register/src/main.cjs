@@ -1,0 +1,8 @@
+const { must } = require('checkmust');
+
+const total = 40;
+try {
+  must(total > 100);
+} catch (error) {
+  console.log(error.message);
+}
