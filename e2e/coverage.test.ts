@@ -34,7 +34,7 @@ describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
     ['jest.mock, with ts-jest,', 'jest test/jest-mock', { COMPILER: 'typescript' }],
   ])('%s is still hoisted', async (_, line, env) => {
     const { code, output } = await app.run(line, env);
-    expect(output).toMatch(/check\(gross\(\) === 'real'\)\n.*\n +'mocked'/);
+    expect(output).toMatch(/check\(gross\(\) === 'real'\)[^]*- 'mocked'/);
     expect(output).toMatch(/Tests:? +1 failed/);
     expect(code).toBe(1);
   });

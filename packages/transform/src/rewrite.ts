@@ -39,10 +39,9 @@ export function rewrite(
     : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;
-  const output = applyToText(text, edits, circumstances.coverage);
-  const { mappings } = output.generateMap({ hires: 'boundary' });
+  const { code, mappings } = applyToText(text, edits, circumstances.coverage);
   return {
-    code: output.toString(),
+    code,
     map: { version: 3, sources: [filename], sourcesContent: [text], names: [], mappings },
   };
 }

@@ -126,6 +126,7 @@ export const babelSyntax: Syntax<Node> = {
   startOf,
   endOf: (node) => node.end ?? -1,
   guard,
+  asBody: (statement) => statement,
 
   roleOf(node) {
     if (node.type === 'ObjectProperty' && node.shorthand) return 'shorthand';

@@ -14,6 +14,8 @@ export interface Syntax<Node> {
   longhand(property: Node, rewrite: (value: Node) => Node): Node;
   statement(statement: Statement | { is: 'empty' }): Node;
   guard(statements: Node[], handler: Handler): Node;
+  /** Makes a statement fit to replace `original` as the body of an `if` or a loop. */
+  asBody(statement: Node, original: Node): Node;
   withArguments(call: Node, args: Code[]): Node;
   withBody(arrow: Node, body: Body): Node;
   argumentAt(call: Node, range: Range): Node;
@@ -55,7 +57,7 @@ export function applyToNodes<Node>(root: Node, edits: readonly Edit[], syntax: S
     const [edit] = role === 'statement' ? claim(node, (edit) => edit.is === 'remove' || (edit.is === 'guard' && !edit.inList)) : [];
     if (edit?.is === 'remove') return syntax.statement({ is: 'empty' });
     const visited = syntax.mapChildren(node, visit, visitList);
-    return edit?.is === 'guard' ? syntax.guard([visited], edit.handler) : visited;
+    return edit?.is === 'guard' ? syntax.asBody(syntax.guard([visited], edit.handler), node) : visited;
   }
 
   function rewrite(node: Node, [edit, ...inner]: (Wrap | Split | Append | Body)[]): Node {

@@ -1,5 +1,5 @@
 // Applies a plan to the text itself. Types, JSX and comments stay as written, and lines do not move.
-import MagicString from 'magic-string';
+import MagicString, { SourceMap, type SourceMapSegment } from 'magic-string';
 import type { Code, Edit, Handler, Statement } from '../plan/edits.js';
 
 /** Marks the place of the user's code in printed code. JSON escapes it, so no string holds it. */
@@ -17,7 +17,7 @@ interface Insertion {
  * With `ownLines`, added statements stand on lines of their own. Those lines map to no source, which
  * is how coverage tools know not to count them.
  */
-export function applyToText(text: string, edits: readonly Edit[], ownLines = false): MagicString {
+export function applyToText(text: string, edits: readonly Edit[], ownLines = false): { code: string; mappings: string } {
   const output = new MagicString(text);
   const insertions: Insertion[] = [];
   const alone = (code: string): string => (ownLines ? `\n${code}\n` : code);
@@ -62,8 +62,9 @@ export function applyToText(text: string, edits: readonly Edit[], ownLines = fal
         );
         break;
       case 'guard':
-        open(start, alone('try{'));
-        close(handle(edit.handler));
+        // The body of an `if` or a loop needs a first and a last token that map to the source.
+        open(start, (ownLines && !edit.inList ? '{' : '') + alone('try{'));
+        close(handle(edit.handler) + (ownLines && !edit.inList ? '}' : ''));
         break;
       case 'body':
         open(edit.at, `{var ${edit.names.join()};${edit.handler ? alone('try{') : ''}return `);
@@ -76,7 +77,19 @@ export function applyToText(text: string, edits: readonly Edit[], ownLines = fal
 
   insertions.sort((a, b) => a.at - b.at || a.rank - b.rank || a.order - b.order);
   for (const { at, text: code } of insertions) if (code) output.appendLeft(at, code);
-  return output;
+  const code = output.toString();
+  const map = output.generateDecodedMap({ hires: 'boundary' });
+  if (ownLines) mapClosingBraces(code, map.mappings);
+  return { code, mappings: new SourceMap(map).mappings };
+}
+
+/** A brace that we put after a `catch` ends the user's statement, so it maps to where that ended. */
+function mapClosingBraces(code: string, lines: SourceMapSegment[][]): void {
+  for (const [index, line] of code.split('\n').entries()) {
+    const [, , sourceLine, sourceColumn] = lines[index - 2]?.at(-1) ?? [];
+    const followsOurs = line.startsWith('}') && lines[index - 1]?.length === 0 && lines[index]?.[0]?.[0] !== 0;
+    if (followsOurs && sourceLine !== undefined && sourceColumn !== undefined) lines[index]?.unshift([0, 0, sourceLine, sourceColumn]);
+  }
 }
 
 function printStatement(statement: Statement): string {

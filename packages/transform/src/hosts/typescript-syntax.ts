@@ -59,6 +59,11 @@ export function typescriptSyntax(
     );
   }
 
+  /** `[\n value \n][0]`. Coverage counts nothing that starts on a line which maps to no source. */
+  function onOwnLine(value: TS.Expression): TS.Expression {
+    return factory.createElementAccessExpression(factory.createArrayLiteralExpression([value], true), 0);
+  }
+
   function build(code: Code, original?: TS.Node): TS.Expression {
     const inner = (part: Code): TS.Expression => build(part, original);
     switch (code.is) {
@@ -92,7 +97,10 @@ export function typescriptSyntax(
       case 'call':
         return call(inner(code.callee), code.args.map(inner), code.optional);
       case 'frame':
-        return call(arrow(code.names, inner(code.body)), []);
+        {
+        const body = factory.createBlock([factory.createReturnStatement(onOwnLine(inner(code.body)))], true);
+        return call(onOwnLine(arrow(code.names, body)), []);
+      }
       case 'throw': {
         const error = factory.createNewExpression(identifier('Error'), undefined, [
           factory.createStringLiteral(code.text),
@@ -125,6 +133,10 @@ export function typescriptSyntax(
 
   return {
     guard,
+    asBody(statement, original) {
+      const statements = ts.setTextRange(factory.createNodeArray([statement as TS.Statement]), { pos: original.pos, end: original.end - 1 });
+      return ts.setEmitFlags(ts.setTextRange(factory.createBlock(statements, true), original), ts.EmitFlags.NoComments);
+    },
     endOf: (node) => (node.pos < 0 ? -1 : node.end),
     startOf: (node) => node.getStart(file),
 

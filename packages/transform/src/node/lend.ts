@@ -19,9 +19,6 @@ export function lend(path: string, text: string): () => void {
   };
 }
 
-export function isLent(path: string): boolean {
-  return lent.has(path);
-}
 
 function intercept(): () => void {
   const { readFileSync } = fs;

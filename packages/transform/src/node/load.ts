@@ -6,7 +6,7 @@ import { printWarning } from '../diagnostics.js';
 import { fileToRewrite } from '../hosts/files.js';
 import type { ResolvedOptions } from '../options.js';
 import { rewrite } from '../rewrite.js';
-import { isLent, lend } from './lend.js';
+import { lend } from './lend.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
 export interface Loan {
@@ -16,11 +16,14 @@ export interface Loan {
   end(): void;
 }
 
-/** A file that is both imported and required passes twice. */
+// One file can pass several times: through both loaders, or under several URLs.
+const loans = new Map<string, Loan>();
 const warned = new Set<string>();
 
 export function startLoan(path: string, options: ResolvedOptions): Loan | undefined {
-  if (fileToRewrite(path.replaceAll('?', '_')) === undefined || isLent(path)) return undefined;
+  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
+  const running = loans.get(path);
+  if (running) return { ...running, end: () => undefined };
   let original: string;
   try {
     original = readFileSync(path, 'utf8');
@@ -42,11 +45,16 @@ export function startLoan(path: string, options: ResolvedOptions): Loan | undefi
   const text =
     result.code + (hasMap ? '' : `\n//# sourceMappingURL=data:application/json;base64,${map}\n`);
   const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
-  return {
+  const giveBack = lend(path, text);
+  const loan: Loan = {
     text,
     settle: (loaded) => (withoutBom(loaded) === withoutBom(original) ? text : loaded),
-    end: lend(path, text),
+    end() {
+      if (loans.get(path) === loan && loans.delete(path)) giveBack();
+    },
   };
+  loans.set(path, loan);
+  return loan;
 }
 
 type Next = (url: string, context: LoadHookContext) => LoadFnOutput | Promise<LoadFnOutput>;
@@ -79,9 +87,8 @@ export function loadHook(
       url,
       isCommonJs ? context : ({ ...context, source: loan.text } as LoadHookContext),
     );
-    return loaded instanceof Promise
-      ? loaded.then(settle).finally(() => loan.end())
-      : settle(loaded);
+    // A loader around ours may read the file once ours is done. No user's code runs in this thread.
+    return loaded instanceof Promise ? loaded.then(settle).finally(() => setImmediate(() => loan.end())) : settle(loaded);
   } finally {
     if (!(loaded instanceof Promise)) loan.end();
   }
