@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { conformance, type Runner } from './harness/conformance.js';
 import { project, toolchains } from './harness/project.js';
 
-const NODE = 'node --import checkmust/register --import checkmust/node-test';
+const NODE = 'node --import checkmust/register';
 
 const nodeTest: Runner = {
   project: 'node-test',
@@ -27,7 +27,7 @@ describe.each(toolchains([{ node: 20 }], [{ node: 22 }, { node: 24 }]))('$title'
 
   test('the adapter may be loaded twice, and says nothing where there are no tests', async () => {
     const app = await project('node-test', { ...toolchain, add: ['conformance'] });
-    const twice = `${NODE} --require checkmust/node-test`;
+    const twice = `${NODE} --import checkmust/node-test --require checkmust/node-test`;
     expect(await app.run(`${twice} --eval 0`)).toMatchObject({ code: 0, output: '' });
     const { code, output } = await app.run(`${twice} --test-reporter tap subtests.js`);
     expect(output.match(/^ *(not )?ok .*/gm).map((line) => line.trim())).toEqual([

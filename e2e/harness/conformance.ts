@@ -56,6 +56,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
       ].join('\n'),
     );
     expect(occurrences(output, 'check 1.1.0 failed: totals')).toBe(copies());
+    expect(tests.totals.text).not.toContain('node_modules/checkmust');
     expect(tests['passes after the others'].status).toBe('passed');
   });
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'vite';
+import type { Plugin } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
 import { currentSettings } from '../../runtime/src/settings.js';
 import { vitePlugin } from '../../transform/src/hosts/vite.js';

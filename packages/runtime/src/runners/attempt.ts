@@ -5,7 +5,7 @@ import type { Entry } from '../check/fail.js';
 import type { RunningTest, Scope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { calledFrom } from './caller.js';
-import { hideFalseFrames, remark } from './error-text.js';
+import { remark, tidyStack } from './error-text.js';
 
 /** What an adapter knows of a test. */
 export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
@@ -100,7 +100,7 @@ export class Attempt implements RunningTest {
       const count = `${this.#unshown.toLocaleString('en-US')} more failed ${checks}`;
       errors.push(remark(`… and ${count} in this test. ${SEE_MORE}`));
     }
-    return errors.map(hideFalseFrames);
+    return errors.map(tidyStack);
   }
 
   /** Drops the failed checks so far, for a runner that has already reported them. */
@@ -137,7 +137,7 @@ export class Attempt implements RunningTest {
     if (this.#unshown === 0 && this.#failures.length < currentSettings().limits.failures) {
       const error = build();
       this.#failures.push({ error, after: this.ended ? 0 : this.#test.caught().length });
-      if (this.ended) this.#test.failRun(hideFalseFrames(error));
+      if (this.ended) this.#test.failRun(tidyStack(error));
     } else if (++this.#unshown === 1 && this.ended) {
       this.#test.failRun(remark(`… and more failed checks after that test ended. ${SEE_MORE}`));
     }

@@ -6,18 +6,20 @@ export function remark(text: string): Error {
   });
 }
 
+const OWN_FRAMES =
+  /\n +at .*(node_modules[\\/]checkmust[\\/]|node:async_hooks|async_local_storage).*/g;
+
 /**
- * Runners take any line of a stack that reads "at file:1:2" for a frame, even in the message, where
- * a value in a report can put one. A word joiner, which has no width, breaks that pattern.
+ * Leaves one of our errors only the user's frames. Runners take any line that reads "at file:1:2"
+ * for a frame, even in the message, where a value in a report can put one. A word joiner, which has
+ * no width, breaks that pattern.
  */
-export function hideFalseFrames<Thrown>(thrown: Thrown): Thrown {
+export function tidyStack<Thrown>(thrown: Thrown): Thrown {
   const error = thrown as Partial<Error> | undefined;
   if (error?.name !== 'CheckError' && error?.name !== 'checkmust') return thrown;
-  const { message = '', stack } = error;
-  const hidden = message.replace(/^(\s*)at(?=\s.*:\d)/gm, '$1\u2060at');
-  if (hidden !== message && stack) {
-    error.stack = stack.replace(message, () => hidden);
-    error.message = hidden;
-  }
+  const { message = '', stack = '' } = error;
+  const safe = message.replace(/^(\s*)at(?=\s.*:\d)/gm, '$1\u2060at');
+  error.stack = stack.replace(message, () => safe).replace(OWN_FRAMES, '');
+  error.message = safe;
   return thrown;
 }

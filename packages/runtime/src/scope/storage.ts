@@ -12,6 +12,7 @@ export function stackStorage(): ScopeStorage {
   let current: Scope | undefined;
   // While a scope that takes failures is waiting, nobody knows whether a failure is its own. The
   // empty scope makes the check throw, and the promise chain then carries it to its real owner.
+  // Tests need none of this: their runner finds them.
   let waiting = 0;
   const settled = (): number => waiting--;
   return {
@@ -21,7 +22,7 @@ export function stackStorage(): ScopeStorage {
       current = scope;
       try {
         const result = fn();
-        if (scope.take && isThenable(result)) {
+        if (scope.take && !scope.test && isThenable(result)) {
           waiting++;
           result.then(settled, settled);
         }
