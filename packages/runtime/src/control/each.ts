@@ -4,7 +4,7 @@ import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
 import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
-import { runInScope, scopeChain } from '../scope/scope.js';
+import { currentTest, runInScope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { show } from './arguments.js';
 import { describeRow, placesOfRows } from './row.js';
@@ -35,15 +35,18 @@ export function each(
   }
   if (typeof fn !== 'function') throw misuse('each needs a function: each(rows, (row) => { … }).');
   const places = placesOfRows(table, list.length);
-  const describe = (index: number): string => describeRow(list[index], index, places[index]);
+  const describe = (index: number, settings = currentSettings()): string =>
+    describeRow(list[index], index, places[index], settings);
   /** The failures that nothing listened to. They are thrown once every row has run. */
   const unheard: unknown[] = [];
 
   const rowThrew = (error: unknown, index: number): void => {
     const failures = failuresIn(error);
     if (!failures) {
-      const listener = scopeChain().find((scope) => scope.threw);
-      listener?.threw?.(error, () => `each stopped at ${describe(index)}`);
+      const test = currentTest();
+      const remark = `each stopped at ${describe(index)}`;
+      // Shown only if the test fails: the error may be the runner's way to skip.
+      if (test && !test.ended) test.onEnd(() => remark);
       throw unheard.length > 0 ? together([...unheard, error]) : error;
     }
     for (const failure of failures) {
@@ -58,7 +61,9 @@ export function each(
   /** Runs a row, and returns a promise if that is still under way. */
   const run = (index: number): Promise<unknown> | void => {
     try {
-      const result = runInScope({ describe: () => describe(index) }, () => fn(list[index], index));
+      const result = runInScope({ describe: describe.bind(undefined, index) }, () =>
+        fn(list[index], index),
+      );
       if (isThenable(result)) {
         return Promise.resolve(result).catch((error) => rowThrew(error, index));
       }

@@ -2,7 +2,7 @@ import { escapeText } from '../print/escape.js';
 import { print } from '../print/print.js';
 import { isSecret } from '../print/redact.js';
 import { attempt, peek } from '../print/reflect.js';
-import { currentSettings } from '../settings.js';
+import type { Settings } from '../settings.js';
 import { SITE_MARK } from '../site/format.js';
 
 /** `file:line` of each row, where the transform saw the table and it still has that many rows. */
@@ -14,8 +14,12 @@ export function placesOfRows(table: unknown, count: number): string[] {
   return lines.length === count ? lines.map((line) => `${file}:${line}`) : [];
 }
 
-export function describeRow(row: unknown, index: number, place: string | undefined): string {
-  const settings = currentSettings();
+export function describeRow(
+  row: unknown,
+  index: number,
+  place: string | undefined,
+  settings: Settings,
+): string {
   const name = attempt(() => peek(row as object, 'name'));
   const isNamed = typeof name === 'string' && !isSecret('name', settings);
   const title = [`row ${index}`, isNamed && print(name, settings), place && `(${place})`];

@@ -4,6 +4,7 @@ import { isUint8Array } from 'node:util/types';
 import { checkOptions, show } from '../control/arguments.js';
 import { misuse } from '../misuse.js';
 import { currentTest } from '../scope/scope.js';
+import { state } from '../state.js';
 import { type Change, isInside, makeChanges } from './changes.js';
 import { untilTestEnds } from './lifetime.js';
 import { replacement } from './patch.js';
@@ -42,9 +43,10 @@ export function captureStdio(
   // A logger may keep one of the replaced methods beyond the test.
   let open = true;
   // Reporters write to the real streams while a test runs, so only the test's own writes are taken.
-  const isOwn = (): boolean => open && (!test || isInside(test));
+  // That needs a stored scope: without one, a runner credits any code to the only running test.
+  const isOwn = (): boolean => open && (!test || (!!state.storage?.getStore() && isInside(test)));
   // They leave `console` alone, so there a server started before the test is heard as well.
-  const isNotAnothers = (): boolean => isOwn() || (open && !currentTest());
+  const isNotAnothers = (): boolean => open && (!test || !currentTest() || isInside(test));
   // Vitest and Jest have consoles that never reach the streams.
   const capturing = new Console({ stdout: out.stream, stderr: err.stream, colorMode: false });
   const changes = [

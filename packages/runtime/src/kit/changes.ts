@@ -1,7 +1,7 @@
 // The changes to process-wide state that are in force. Those to one property form a stack, so that
 // they can be undone in any order, and each knows its test, so that two tests cannot overlap.
 import { misuse } from '../misuse.js';
-import { currentTest, type RunningTest, scopeChain } from '../scope/scope.js';
+import { currentTest, type RunningTest } from '../scope/scope.js';
 import { shared } from './shared.js';
 
 export interface Change {
@@ -43,7 +43,9 @@ export function makeChanges(helper: string, subject: string, changes: Change[]):
 
 /** Whether the running code belongs to `test`, or to one of its subtests. */
 export function isInside(test: RunningTest): boolean {
-  return scopeChain().some((scope) => scope.test === test);
+  let running = currentTest();
+  while (running && running !== test) running = running.parent;
+  return running === test;
 }
 
 function remove(layers: Layer[], layer: Layer): void {

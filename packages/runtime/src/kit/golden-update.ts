@@ -1,5 +1,5 @@
 // When a golden file may be written, and writing it.
-import { writeSync } from 'node:fs';
+import { Writable } from 'node:stream';
 import { show } from '../control/arguments.js';
 import { inKnownIssue } from '../control/known-issue.js';
 import { environment } from '../host.js';
@@ -37,8 +37,8 @@ export function update(path: string, content: Content, verb: 'created' | 'update
   }
   writeAtomically(path, content);
   settle(path);
-  // To the descriptor, which neither `captureStdio` nor a runner that hides logs can swallow.
-  writeSync(2, `checkmust: ${verb} ${showPath(path)}\n`);
+  // Past `console` and any replaced `write`, so that neither `captureStdio` nor a spy swallows it.
+  Writable.prototype.write.call(process.stderr, `checkmust: ${verb} ${showPath(path)}\n`, 'utf8');
 }
 
 /** Notes that the test needs the file as it is now: an update that changed it could never pass again. */

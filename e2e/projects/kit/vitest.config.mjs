@@ -1,0 +1,4 @@
+import { checkmust } from 'checkmust/vitest';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({ plugins: [checkmust()], test: { globals: true } });
