@@ -1,7 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { isMatrix, type Project, project, toolchains } from './harness/project.js';
 
-const BUILDS = { vite: 'vite build', rollup: 'rollup -c', esbuild: 'node esbuild.js', webpack: 'webpack' };
+const BUILDS = {
+  vite: 'vite build',
+  rollup: 'rollup -c',
+  esbuild: 'node esbuild.js',
+  webpack: 'webpack',
+};
 
 const TEXT = `must 0.0.1 failed (src/account.js:5:3)
 
@@ -47,14 +52,19 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
   });
 
   test('each plugin has the type that its bundler asks for', async () => {
-    const { code, output } = await app.run('tsc --noEmit --strict --skipLibCheck --module nodenext plugins.ts');
+    const { code, output } = await app.run(
+      'tsc --noEmit --strict --skipLibCheck --module nodenext plugins.ts',
+    );
     expect(code, output).toBe(0);
   });
 
   // `npm test` needs nothing but Node.
-  test.runIf(isMatrix)('the bundle runs in Chromium, under a policy that forbids eval', async () => {
-    await build('vite', 'full');
-    const { stdout, output } = await app.run('node browse.js');
-    expect(stdout, output).toBe(`eval: EvalError\n${REPORT}`);
-  });
+  test.runIf(isMatrix)(
+    'the bundle runs in Chromium, under a policy that forbids eval',
+    async () => {
+      await build('vite', 'full');
+      const { stdout, output } = await app.run('node browse.js');
+      expect(stdout, output).toBe(`eval: EvalError\n${REPORT}`);
+    },
+  );
 });

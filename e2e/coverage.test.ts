@@ -1,7 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { type Project, project, toolchains } from './harness/project.js';
 
-const vitest = (version: string) => ({ vitest: version, '@vitest/coverage-v8': version, '@vitest/coverage-istanbul': version });
+const vitest = (version: string) => ({
+  vitest: version,
+  '@vitest/coverage-v8': version,
+  '@vitest/coverage-istanbul': version,
+});
 const OTHERS = [{ node: 20, tools: { ...vitest('3.2'), jest: '29' } }, { tools: vitest('5') }];
 
 describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
@@ -19,7 +23,9 @@ describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
     const measure = async (more) => {
       const { code, output } = await app.run(`${line} test/all`, { ...env, ...more });
       expect(code, output).toBe(0);
-      const { statements, branches, functions } = JSON.parse(app.read('coverage/coverage-summary.json')).total;
+      const { statements, branches, functions } = JSON.parse(
+        app.read('coverage/coverage-summary.json'),
+      ).total;
       return { statements, branches, functions };
     };
     const plain = await measure({ PLAIN: '1' });

@@ -30,21 +30,32 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
   });
 
   test('--require works too', async () => {
-    expect(await stdoutOf('node --require checkmust/register src/main.mjs')).toBe(report('main.mjs'));
+    expect(await stdoutOf('node --require checkmust/register src/main.mjs')).toBe(
+      report('main.mjs'),
+    );
   });
 
-  describe.each([`${NODE} --import tsx`, 'node --import tsx --import checkmust/register', 'tsx --import checkmust/register'])('%s', (line) => {
+  describe.each([
+    `${NODE} --import tsx`,
+    'node --import tsx --import checkmust/register',
+    'tsx --import checkmust/register',
+  ])('%s', (line) => {
     test.each(['main.mts', 'main.cts', 'main.ts'])('%s shows its types as typed', async (file) => {
       expect(await stdoutOf(`${line} src/${file}`)).toBe(report(file));
     });
   });
 
-  test.runIf(isMatrix).each(['main.mts', 'main.cts', 'main.ts'])("%s with Node's own type stripping", async (file) => {
-    expect(await stdoutOf(`${NODE} src/${file}`)).toBe(report(file));
-  });
+  test.runIf(isMatrix).each(['main.mts', 'main.cts', 'main.ts'])(
+    "%s with Node's own type stripping",
+    async (file) => {
+      expect(await stdoutOf(`${NODE} src/${file}`)).toBe(report(file));
+    },
+  );
 
   test('options in package.json upgrade node:assert under node --test', async () => {
-    const { code, output } = await app.run(`${NODE} --test --test-reporter spec src/legacy.test.cjs`);
+    const { code, output } = await app.run(
+      `${NODE} --test --test-reporter spec src/legacy.test.cjs`,
+    );
     expect(output).toMatch(/assert\(cart.items.length > 1\)\n.*\n.* 1 +false/);
     expect(output).toContain("code: 'ERR_ASSERTION'");
     expect(code).toBe(1);
@@ -67,7 +78,9 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
 
     test('ignores the plugin, and the report leads to a route that works', async () => {
       const { code, output } = await seven.run('node out/main.js');
-      expect(output).toMatch(/not transformed[^]*node --import checkmust\/register[^]*TypeScript 7/);
+      expect(output).toMatch(
+        /not transformed[^]*node --import checkmust\/register[^]*TypeScript 7/,
+      );
       expect(code).toBe(1);
     });
 

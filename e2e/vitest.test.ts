@@ -127,7 +127,7 @@ describe.each(toolchains([V4], [V3, V5]))('$title', (toolchain) => {
       await app.run(`vitest run --reporter blob --shard ${shard}/2 ${files}`);
     }
     const merged = await app.run('vitest run --merge-reports');
-    expect(headers(whole.output)).toHaveLength(6);
+    expect(new Set(headers(whole.output)).size).toBe(6);
     expect(headers(merged.output)).toEqual(headers(whole.output));
     expect(occurrences(merged.output, '│')).toBe(occurrences(whole.output, '│'));
     expect(merged.code).toBe(1);

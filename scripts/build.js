@@ -1,6 +1,6 @@
 // Builds dist/: bundles as ES modules and as CommonJS, each with its own declarations.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -19,28 +19,31 @@ const ENTRIES = {
   'register-hooks': 'transform/src/register-hooks',
   vitest: 'vitest-preset/src/index',
 };
-const entries = Object.entries(ENTRIES).filter(([, path]) => existsSync(`packages/${path}.ts`));
+const entries = Object.entries(ENTRIES);
 
 const common = {
   entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
   bundle: true,
   packages: 'external',
+  // All that the runtime uses of diff. Its main entry takes twice as long to load as the runtime.
+  alias: { diff: 'diff/lib/diff/array.js' },
   platform: 'node',
   target: 'es2022',
   logLevel: 'warning',
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({ ...common, format: 'esm', splitting: true, outdir: 'dist/esm' });
-// Vitest loads a set-up file afresh for each test file, so each is one small file with no chunks.
+const esm = { ...common, format: 'esm', outdir: 'dist/esm' };
+const [index, ...others] = common.entryPoints;
+await build({ ...esm, entryPoints: others, splitting: true });
+// A runner loads the main entry and the set-up afresh for each test file, so they have no chunks.
+await build({ ...esm, entryPoints: [index] });
 await build({
-  ...common,
+  ...esm,
   entryPoints: {
     'vitest-setup': 'packages/vitest-preset/src/setup.ts',
     'vitest-setup-legacy': 'packages/vitest-preset/src/setup-legacy.ts',
   },
-  format: 'esm',
-  outdir: 'dist/esm',
   // Vitest would leave a .js file in node_modules to Node, which runs it once for many test files.
   outExtension: { '.js': '.mts' },
 });

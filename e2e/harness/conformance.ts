@@ -26,8 +26,8 @@ const inOrder = (...parts: string[]) => new RegExp(parts.join('[^]*'));
 export function conformance(runner: Runner, toolchain: Toolchain) {
   const lacks = new Set<string>(runner.lacks);
   let app: Project, tests: Record<string, Result>, output: string, junit: string;
-  // Node 20's reporter prints every error twice.
-  const copies = () => occurrences(output, 'RangeError: third');
+  // Some reporters print every error twice.
+  const copies = () => occurrences(output, 'AN ORDINARY ERROR');
 
   beforeAll(async () => {
     const add = ['conformance', ...(runner.add ?? [])];
@@ -64,6 +64,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
     const all = inOrder('check 2.0.0 failed', 'check 2.0.1 failed', 'RangeError: third');
     expect(tests['two checks, then a throw'].text).toMatch(all);
     expect(output).toMatch(all);
+    expect(occurrences(output, 'check 2.0.1 failed')).toBe(copies());
     expect(junit).toMatch(all);
   });
 

@@ -17,7 +17,9 @@ const server = createServer(({ url }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const executablePath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
+const executablePath = process.env.PATH.split(delimiter)
+  .map((folder) => join(folder, 'chromium'))
+  .find(existsSync);
 const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
 const page = await browser.newPage();
 page.on('console', (message) => message.type() === 'log' && console.log(message.text()));

@@ -5,4 +5,9 @@ import type * as rollup from 'rollup';
 import type * as vite from 'vite';
 import type * as webpack from 'webpack';
 
-export const plugins: [vite.PluginOption, rollup.Plugin, esbuild.Plugin, webpack.WebpackPluginInstance] = [checkmust.vite(), checkmust.rollup(), checkmust.esbuild(), checkmust.webpack()];
+export const plugins: [
+  vite.PluginOption,
+  rollup.Plugin,
+  esbuild.Plugin,
+  webpack.WebpackPluginInstance,
+] = [checkmust.vite(), checkmust.rollup(), checkmust.esbuild(), checkmust.webpack()];

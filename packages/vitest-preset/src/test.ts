@@ -36,7 +36,8 @@ export class VitestTest {
       resolve();
     };
     task.promises = [{ then } as Promise<void>];
-    task.context.onTestFinished(() => this.#publish(this.attempt.errors()));
+    // In time for the user's onTestFailed.
+    task.context.onTestFinished(() => this.#publishSoFar());
   }
 
   /** Ends the try. `judge` may add errors to it. */
@@ -51,10 +52,17 @@ export class VitestTest {
   }
 
   #afterBody(): void {
+    // A body that timed out may finish during another test.
+    if (this.attempt.ended) return;
     const context = this.task.context;
     (context._local ? context.expect : expect).getState().assertionCalls += this.checks;
+    this.checks = 0;
     // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
-    this.#publish(this.attempt.errors());
+    this.#publishSoFar();
+  }
+
+  #publishSoFar(): void {
+    if (!this.attempt.ended) this.#publish(this.attempt.errors());
   }
 
   #publish(errors: unknown[]): void {

@@ -8,7 +8,7 @@ test('leaves a timer behind', () => {
   void started.opened.then(() =>
     setTimeout(() => {
       fired.open();
-      check(false, 'too late');
+      check(fired === started, 'too late');
     }),
   );
 });

@@ -71,6 +71,10 @@ test('a report that looks like a stack', () => {
   check(false, 'saw\n    at ghost (cases/passing.test.js:1:1)');
 });
 
+test('throws without a check', () => {
+  throw new Error('an ordinary error'.toUpperCase());
+});
+
 test('passes after the others', () => {
   check(true);
 });

@@ -89,9 +89,9 @@ export class Attempt implements RunningTest {
       this.#failures.filter(({ after }) => after === count).map(({ error }) => error);
     const errors: unknown[] = checksAfter(0);
     for (const [index, error] of caught.entries()) {
-      if (!this.skipped || error !== this.skipped.signal) errors.push(error);
-      for (const { thrown, report } of this.#throws.values()) {
-        if (isSameError(thrown, error)) errors.push(remark(report));
+      const throws = [...this.#throws.values()].filter(({ thrown }) => isSameError(thrown, error));
+      if (!this.skipped || error !== this.skipped.signal) {
+        errors.push(error, ...throws.map(({ report }) => remark(report)));
       }
       errors.push(...checksAfter(index + 1));
     }

@@ -1,3 +1,5 @@
+import { sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { remark } from './error-text.js';
 
@@ -11,8 +13,9 @@ function describe(thrown: unknown): string {
   const { name, message, failure } = Object(thrown) as Error & { failure?: { file: string } };
   // A report names its own place, unless its call was not transformed.
   if (name === 'checkmust' || (name === 'CheckError' && failure?.file)) return message;
-  return inspect(thrown).replace(
-    /\n +at .*(node:internal|node:async_hooks|node_modules).*?( \{)?$/gm,
-    '$2',
-  );
+  // Mocha makes these cuts in a stack, and prints it twice when it then differs from the message.
+  return inspect(thrown)
+    .replace(/\n +at .*([( ]node:|node_modules).*?( \{)?$/gm, '$2')
+    .replaceAll(pathToFileURL(process.cwd() + sep).href, '')
+    .replaceAll(process.cwd() + sep, '');
 }

@@ -2,6 +2,7 @@
 // Node 20 has no way to ask for the running test. But each test is an async resource, which leads
 // to the class that runs them all. Nothing here starts the test harness.
 import { createHook } from 'node:async_hooks';
+import { runInScope } from '../scope/scope.js';
 import { state } from '../state.js';
 import { Attempt, soleTestScope } from './attempt.js';
 import { combine } from './combine.js';
@@ -57,9 +58,11 @@ function patch(prototype: Test): void {
   state.findTestScope = soleTestScope;
   const run = Reflect.get(prototype, 'run');
   prototype.run = function () {
-    if (this.hookType === undefined) {
-      if (this.parent) adopt(this);
-    } else if (!scopedHooks.has(this)) {
+    if (this.hookType === undefined && this.parent) {
+      adopt(this);
+      // Or the reporter's output for a subtest would count as its parent test's.
+      if (this.parent.parent) return runInScope({ parent: undefined }, () => run.call(this));
+    } else if (this.hookType !== undefined && !scopedHooks.has(this)) {
       scopedHooks.add(this);
       this.fn = scoped(this.fn, (context) => attempts.get(context));
     }
