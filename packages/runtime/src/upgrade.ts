@@ -11,22 +11,20 @@ export { takeNote as __note } from './check/notes.js';
 const FALSY = 'The expression evaluated to a falsy value:';
 
 /**
- * Adds the diagram to the error of a failed assertion, and returns the same error. `last` is the
- * call's last argument, or still the site if it was an argument that threw.
+ * Adds the diagram to the error of a failed assertion, and throws the same error. `last` is the
+ * call's last argument, or still a site if it was an argument that threw.
  */
-export function __threw(
-  error: unknown,
-  site: unknown,
-  last: unknown,
-  ...slots: unknown[]
-): unknown {
-  if (!isSite(site)) return error;
-  if (last === site) return conditionThrew(error, site, ...slots);
+export function __threw(error: unknown, site: unknown, last: unknown, ...slots: unknown[]): never {
+  if (isSite(last)) conditionThrew(error, site, ...slots);
   // An error given as the message is the user's own, and may be thrown again elsewhere.
-  if (error === last) return error;
+  if (isSite(site) && error !== last) addDiagram(error, site, slots);
+  throw error;
+}
+
+function addDiagram(error: unknown, site: string, slots: unknown[]): void {
   try {
     const { message, stack, generatedMessage, operator } = error as Record<string, unknown>;
-    if (typeof message !== 'string') return error;
+    if (typeof message !== 'string') return;
     const failure = buildFailure({ kind: 'assert', results: [], site, slots }, __threw);
     const namesSource =
       generatedMessage === true &&
@@ -50,5 +48,4 @@ export function __threw(
   } catch {
     // The assertion's own error matters more than the diagram.
   }
-  return error;
 }

@@ -21,7 +21,10 @@ interface File {
  * // babel.config.json
  * { "plugins": ["checkmust/babel"] }
  */
-export default function checkmust(_babel: unknown, options?: Options): { name: string; visitor: object } {
+export default function checkmust(
+  _babel: unknown,
+  options?: Options,
+): { name: string; visitor: object } {
   const resolved = resolveOptions(options);
   const plugin = {
     name: 'checkmust',
@@ -29,12 +32,27 @@ export default function checkmust(_babel: unknown, options?: Options): { name: s
     // `pre` runs before the visitors of all plugins and presets, whatever their order.
     pre({ code, opts, path }: File): void {
       if (!code || !mayImport(code, resolved)) return;
-      const source = new Source(code, opts.filename ?? 'unknown', resolved.root ?? opts.cwd ?? undefined);
+      const source = new Source(
+        code,
+        opts.filename ?? 'unknown',
+        resolved.root ?? opts.cwd ?? undefined,
+      );
       const { edits, warnings } = plan(path.node, source, resolved);
       for (const warning of warnings) printWarning(warning);
       if (edits.length === 0) return;
-      applyToNodes(path.node, edits, babelSyntax);
+      // Other plugins need scopes that fit the new tree. The added arguments name nothing but our
+      // temporaries and are most of the new nodes, so they come after that work.
+      applyToNodes(
+        path.node,
+        edits.filter((edit) => edit.is !== 'append'),
+        babelSyntax,
+      );
       path.scope.crawl();
+      applyToNodes(
+        path.node,
+        edits.filter((edit) => edit.is === 'append'),
+        babelSyntax,
+      );
     },
   };
   return plugin;

@@ -14,14 +14,15 @@ export function __link(value: unknown): typeof identity | undefined {
 }
 
 /** Sees each error that leaves a statement with a check. `site` is set only while a condition runs. */
-export function __threw(error: unknown, site: unknown, ...slots: unknown[]): unknown {
+export function __threw(error: unknown, site: unknown, ...slots: unknown[]): never {
   if (isSite(site)) {
     const listener = scopeChain().find((scope) => scope.threw);
     listener?.threw?.(error, () =>
       format(buildFailure({ kind: 'check', results: [], site, slots, threw: true }, __threw)),
     );
   }
-  return error;
+  // Thrown from here, since Node prints the line of the last `throw` above an uncaught error.
+  throw error;
 }
 
 export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {

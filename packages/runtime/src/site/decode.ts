@@ -36,7 +36,7 @@ export function isSite(site: unknown): site is string {
 }
 
 /**
- * Joins a site with its slots. A slot that evaluation never reached still holds the site itself.
+ * Joins a site with its slots. A slot that evaluation never reached still holds a site.
  * `results` are the call's leading arguments, which need no slot.
  */
 export function decodeSite(site: unknown, slots: unknown[], results: unknown[]): Site | undefined {
@@ -74,7 +74,7 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
     };
     if (head & HAS_VALUE) {
       const value = slots[slot++];
-      if (value === site) term.state = 'skipped';
+      if (isSite(value)) term.state = 'skipped';
       else know(term, value);
     } else if (!parent && roots.length < results.length) know(term, results[roots.length]);
     else if (term.kind === 'literal') {
@@ -86,7 +86,7 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
     previous = term;
   }
   for (const [term, note] of notes) {
-    if (note !== site) term.note = noteOfCall(term, note as Note | undefined);
+    if (!isSite(note)) term.note = noteOfCall(term, note as Note | undefined);
   }
 
   return {

@@ -1,95 +1,96 @@
 // Applies a plan to the text itself. Types, JSX and comments stay as written, and lines do not move.
-import MagicString, { SourceMap, type SourceMapSegment } from 'magic-string';
 import type { Code, Edit, Handler, Statement } from '../plan/edits.js';
+import { splice, type Splice } from './splice.js';
 
 /** Marks the place of the user's code in printed code. JSON escapes it, so no string holds it. */
 const HOLE = '\0';
 
-interface Insertion {
-  at: number;
-  text: string;
-  /** Among insertions at one place, those that close come first, inner to outer; then the reverse. */
+interface Ranked extends Splice {
+  /** At one place, what closes comes first, inner to outer; then what opens; then a replacement. */
   rank: number;
-  order: number;
 }
 
 /**
  * With `ownLines`, added statements stand on lines of their own. Those lines map to no source, which
  * is how coverage tools know not to count them.
  */
-export function applyToText(text: string, edits: readonly Edit[], ownLines = false): { code: string; mappings: string } {
-  const output = new MagicString(text);
-  const insertions: Insertion[] = [];
+export function applyToText(
+  source: string,
+  edits: readonly Edit[],
+  ownLines = false,
+): { code: string; mappings: string } {
+  const splices: Ranked[] = [];
+  // The sort is stable, so among edits of one size the earlier opens first. `order` makes it close last.
+  let order = 0;
+  const open = (at: number, text: string, size: number): unknown =>
+    splices.push({ at, text, length: 0, rank: -size });
+  const close = (at: number, text: string, size: number): unknown =>
+    splices.push({
+      at,
+      text,
+      length: 0,
+      rank: size - order / (4 * edits.length) - 3 * source.length,
+    });
+  const replace = (at: number, end: number, text = ''): unknown =>
+    splices.push({ at, text, length: end - at, rank: 0 });
   const alone = (code: string): string => (ownLines ? `\n${code}\n` : code);
   const handle = ({ error, thrown }: Handler): string =>
     alone(`}catch(${error}){throw ${print(thrown)}}`);
-  const blank = (start: number, end: number, first = ''): void => {
-    if (start < end)
-      output.update(start, end, first + text.slice(start, end).replace(/[^\r\n]/g, ''));
-  };
 
-  for (const [order, edit] of edits.entries()) {
+  for (const edit of edits) {
     const { start, end } = edit;
-    const open = (at: number, code: string, size = end - start): void =>
-      void insertions.push({ at, text: code, rank: -size, order });
-    const close = (code: string, at = end, size = end - start): void =>
-      void insertions.push({ at, text: code, rank: size - 2 * text.length, order: -order });
+    const size = end - start;
+    order++;
     switch (edit.is) {
       case 'wrap': {
-        const [before = '', after = ''] = print(edit.code, edit.loose).split(HOLE);
+        const text = print(edit.code, edit.loose);
+        const hole = edit.keep === null ? text.length : text.indexOf(HOLE);
         const prefix = edit.opensStatement ? ';' : edit.shorthand ? `${edit.shorthand}:` : '';
-        open(edit.opensAt ?? start, prefix + before);
-        close(after);
-        if (edit.keep === undefined) break;
-        blank(start, edit.keep?.start ?? end);
-        blank(edit.keep?.end ?? end, end);
+        open(edit.opensAt ?? start, prefix + text.slice(0, hole), size);
+        if (hole + 1 < text.length) close(end, text.slice(hole + 1), size);
+        if (edit.keep !== undefined) replace(start, edit.keep?.start ?? end);
+        if (edit.keep) replace(edit.keep.end, end);
         break;
       }
       case 'split':
-        open(start, `${print(edit.helper)}(`);
-        open(edit.at, ')?.(');
-        output.update(edit.at, edit.at + 2, edit.name + (edit.computed ? '' : '.'));
-        close(')');
+        open(start, `${print(edit.helper)}(`, size);
+        open(edit.at, ')?.(', size);
+        replace(edit.at, edit.at + 2, edit.name + (edit.computed ? '' : '.'));
+        close(end, ')', size);
         break;
       case 'append':
-        close((edit.comma ? ',' : '') + list(edit.args), end - 1);
+        close(end - 1, (edit.comma ? ',' : '') + list(edit.args), size);
         break;
       case 'insert':
         open(
           edit.at,
           alone(`${edit.at < start ? ';' : ''}${printStatement(edit.statement)};`),
-          text.length,
+          source.length + 1,
         );
         break;
-      case 'guard':
+      case 'guard': {
         // The body of an `if` or a loop needs a first and a last token that map to the source.
-        open(start, (ownLines && !edit.inList ? '{' : '') + alone('try{'));
-        close(handle(edit.handler) + (ownLines && !edit.inList ? '}' : ''));
+        const braces = ownLines && !edit.inList;
+        open(start, (braces ? '{' : '') + alone('try{'), size);
+        close(end, handle(edit.handler) + (braces ? '}' : ''), size);
         break;
+      }
       case 'body':
-        open(edit.at, `{var ${edit.names.join()};${edit.handler ? alone('try{') : ''}return `);
-        close(`${edit.handler ? handle(edit.handler) : ''}}`, end, end - edit.at + 0.5);
+        open(
+          edit.at,
+          `{var ${edit.names.join()};${edit.handler ? alone('try{') : ''}return `,
+          size,
+        );
+        close(end, `${edit.handler ? handle(edit.handler) : ''}}`, end - edit.at + 0.5);
         break;
       case 'remove':
-        blank(start, end, ';');
+        replace(start, end, ';');
     }
   }
-
-  insertions.sort((a, b) => a.at - b.at || a.rank - b.rank || a.order - b.order);
-  for (const { at, text: code } of insertions) if (code) output.appendLeft(at, code);
-  const code = output.toString();
-  const map = output.generateDecodedMap({ hires: 'boundary' });
-  if (ownLines) mapClosingBraces(code, map.mappings);
-  return { code, mappings: new SourceMap(map).mappings };
-}
-
-/** A brace that we put after a `catch` ends the user's statement, so it maps to where that ended. */
-function mapClosingBraces(code: string, lines: SourceMapSegment[][]): void {
-  for (const [index, line] of code.split('\n').entries()) {
-    const [, , sourceLine, sourceColumn] = lines[index - 2]?.at(-1) ?? [];
-    const followsOurs = line.startsWith('}') && lines[index - 1]?.length === 0 && lines[index]?.[0]?.[0] !== 0;
-    if (followsOurs && sourceLine !== undefined && sourceColumn !== undefined) lines[index]?.unshift([0, 0, sourceLine, sourceColumn]);
-  }
+  return splice(
+    source,
+    splices.sort((a, b) => a.at - b.at || a.rank - b.rank),
+  );
 }
 
 function printStatement(statement: Statement): string {
@@ -101,13 +102,18 @@ function printStatement(statement: Statement): string {
     : `var ${statement.name}=require(${from})`;
 }
 
+function group(text: string, loose: boolean): string {
+  return loose ? text : `(${text})`;
+}
+
 function list(items: Code[]): string {
-  return items.map((item) => print(item, true)).join();
+  let text = '';
+  for (const item of items) text += (text && ',') + print(item, true);
+  return text;
 }
 
 /** `loose`: an assignment or an operator needs no parentheses here. */
 function print(code: Code, loose = false): string {
-  const group = (inner: string): string => (loose ? inner : `(${inner})`);
   switch (code.is) {
     case 'original':
       return code.grouped ? `(${HOLE})` : HOLE;
@@ -119,11 +125,14 @@ function print(code: Code, loose = false): string {
     case 'zero':
       return '0';
     case 'undefined':
-      return group('void 0');
+      return group('void 0', loose);
     case 'not':
-      return group(`!${print(code.operand, true)}`);
+      return group(`!${print(code.operand, true)}`, loose);
     case 'assign':
-      return group(`${code.names.join('=')}=${print(code.value, true)}`);
+      return group(
+        code.names.reduceRight((value, name) => `${name}=${value}`, print(code.value, true)),
+        loose,
+      );
     case 'increment':
       return `${code.name}++`;
     case 'sequence':

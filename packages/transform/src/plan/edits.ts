@@ -40,7 +40,7 @@ export interface Handler {
 
 interface Change extends Range {
   /** The starts of the calls that cannot work without this edit. */
-  neededBy?: number[];
+  neededBy?: number[] | undefined;
 }
 
 /** Puts `code` in the place of an expression. */

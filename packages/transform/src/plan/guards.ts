@@ -19,12 +19,14 @@ import { type Path, siblings } from './tree.js';
 const TRANSPARENT =
   /^(Logical|Conditional|Unary|Binary|Await|Sequence|Assignment|Member)Expression$/;
 
-interface Run {
+export interface Run {
   first: Path;
   last: Path;
   runtime: Code;
   /** The site's temporary, then the slots. */
   names: string[];
+  /** How many of them surely hold a site once the run's statements so far are over. */
+  atRest: number;
 }
 
 /** The statement, or arrow function's body, that a `try` can go around. */
@@ -39,10 +41,8 @@ export function guardable(path: Path, { source }: Context): Path | undefined {
     return undefined;
   // A comment that tells coverage to ignore the next statement must still find that statement.
   const previous = siblings(parent)[parent.index - 1];
-  const gap = source.text.slice(
-    previous ? endOf(previous) : startOf((parent.parent as Path).node),
-    startOf(parent.node),
-  );
+  const gapStart = previous ? endOf(previous) : startOf((parent.parent as Path).node);
+  const gap = source.text.slice(gapStart, startOf(parent.node));
   return parent.index >= 0 && /\b(istanbul|[cv]8|coverage) ignore\b/.test(gap) ? undefined : parent;
 }
 
@@ -53,20 +53,23 @@ export class Guards {
   /** `error` is a free name for the caught error. */
   constructor(private readonly error: string) {}
 
-  /** Returns whether the site is guarded: a statement's one `catch` cannot serve unlike sites. */
-  add(target: Path, frame: Frame, runtime: Code, names: string[]): boolean {
+  /** Returns the site's run, if it gets one: a statement's one `catch` cannot serve unlike sites. */
+  add(target: Path, frame: Frame, runtime: Code, names: string[]): Run | undefined {
     const fits = (run: Run): boolean =>
       run.names[0] === names[0] && isImport(run.runtime) === isImport(runtime);
     const own = this.#runs.get(target.node);
-    if (own && !fits(own)) return false;
+    if (own && !fits(own)) return undefined;
     const before = this.#runs.get(siblings(target)[target.index - 1] as Node);
     const run =
-      own ?? (before && fits(before) ? before : { first: target, last: target, runtime, names });
+      own ??
+      (before && fits(before)
+        ? before
+        : { first: target, last: target, runtime, names, atRest: 0 });
     run.last = target;
     if (names.length > run.names.length) run.names = names;
     this.#runs.set(target.node, run);
     if (target === frame.first && target.index < 0) this.#arrows.set(frame, run);
-    return true;
+    return run;
   }
 
   /** Gives the arrow functions their handlers, and returns the edits for the statements. */

@@ -1,8 +1,8 @@
 // Plans one call. With temporaries v0 to v2, `check(a > b)` becomes
 //
-//   check((v0 = v1 = v2 = site, (v1 = a) > (v2 = b)), '', v0, v1, v2, v0 = v1 = v2 = 0)
+//   check((v0 = v1 = v2 = site, (v1 = a) > (v2 = b)), '', v0, v1, v2, v1 = v2 = v0, v0 = 0)
 //
-// A slot that still holds the site was not reached, and the last argument lets go of the values.
+// A slot that still holds a site was not reached, and the last arguments let go of the values.
 // There is no branch in it, so coverage counts what it counted before.
 import { type Assertion, repeat } from './calls.js';
 import { capture } from './capture.js';
@@ -22,7 +22,7 @@ import {
 import { type Frame, Frames, suspends } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { loopVariables } from './loops.js';
-import { GROUPED, LIMITS, Recorder, TooLarge } from './recorder.js';
+import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
 import { encodeSite } from './site.js';
 import { bare, type Call, endOf, type Node, rangeOf, startOf, takesName } from './syntax.js';
 import type { Tagged } from './tags.js';
@@ -35,12 +35,16 @@ const TOO_LARGE =
 export class Instrumenter {
   readonly #frames: Frames;
   readonly #guards: Guards;
+  readonly #upgradeName: string;
+  /** The shared temporaries' names, kept since looking up a new string costs its hash. */
+  readonly #shared: string[] = [];
   /** The name under which a file with upgraded calls has the runtime, once it has such a call. */
   upgradeImport: string | undefined;
 
   constructor(private readonly context: Context) {
     this.#frames = new Frames(context);
     this.#guards = new Guards(`${this.#frames.prefix}00`);
+    this.#upgradeName = `${this.#frames.prefix}0_checkmust`;
   }
 
   add(assertion: Assertion, tagged: Tagged): void {
@@ -54,43 +58,55 @@ export class Instrumenter {
       !context.whole?.has(startOf(node)) && (!!frame || !(context.coverage || suspends(node)));
     if (upgraded && !(target && canStore)) return;
 
-    const runtime = upgraded ? name(`${this.#frames.prefix}0_checkmust`) : repeat(node.callee);
+    const runtime = upgraded ? name(this.#upgradeName) : repeat(node.callee);
     const deep = canStore && context.options.mode !== 'text' && node.arguments.length > 0;
     const { recorder, variables } = this.#record(assertion, frame, runtime, deep);
     const site = string(encodeSite(assertion, tagged, recorder.terms, variables, context));
     if (recorder.slots.length === 0) return void context.edits.push(append(node, [site]));
 
     const names = [recorder.site, ...recorder.slots];
-    const guarded =
-      !!frame && !!target && !!runtime && this.#guards.add(target, frame, runtime, names);
-    if (upgraded && !guarded) return;
-    const release = assignAll(names, ZERO);
-    const edits: Edit[] = [];
-    if (upgraded) {
-      this.upgradeImport = (runtime as { name: string }).name;
-      const result = `${this.#frames.prefix}01`;
-      const isStatement = path.parent === target;
-      const items =
-        isStatement && target?.node.type === 'ExpressionStatement'
-          ? [ORIGINAL, ...release]
-          : [assign([result], ORIGINAL), ...release, name(result)];
-      if (items[0] !== ORIGINAL) frame?.names.add(result);
-      edits.push({
+    const run = frame && target && runtime && this.#guards.add(target, frame, runtime, names);
+    if (upgraded && !run) return;
+    // In a run of checks, each finds the slots of those before it already holding a site.
+    const unset = run ? names.slice(Math.max(1, run.atRest)) : recorder.slots;
+    const isStatement = target?.node.type === 'ExpressionStatement' && path.parent === target;
+    if (run && isStatement) run.atRest = Math.max(run.atRest, names.length);
+    const release = [
+      ...assignAll(recorder.slots, name(recorder.site)),
+      assign([recorder.site], ZERO),
+    ];
+
+    const neededBy = [startOf(node)];
+    const around = (code: Code): unknown =>
+      context.edits.push({
         is: 'wrap',
         ...rangeOf(node),
-        code: sequence(items),
+        code,
         opensStatement: opensStatement(path),
+        neededBy,
       });
+    if (upgraded) {
+      this.upgradeImport = this.#upgradeName;
+      const result = `${this.#frames.prefix}01`;
+      if (!isStatement) frame?.names.add(result);
+      around(
+        sequence(
+          isStatement
+            ? [ORIGINAL, ...release]
+            : [assign([result], ORIGINAL), ...release, name(result)],
+        ),
+      );
     } else {
-      const code: Code = { is: 'frame', names, body: ORIGINAL };
-      if (!frame)
-        edits.push({ is: 'wrap', ...rangeOf(node), code, opensStatement: opensStatement(path) });
-      edits.push(append(node, [...names.map(name), ...(frame ? release : [])]));
+      if (!frame) around({ is: 'frame', names, body: ORIGINAL });
+      context.edits.push(append(node, [...names.map(name), ...(frame ? release : [])], neededBy));
     }
-    const begin = sequence([...assignAll(names, site), ...recorder.setUp, ORIGINAL]);
-    edits.push({ is: 'wrap', ...rangeOf(node.arguments[0] as Node), code: begin });
-    for (const edit of edits) edit.neededBy = [startOf(node)];
-    for (const edit of [...edits, ...recorder.edits]) context.edits.push(edit);
+    const begin = sequence([
+      ...assignAll([recorder.site, ...unset], site),
+      ...recorder.setUp,
+      ORIGINAL,
+    ]);
+    context.edits.push(wrap(node.arguments[0] as Node, begin, { neededBy }));
+    for (const edit of recorder.edits) context.edits.push(edit);
 
     for (const temporary of names) frame?.names.add(temporary);
     frame?.calls.push(startOf(node));
@@ -117,7 +133,8 @@ export class Instrumenter {
       recordArguments(new Recorder(context, start, runtime, temporary), assertion, deeply);
     // A check in a callback has its own frame, and must not hide the slots that the callback writes.
     const unique = (index: number): string => `${prefix}${index}_${start.toString(36)}`;
-    const shared = (index: number): string => (frame ? prefix + (used + index) : unique(index));
+    const shared = (index: number): string =>
+      frame ? (this.#shared[used + index] ??= prefix + (used + index)) : unique(index);
     try {
       let recorder = attempt(shared, deep);
       if (recorder.observes) recorder = attempt(unique, deep);
@@ -161,13 +178,15 @@ function recordArguments(
 }
 
 /** Fills the call up to its two arguments, so that the site is always the third. */
-export function append(node: Call, extra: Code[]): Append {
+export function append(node: Call, extra: Code[], neededBy: number[] = []): Append {
   const missing: Code[] = [{ is: 'undefined' }, string('')];
   const comma = node.arguments.length > 0 && node.extra?.trailingComma === undefined;
   return {
     is: 'append',
-    ...rangeOf(node),
+    start: startOf(node),
+    end: endOf(node),
     args: [...missing.slice(node.arguments.length), ...extra],
     comma,
+    neededBy,
   };
 }

@@ -12,14 +12,14 @@ import {
   sequence,
   type Wrap,
 } from './edits.js';
-import { type Node, rangeOf, startOf } from './syntax.js';
+import { endOf, type Node, startOf } from './syntax.js';
 
 export interface PlannedTerm extends Range {
   kind: TermKind;
   anchor: number;
-  optional?: boolean;
-  hasValue?: boolean;
-  hasNote?: boolean;
+  optional: boolean;
+  hasValue: boolean;
+  hasNote: boolean;
 }
 
 /** Beyond these, a compiler further down the line would run out of stack on the rewritten code. */
@@ -55,7 +55,15 @@ export class Recorder {
 
   term(node: Node, kind: TermKind, anchor = startOf(node)): PlannedTerm {
     if (this.terms.length >= LIMITS.terms) throw new TooLarge();
-    const term = { start: startOf(node), end: node.end as number, kind, anchor };
+    const term = {
+      start: startOf(node),
+      end: endOf(node),
+      kind,
+      anchor,
+      optional: false,
+      hasValue: false,
+      hasNote: false,
+    };
     this.terms.push(term);
     return term;
   }
@@ -69,7 +77,7 @@ export class Recorder {
   }
 
   wrap(node: Node, code: Code, details?: Partial<Wrap>): void {
-    this.edits.push({ is: 'wrap', ...rangeOf(node), code, ...details });
+    this.edits.push(wrap(node, code, details));
   }
 
   /** Stores the node's value, and with `note` also what a predicate called there leaves. */
@@ -87,6 +95,24 @@ export class Recorder {
     this.wrap(node, sequence([stored, assign([this.slot()], take), name(slot)]), details);
     return slot;
   }
+}
+
+/** Spelled out, since spreading an object here would be the planner's largest cost. */
+export function wrap(
+  node: Node,
+  code: Code,
+  { loose = false, shorthand, opensAt, neededBy }: Partial<Wrap> = {},
+): Wrap {
+  return {
+    is: 'wrap',
+    start: startOf(node),
+    end: endOf(node),
+    code,
+    loose,
+    shorthand,
+    opensAt,
+    neededBy,
+  };
 }
 
 export const GROUPED: Code = { is: 'original', grouped: true };

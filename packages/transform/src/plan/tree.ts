@@ -43,7 +43,7 @@ export function walk(
     const parent = next;
     const inner = enter(parent.node, parent.parent?.node, parent.scope);
     visit(parent, inner);
-    if (parent.node.type === 'Identifier' && !parent.node.decorators) continue;
+    if (isLeaf(parent.node)) continue;
     forEachField(parent.node, (value, key) => {
       const isOutside = key === 'key' || key === 'decorators' || key === 'discriminant';
       const scope = isOutside ? parent.scope : inner;
@@ -56,6 +56,12 @@ export function walk(
       }
     });
   }
+}
+
+function isLeaf(node: Node): boolean {
+  return node.type === 'Identifier'
+    ? !node.decorators
+    : node.type === 'NumericLiteral' || node.type === 'StringLiteral';
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {

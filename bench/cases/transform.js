@@ -1,0 +1,44 @@
+import { transformSync } from '@babel/core';
+import { transpileWithSeparatedSourceMap } from '@power-assert/transpiler';
+import { transform } from 'checkmust/transform';
+import { testFile } from '../inputs.js';
+import { figure, goal, race, table } from '../measure.js';
+
+const filename = 'cart.test.js';
+const [source, asserts] = [testFile(500), testFile(500, 'assert')];
+const kB = (text) => Buffer.byteLength(text) / 1000;
+
+const text = await race(
+  {
+    transform: () => transform(source, { filename }),
+    '@power-assert/transpiler': () => transpileWithSeparatedSourceMap(asserts, { file: filename }),
+  },
+  { rounds: 31, warmUp: 10 },
+);
+table(
+  `transform on a ${figure(kB(source))} kB file with 500 checks, with a source map`,
+  'ms',
+  text,
+  'transform',
+);
+goal('at least 4 × faster', text['@power-assert/transpiler'] >= 4 * text.transform);
+
+const babel = (code, ...plugins) =>
+  transformSync(code, { filename, plugins, sourceMaps: true, compact: false }).code;
+const plugin = await race({
+  'Babel alone': () => babel(source),
+  'checkmust/babel': () => babel(source, 'checkmust/babel'),
+  'babel-plugin-espower': () => babel(asserts, 'babel-plugin-espower'),
+});
+table('Babel on that file', 'ms', plugin, 'Babel alone');
+goal('at most 2 × Babel alone', plugin['checkmust/babel'] <= 2 * plugin['Babel alone']);
+
+const sizes = {
+  source: kB(source),
+  transform: kB(transform(source, { filename }).code),
+  'checkmust/babel': kB(babel(source, 'checkmust/babel')),
+  'babel-plugin-espower': kB(babel(asserts, 'babel-plugin-espower')),
+};
+table('Emitted size of that file', 'kB', sizes, 'source');
+for (const host of ['transform', 'checkmust/babel'])
+  goal(`${host} at most 5 ×`, sizes[host] <= 5 * sizes.source);

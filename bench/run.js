@@ -1,0 +1,33 @@
+// npm run bench [case ...]: installs the packed build beside its peers, and runs each case there in a
+// process of its own.
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const all = readdirSync('bench/cases').map((file) => file.replace(/\.js$/, ''));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
+const unknown = chosen.filter((name) => !all.includes(name));
+if (unknown.length > 0)
+  throw new Error(`There is no case ${unknown}. Use any of ${all.join(', ')}.`);
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'checkmust-bench-')));
+try {
+  cpSync('bench', folder, { recursive: true });
+  const packed = execSync(`npm pack --silent --pack-destination "${folder}"`, { encoding: 'utf8' });
+  execSync(`npm install --silent --prefer-offline ./${packed.trim().split('\n').at(-1)}`, {
+    cwd: folder,
+    stdio: 'inherit',
+  });
+  console.log(
+    `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}. Times are medians.`,
+  );
+  for (const name of chosen) {
+    execFileSync(process.execPath, ['--expose-gc', `cases/${name}.js`], {
+      cwd: folder,
+      stdio: 'inherit',
+    });
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
