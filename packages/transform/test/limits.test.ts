@@ -5,6 +5,10 @@ import { failuresOf, HOST_NAMES, HOSTS } from './hosts.js';
 const START = "import { check } from 'checkmust'; const n = 1, o = { n };\n";
 const times = (count, part) => Array.from({ length: count }, (_, index) => part(index));
 
+/** TypeScript's own binder runs out of stack on 1,000 `&&` in a row, so it gets them in groups. */
+const allOf = (count, group) =>
+  times(count / group, () => `(${times(group, () => 'o.n === 1').join(' && ')})`).join(' && ');
+
 afterEach(() => vi.restoreAllMocks());
 
 describe.each(HOST_NAMES)('%s', (host) => {
@@ -16,7 +20,7 @@ describe.each(HOST_NAMES)('%s', (host) => {
   });
 
   test.each([
-    ['&&', `${times(999, () => 'o.n === 1').join(' && ')} && n > 1`, 'n > 1'],
+    ['&&', `${allOf(999, host === 'typescript' ? 111 : 999)} && n > 1`, 'n > 1'],
     ['+', `${times(1000, () => 'o.n').join(' + ')} < n`, 'n'],
     ['list', `Math.max(${times(1000, () => 'o.n')}) < n`, 'n'],
   ])('a condition with 1,000 operands of %s', async (_, condition, last) => {

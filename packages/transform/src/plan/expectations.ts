@@ -98,7 +98,7 @@ export class Expectations {
   edits(): Context['edits'] {
     return [...this.#tests].flatMap(([test, sites]): Context['edits'] => {
       const fn = test.node.arguments.map(bare).findLast(isFunctionLiteral);
-      if (!fn || !sites.some((site) => site.expected)) return [];
+      if (!fn) return [];
       const description: TestDescription = {
         file: this.context.source.file,
         test: parseInt(sites[0]?.tag ?? ''),
