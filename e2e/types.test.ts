@@ -14,7 +14,7 @@ describe.each(
   ])('the types narrow and refuse as documented for %s', async (_, file, flags) => {
     app.write(file, app.read('usage.ts'));
     const result = await app.run(
-      `tsc --noEmit --strict --types , --target es2022 ${flags} ${file}`,
+      `tsc --noEmit --strict --typeRoots none --target es2022 ${flags} ${file}`,
     );
     expect(result).toMatchObject({ code: 0, output: '' });
   });
