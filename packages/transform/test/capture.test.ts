@@ -257,6 +257,22 @@ const CASES = [
   ],
 ];
 
+test.each(HOST_NAMES)(
+  '%s: a callback inside a callback shows its own deciding run',
+  async (host) => {
+    const source =
+      "import { check } from 'checkmust'; check([[1], [2, 3, -4]].every((row) => row.every((n) => n > 0)));";
+    const [{ explanations }] = await failuresOf(HOSTS[host](source));
+    expect(explanations.map(({ text, diagram }) => [text, diagram.text])).toEqual([
+      [
+        'The first element that fails is at index 1, where row = [2, 3, -4]:',
+        'row.every((n) => n > 0)',
+      ],
+      ['The first element that fails is at index 2, where n = -4:', 'n > 0'],
+    ]);
+  },
+);
+
 describe('every host captures', () => {
   test.each(CASES.map(([why, ...rest]) => [why, rest]))(
     '%s',

@@ -4,12 +4,13 @@ import type { Note } from '../check/notes.js';
 import { isThenable } from '../check/thenable.js';
 import { decisiveTerms } from '../explain/decisive.js';
 import { explain } from '../explain/explain.js';
+import { indent, shorten } from '../print/cut.js';
+import { attempt } from '../print/reflect.js';
 import { print } from '../print/print.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
 import { currentSettings, type Settings } from '../settings.js';
 import { decodeSite, type Site } from '../site/decode.js';
 import { flatten, type Term } from '../site/term.js';
-import { state } from '../state.js';
 import { decidingRun } from './callback.js';
 import type { DiagramValue, Explanation, Failure } from './failure.js';
 import { findSecrets } from './secrets.js';
@@ -28,13 +29,9 @@ export interface Evaluation {
   threw?: true;
 }
 
-const NOT_TRANSFORMED = `This call was not transformed, so its source and values are unknown. Set up one of:
-  Vitest    plugins: [checkmust()] from 'checkmust/vitest'
-  Babel     plugins: ['checkmust/babel']
-  ts-patch  "plugins": [{ "transform": "checkmust/typescript" }]
-  Node      node --import checkmust/register
-  bundlers  'checkmust/unplugin'
-TypeScript 7 ignores "plugins": use the Node or bundler route.`;
+const NOT_TRANSFORMED = `This call was not transformed. To see its values, set up one of:
+  checkmust/vitest, checkmust/babel, checkmust/typescript (ts-patch)
+  checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)`;
 
 export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   const settings = currentSettings();
@@ -57,7 +54,8 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   if (evaluation.threw) failure.threw = true;
   if (site && !site.textOnly) addValues(failure, site, settings);
   // After the values, whose secrets a row may hold too.
-  if (!site?.textOnly) failure.context = scopes.flatMap((scope) => scope.describe?.(settings) ?? []);
+  if (!site?.textOnly)
+    failure.context = scopes.flatMap((scope) => scope.describe?.(settings) ?? []);
   if (!site) addWhatIsKnown(failure, evaluation, settings);
   if (evaluation.results.length === 1 && isThenable(evaluation.results[0])) {
     failure.explanations.unshift({ text: 'The condition is a promise. Add await.' });
@@ -92,11 +90,14 @@ function examine(
   const explained = new Set<Term>();
   for (const term of flatten(roots)) {
     if (term.state !== 'known') continue;
-    if (term.kind === 'await')
-      term.note = state.promisedNotes.get(term.operands[0]?.value as object);
+
     const reason = explain(term, settings, decisive.has(term));
     if (reason) {
-      failure.explanations.push({ text: reason });
+      // Among several predicates, each explanation names its call.
+      const isOneOfMany = term.note && [...decisive].some((other) => other !== term && other.note);
+      failure.explanations.push({
+        text: isOneOfMany ? `${shorten(term.source, 60)}:\n${indent(reason)}` : reason,
+      });
       explained.add(term);
     }
     const run = decisive.has(term) && decidingRun(term, settings);
@@ -119,12 +120,8 @@ function addWhatIsKnown(failure: Failure, evaluation: Evaluation, settings: Sett
   if (failure.kind === 'unwrap' || (failure.kind === 'unreachable' && value !== undefined)) {
     failure.explanations.push({ text: `The value is ${print(value, settings)}.` });
   }
-  try {
-    const text = note?.explain([], settings);
-    if (text) failure.explanations.push({ text });
-  } catch {
-    // The report must appear without it.
-  }
+  const text = attempt(() => note?.explain([], settings));
+  if (text) failure.explanations.push({ text });
   failure.explanations.push({ text: NOT_TRANSFORMED });
 }
 

@@ -1,4 +1,5 @@
 import { type Note, noteOfCall } from '../check/notes.js';
+import { state } from '../state.js';
 import { readConstant } from './constant.js';
 import {
   DIGITS,
@@ -82,6 +83,7 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
       if (constant) know(term, constant.value);
     }
     if (head & HAS_NOTE) notes.push([term, slots[slot++]]);
+    if (parent?.kind === 'await') parent.note = state.promisedNotes.get(term.value as object);
     (parent?.operands ?? roots).push(term);
     previous = term;
   }

@@ -774,12 +774,14 @@ describe('an explanation lands', () => {
                     │  [2]
                     [1]
 
-        1 difference (- got, + want):
-        [0]
-        - 1
-        + 2
+        equal(a, b):
+          1 difference (- got, + want):
+          [0]
+          - 1
+          + 2
 
-        It is at index 0."
+        contains(b, 2):
+          It is at index 0."
     `);
   });
 

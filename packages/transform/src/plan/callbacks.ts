@@ -36,11 +36,16 @@ export function observeCallback(
     .map(([id]) => assign([recorder.slot(recorder.term(id, 'parameter'))], name(id.name)));
 
   const firstSlot = recorder.slots.length;
+  const firstSetUp = recorder.setUp.length;
   for (const { node, scope, first } of results.sort((a, b) => startOf(a.node) - startOf(b.node))) {
     recorder.wrap(node, sequence(first));
     capture(recorder, node, { scope, store: true, decides: true, loose: true });
   }
-  const reset = assignAll(recorder.slots.slice(firstSlot), name(recorder.site));
+  // A callback inside this one counts its runs afresh each time.
+  const reset = [
+    ...assignAll(recorder.slots.slice(firstSlot), name(recorder.site)),
+    ...recorder.setUp.slice(firstSetUp),
+  ];
   for (const { first } of results)
     first.push({ is: 'increment', name: runs }, ...reset, ...parameters, ORIGINAL);
   return true;
