@@ -20,6 +20,13 @@ describe.each(toolchains([{}], [{}, { node: 20, tools: JEST_29 }, { tools: JEST_
   (toolchain) => {
     describe('in workers', () => conformance(jest('--maxWorkers 2'), toolchain));
 
+    test('a check that fails after its file has ended still fails the run', async () => {
+      const app = await project('jest', { ...toolchain, add: ['conformance', 'jest-words'] });
+      const { code, output } = await app.run('jest --runInBand after-file.test.js');
+      expect(output).toContain('failed: leaves a long timer behind');
+      expect(code).toBe(1);
+    });
+
     test.each(['node', 'jsdom'])('checks count as assertions in %s', async (environment) => {
       const app = await project('jest', { ...toolchain, add: ['conformance', 'jest-words'] });
       await app.run(`jest --env ${environment} --json --outputFile own.json own.test.js`);

@@ -98,6 +98,12 @@ describe.each(toolchains([V4], [V3, V4_0, version('3.2', 24), V4, V5]))('$title'
       expect([code, named(output)]).toEqual([0, []]);
     });
 
+    test("are left alone under unreached: 'off'", async () => {
+      app.write('off.config.ts', app.read('strict.config.ts').replace('fail', 'off'));
+      const { code, output } = await report(app, '-c off.config.ts own/unreached');
+      expect([code, named(output)]).toEqual([0, []]);
+    });
+
     test("fail under unreached: 'fail'", async () => {
       const { code, output, tests } = await report(app, '-c strict.config.ts own/unreached');
       const failed = tests.filter(({ status }) => status === 'failed');

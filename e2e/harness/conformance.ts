@@ -100,6 +100,10 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
     expect(other.text).not.toContain('threw');
   });
 
+  test('a check in code that no test started fails the one running test', () => {
+    expect(tests['calls a shared server'].text).toContain('failed: calls a shared server');
+  });
+
   test('a BigInt, a function and a cycle reach the reporter', () => {
     expect(tests['values that cannot be cloned'].text).toContain('big: 1n');
     expect(occurrences(output, 'self: [Circular')).toBe(copies());

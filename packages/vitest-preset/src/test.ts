@@ -66,8 +66,8 @@ export class VitestTest {
   }
 
   #publish(errors: unknown[]): void {
-    if (errors.length === 0) return;
     const caught = new Set<unknown>(this.#caught());
+    if (errors.every((error) => caught.has(error))) return;
     const reported = errors.map((error) => {
       if (caught.has(error)) return error as ReportedError;
       const copy = plain(error);

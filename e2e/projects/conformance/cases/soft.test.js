@@ -1,6 +1,6 @@
 import { check, must, pack } from 'checkmust';
 import { skip, test } from '../runner.js';
-import { checkPositive, heapUsed, sleep } from '../support.js';
+import { checkPositive, gate, heapUsed, sleep } from '../support.js';
 
 test('totals', async () => {
   const [price, total] = [40, 110];
@@ -73,6 +73,14 @@ test('a report that looks like a stack', () => {
 
 test('throws without a check', () => {
   throw new Error('an ordinary error'.toUpperCase());
+});
+
+const request = gate();
+const response = request.opened.then(() => check(false, 'in the handler'));
+
+test('calls a shared server', async () => {
+  request.open();
+  await response;
 });
 
 test('passes after the others', () => {

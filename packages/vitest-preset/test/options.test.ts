@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { checkmust } from '../src/index.js';
+
+test('a wrong option is named, with what it should be', () => {
+  expect(() => checkmust({ unreached: 'error' })).toThrow(
+    "checkmust: option 'unreached' must be 'warn', 'fail' or 'off', but is 'error'.",
+  );
+  expect(() => checkmust({ unreachd: 'off' })).toThrow(/no option 'unreachd'.*unreached\.$/);
+});
