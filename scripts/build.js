@@ -73,3 +73,11 @@ for (const [name, path] of entries) {
   const types = `export * from ${from};\n${hasDefault ? `export { default } from ${from};\n` : ''}`;
   for (const format of ['esm', 'cjs']) writeFileSync(`dist/${format}/${name}.d.ts`, types);
 }
+// Its named exports are its default export's properties, so to `require` it is that object.
+writeFileSync(
+  'dist/cjs/unplugin.d.ts',
+  `import plugins from './types/${ENTRIES.unplugin}.js';
+declare const checkmust: typeof plugins & { default: typeof plugins };
+export = checkmust;
+`,
+);

@@ -54,6 +54,8 @@ let fileEnded = false;
 if (isFirstCopy('jest')) {
   state.findTestScope = soleTestScope;
   state.watch = () => void expectState.assertionCalls++;
+  // Jest 30 dismantles a file's globals at its end, after which a late check would crash.
+  Reflect.set(state, Symbol.for('$$jest-protect-from-deletion'), []);
   beforeAll(() => adopt(circus.rootDescribeBlock));
   afterAll(() => void (fileEnded = true));
 }
