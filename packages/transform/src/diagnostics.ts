@@ -14,14 +14,18 @@ export class SourceError extends SyntaxError {
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** The message without the place. */
-  readonly reason: string;
+  readonly #fault: Warning;
 
   constructor(fault: Warning) {
     super(`checkmust: ${describe(fault)}`);
     this.file = fault.file;
     this.line = fault.line;
     this.column = fault.column;
-    this.reason = fault.message;
+    this.#fault = fault;
+  }
+
+  /** For a host that words the place itself. */
+  get fault(): Warning {
+    return this.#fault;
   }
 }

@@ -1,55 +1,10 @@
-import { parse as babelParse, type ParserPlugin } from '@babel/parser';
+import { parse as babelParse, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { Program } from '@babel/types';
 import { SourceError } from './diagnostics.js';
 import type { Source } from './source.js';
 
 /** Scope errors that TypeScript's declaration merging makes legal, and that do not affect a plan. */
 const TOLERATED = new Set(['VarRedeclaration', 'DuplicateExport', 'DuplicateDefaultExport']);
-
-/** Nesting beyond what the parser's stack holds, which engines may still run. */
-export const TOO_DEEP =
-  'This file nests too deeply to be parsed, so its checks get no diagrams. Split its longest expression.';
-
-/**
- * Parses `text` in the dialect that the extension names. Returns `undefined` when it is too deep.
- * Neither the extension nor the text says for sure whether it is a module, or which decorators it uses.
- */
-export function parse(
-  source: Source,
-  text = source.text,
-  filename = source.file,
-): Program | undefined {
-  const dialect: ParserPlugin[] = /\.[cm]?ts$/.test(filename)
-    ? ['typescript']
-    : [filename.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'];
-  const code = text.replace(/^\uFEFF#!/, ' //');
-  let furthest = { pos: -1, message: '' };
-  for (const sourceType of ['module', 'script'] as const) {
-    for (const decorators of ['decorators-legacy', 'decorators'] as const) {
-      try {
-        const { program, errors } = babelParse(code, {
-          sourceType,
-          plugins: [...dialect, decorators, ...PROPOSALS],
-          attachComment: false,
-          errorRecovery: true,
-          allowReturnOutsideFunction: true,
-          allowNewTargetOutsideFunction: true,
-          allowUndeclaredExports: true,
-        });
-        const error = errors?.find(({ reasonCode }) => !TOLERATED.has(reasonCode));
-        if (!error) return program;
-        throw error as Error;
-      } catch (error) {
-        if (error instanceof RangeError) return undefined;
-        const fault = error as typeof furthest;
-        if (typeof fault.pos !== 'number') throw error;
-        if (fault.pos > furthest.pos) furthest = fault;
-      }
-    }
-  }
-  const reason = furthest.message.replace(/\.? \(\d+:\d+\)$/, '');
-  throw new SourceError(source.warning(furthest.pos, `This file does not parse: ${reason}.`));
-}
 
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
@@ -58,3 +13,65 @@ const PROPOSALS: ParserPlugin[] = [
   'exportDefaultFrom',
   'sourcePhaseImports',
 ];
+
+/** Nesting beyond what the parser's stack holds, which engines may still run. */
+export const TOO_DEEP =
+  'This file nests too deeply to be parsed, so its checks get no diagrams. Split its longest expression.';
+
+interface Reading {
+  /** What to parse in place of the source's own text, with the same offsets. */
+  code?: string;
+  /** Its extension names the dialect. */
+  filename?: string;
+  /** The host has parsed the file, so any error that the parser can recover from is not ours to raise. */
+  trusted?: boolean;
+}
+
+/** Returns `undefined` for a file that is too deep. */
+export function parse(
+  source: Source,
+  { code = source.text, filename = source.file, trusted }: Reading = {},
+): Program | undefined {
+  let furthest = { pos: -1, message: '' };
+  for (const options of guesses(filename)) {
+    try {
+      const { program, errors } = babelParse(code.replace(/^\uFEFF#!/, ' //'), options);
+      const error = errors?.find(({ reasonCode }) => !trusted && !TOLERATED.has(reasonCode));
+      if (!error) return program;
+      throw error as Error;
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      const fault = error as typeof furthest;
+      if (typeof fault.pos !== 'number') throw error;
+      if (fault.pos > furthest.pos) furthest = fault;
+    }
+  }
+  const reason = furthest.message.replace(/\.? \(\d+:\d+\)$/, '');
+  throw new SourceError(source.warning(furthest.pos, `This file does not parse: ${reason}.`));
+}
+
+/** Neither its name nor its text says for sure whether a file is a module, is Flow, or has which decorators. */
+function* guesses(filename: string): Generator<ParserOptions> {
+  const dialects: ParserPlugin[][] = /\.[cm]?ts$/.test(filename)
+    ? [['typescript']]
+    : filename.endsWith('.tsx')
+      ? [['typescript', 'jsx']]
+      : [['flow', 'jsx'], ['jsx']];
+  for (const sourceType of filename.endsWith('.cjs')
+    ? (['script', 'module'] as const)
+    : (['module', 'script'] as const)) {
+    for (const dialect of dialects) {
+      for (const decorators of ['decorators-legacy', 'decorators'] as const) {
+        yield {
+          sourceType,
+          plugins: [...dialect, decorators, ...PROPOSALS],
+          attachComment: false,
+          errorRecovery: true,
+          allowReturnOutsideFunction: true,
+          allowNewTargetOutsideFunction: true,
+          allowUndeclaredExports: true,
+        };
+      }
+    }
+  }
+}

@@ -33,7 +33,7 @@ export function rewrite(
   if (!mayImport(text, options)) return null;
   const source = new Source(text, filename, options.root);
   const scripts = isComponent(filename) ? scriptsOf(text) : undefined;
-  const program = parse(source, scripts?.code, scripts?.filename);
+  const program = parse(source, scripts);
   const { edits, warnings } = program
     ? plan(program, source, options, { ...circumstances, component: !!scripts })
     : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };

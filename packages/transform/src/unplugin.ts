@@ -3,6 +3,7 @@ import { describe } from './diagnostics.js';
 import { fileToRewrite } from './hosts/files.js';
 import { vitePlugin } from './hosts/vite.js';
 import { type Options, resolveOptions } from './options.js';
+import { signsOfImport } from './plan/modules.js';
 import { rewrite } from './rewrite.js';
 
 const bundlers = createUnplugin<Options | undefined, false>((given) => {
@@ -11,9 +12,13 @@ const bundlers = createUnplugin<Options | undefined, false>((given) => {
     name: 'checkmust',
     enforce: 'pre',
     transformInclude: (id) => fileToRewrite(id) !== undefined,
-    transform(code, id) {
-      const file = fileToRewrite(id) ?? id;
-      return rewrite(code, file, options, (warning) => this.warn(describe(warning)));
+    transform: {
+      // esbuild gives each file to one plugin only, so the other files must stay free for the rest.
+      filter: { code: signsOfImport(options) },
+      handler(code, id) {
+        const file = fileToRewrite(id) ?? id;
+        return rewrite(code, file, options, (warning) => this.warn(describe(warning)));
+      },
     },
     esbuild: {
       config({ absWorkingDir }) {
@@ -28,10 +33,10 @@ const bundlers = createUnplugin<Options | undefined, false>((given) => {
 
 /** Spelled out, so that using one bundler's plugin needs no other bundler's types. */
 interface Plugins {
-  vite(options?: Options): { name: string };
-  rollup(options?: Options): { name: string };
-  esbuild(options?: Options): { name: string; setup(build: unknown): void | Promise<void> };
-  webpack(options?: Options): { apply(compiler: unknown): void };
+  vite: (options?: Options) => { name: string };
+  rollup: (options?: Options) => { name: string };
+  esbuild: (options?: Options) => { name: string; setup(build: unknown): void | Promise<void> };
+  webpack: (options?: Options) => { apply(compiler: unknown): void };
 }
 
 /**
@@ -51,6 +56,4 @@ const checkmust: Plugins = {
 export default checkmust;
 
 // For `require('checkmust/unplugin').webpack()`.
-export const { vite, rollup, esbuild, webpack } = checkmust as {
-  [Name in keyof Plugins]: Plugins[Name];
-};
+export const { vite, rollup, esbuild, webpack } = checkmust;

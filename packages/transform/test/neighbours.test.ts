@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import babelPlugin from '../src/babel.js';
 import { transform } from '../src/index.js';
 import typescriptPlugin from '../src/typescript.js';
@@ -132,6 +132,19 @@ describe('TypeScript', () => {
     expect(
       await valuesOf(emit({ 'a.ts': source }, ours, { experimentalDecorators: true })['a.js']),
     ).toEqual(['n → 1', 'n > 2 → false']);
+  });
+
+  test('code that only TypeScript accepts still builds', async () => {
+    const recovered = `${IMPORT} const n = 1; abstract class A { abstract f() {} } check(n > 2);`;
+    expect(await valuesOf(HOSTS.typescript(recovered))).toEqual(['n → 1', 'n > 2 → false']);
+
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const unknown = `${IMPORT} let n: ?number = 1; check(n > 2);`;
+    expect(await failuresOf(HOSTS.typescript(unknown))).toMatchObject([{ kind: 'check', tag: '' }]);
+    expect(warn).toHaveBeenCalledWith(
+      expect.stringMatching(/a.test.ts:1:43: This syntax is unknown/),
+    );
   });
 
   test('another transformer runs before ours', async () => {

@@ -4,7 +4,7 @@ import type { Note } from '../check/notes.js';
 import { isThenable } from '../check/thenable.js';
 import { decisiveTerms } from '../explain/decisive.js';
 import { explain } from '../explain/explain.js';
-import { indent, shorten } from '../print/cut.js';
+import { shorten } from '../print/cut.js';
 import { attempt } from '../print/reflect.js';
 import { print } from '../print/print.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
@@ -96,7 +96,7 @@ function examine(
       // Among several predicates, each explanation names its call.
       const isOneOfMany = term.note && [...decisive].some((other) => other !== term && other.note);
       failure.explanations.push({
-        text: isOneOfMany ? `${shorten(term.source, 60)}:\n${indent(reason)}` : reason,
+        text: isOneOfMany ? `${shorten(term.source, 60)}:\n${reason}` : reason,
       });
       explained.add(term);
     }

@@ -775,13 +775,13 @@ describe('an explanation lands', () => {
                     [1]
 
         equal(a, b):
-          1 difference (- got, + want):
-          [0]
-          - 1
-          + 2
+        1 difference (- got, + want):
+        [0]
+        - 1
+        + 2
 
         contains(b, 2):
-          It is at index 0."
+        It is at index 0."
     `);
   });
 

@@ -61,7 +61,10 @@ export function typescriptSyntax(
 
   /** `[\n value \n][0]`. Coverage counts nothing that starts on a line which maps to no source. */
   function onOwnLine(value: TS.Expression): TS.Expression {
-    return factory.createElementAccessExpression(factory.createArrayLiteralExpression([value], true), 0);
+    return factory.createElementAccessExpression(
+      factory.createArrayLiteralExpression([value], true),
+      0,
+    );
   }
 
   function build(code: Code, original?: TS.Node): TS.Expression {
@@ -96,9 +99,11 @@ export function typescriptSyntax(
         return factory.createPropertyAccessExpression(inner(code.object), code.name);
       case 'call':
         return call(inner(code.callee), code.args.map(inner), code.optional);
-      case 'frame':
-        {
-        const body = factory.createBlock([factory.createReturnStatement(onOwnLine(inner(code.body)))], true);
+      case 'frame': {
+        const body = factory.createBlock(
+          [factory.createReturnStatement(onOwnLine(inner(code.body)))],
+          true,
+        );
         return call(onOwnLine(arrow(code.names, body)), []);
       }
       case 'throw': {
@@ -134,8 +139,14 @@ export function typescriptSyntax(
   return {
     guard,
     asBody(statement, original) {
-      const statements = ts.setTextRange(factory.createNodeArray([statement as TS.Statement]), { pos: original.pos, end: original.end - 1 });
-      return ts.setEmitFlags(ts.setTextRange(factory.createBlock(statements, true), original), ts.EmitFlags.NoComments);
+      const statements = ts.setTextRange(factory.createNodeArray([statement as TS.Statement]), {
+        pos: original.pos,
+        end: original.end - 1,
+      });
+      return ts.setEmitFlags(
+        ts.setTextRange(factory.createBlock(statements, true), original),
+        ts.EmitFlags.NoComments,
+      );
     },
     endOf: (node) => (node.pos < 0 ? -1 : node.end),
     startOf: (node) => node.getStart(file),
@@ -175,7 +186,7 @@ export function typescriptSyntax(
       return visited !== node && isAccess && isInlined(node) ? node : visited;
     },
 
-    // Parentheses are spelled out: the factory adds none where a node's parent is not rebuilt by it.
+    // With parentheses of its own, since the compiler later drops those around a type assertion.
     expression(code, original) {
       const built = build(code, original);
       return ts.isParenthesizedExpression(built)

@@ -10,26 +10,42 @@ import { typescriptSyntax } from './typescript-syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
 
-export function transformer(ts: typeof TS, program: TS.Program | undefined, options: ResolvedOptions, report: Reporter): TS.TransformerFactory<TS.SourceFile> {
+export function transformer(
+  ts: typeof TS,
+  program: TS.Program | undefined,
+  options: ResolvedOptions,
+  report: Reporter,
+): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (current) => {
     // Another transformer may have run, so the plan is made from the text and matched by offsets.
     const file = ts.getOriginalNode(current, ts.isSourceFile) ?? current;
-    if (file.isDeclarationFile || !/\.[cm]?[jt]sx?$/.test(file.fileName) || !mayImport(file.text, options)) return current;
+    if (
+      file.isDeclarationFile ||
+      !/\.[cm]?[jt]sx?$/.test(file.fileName) ||
+      !mayImport(file.text, options)
+    )
+      return current;
     const source = new Source(file.text, file.fileName, options.root);
 
     // The planner leaves imports with a capital whole. Only for another one is the checker needed.
-    const isInlined = (access: TS.PropertyAccessExpression | TS.ElementAccessExpression): boolean => {
-      if (!program || !hasConstEnum(program) || program.getSourceFile(file.fileName) !== file) return false;
+    const isInlined = (
+      access: TS.PropertyAccessExpression | TS.ElementAccessExpression,
+    ): boolean => {
+      if (!program || !hasConstEnum(program) || program.getSourceFile(file.fileName) !== file)
+        return false;
       const original = ts.getOriginalNode(access) as typeof access;
       return !!original.parent && program.getTypeChecker().getConstantValue(original) !== undefined;
     };
 
     try {
-      const parsed = parse(source);
-      if (!parsed) report(source.warning(0, TOO_DEEP), file, 'warning');
-      for (const whole = new Set<number>(); parsed; ) {
+      const parsed = parseLike(file, source, report);
+      for (const whole = new Set<number>(); parsed;) {
         const { edits, warnings } = plan(parsed, source, options, { whole });
-        const { root, missed } = applyToNodes(current, edits, typescriptSyntax(ts, context, file, isInlined));
+        const { root, missed } = applyToNodes(
+          current,
+          edits,
+          typescriptSyntax(ts, context, file, isInlined),
+        );
         // Where an earlier transformer replaced a node that a call depends on, plan that call without it.
         const before = whole.size;
         for (const edit of missed) for (const start of edit.neededBy ?? []) whole.add(start);
@@ -39,17 +55,40 @@ export function transformer(ts: typeof TS, program: TS.Program | undefined, opti
       }
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      const { reason: message, line, column } = error;
-      report({ message, file: source.file, line, column }, file, 'error');
+      report(error.fault, file, 'error');
     }
     return current;
   };
 }
 
+/** Syntax that is newer than our parser must not stop a build that the compiler accepts. */
+function parseLike(
+  file: TS.SourceFile,
+  source: Source,
+  report: Reporter,
+): ReturnType<typeof parse> {
+  const trusted = (file as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length === 0;
+  let warning = source.warning(0, TOO_DEEP);
+  try {
+    const parsed = parse(source, { trusted });
+    if (parsed) return parsed;
+  } catch (error) {
+    if (!trusted || !(error instanceof SourceError)) throw error;
+    warning = {
+      ...error.fault,
+      message: 'This syntax is unknown here, so the checks in this file get no diagrams.',
+    };
+  }
+  report(warning, file, 'warning');
+  return undefined;
+}
+
 const constEnums = new WeakMap<TS.Program, boolean>();
 
 function hasConstEnum(program: TS.Program): boolean {
-  const known = constEnums.get(program) ?? program.getSourceFiles().some(({ text }) => /\bconst\s+enum\b/.test(text));
+  const known =
+    constEnums.get(program) ??
+    program.getSourceFiles().some(({ text }) => /\bconst\s+enum\b/.test(text));
   constEnums.set(program, known);
   return known;
 }

@@ -74,9 +74,7 @@ export function loadHook(
     if (!source) return loaded;
     return {
       ...loaded,
-      source: loan.settle(
-        typeof source === 'string' ? source : new TextDecoder().decode(source as Uint8Array),
-      ),
+      source: loan.settle(typeof source === 'string' ? source : new TextDecoder().decode(source)),
     };
   };
   let loaded: ReturnType<Next> | undefined;
@@ -88,7 +86,9 @@ export function loadHook(
       isCommonJs ? context : ({ ...context, source: loan.text } as LoadHookContext),
     );
     // A loader around ours may read the file once ours is done. No user's code runs in this thread.
-    return loaded instanceof Promise ? loaded.then(settle).finally(() => setImmediate(() => loan.end())) : settle(loaded);
+    return loaded instanceof Promise
+      ? loaded.then(settle).finally(() => setImmediate(() => loan.end()))
+      : settle(loaded);
   } finally {
     if (!(loaded instanceof Promise)) loan.end();
   }

@@ -10,15 +10,24 @@ const OURS = ['checkmust', 'checkmust/kit'];
 const CONDITIONS = /^(|ok|assert|invariant|isOk|isTrue)$/;
 const COMPARISONS = /^((not|partial)?(deep)?(strict)?equal|match|doesNotMatch)$/i;
 
-/** A quick test, so that a file which imports none of the modules is never parsed. */
-export function mayImport(text: string, { modules, upgrade }: ResolvedOptions): boolean {
-  if (text.includes('checkmust')) return true;
-  return [...modules, ...upgrade].some((entry) => {
-    const { module } = splitEntry(entry);
-    if (!isRelative(module)) return text.includes(canonical(module));
-    // A file in or below the module's folder can import it as '.' or '..' without naming it.
-    return text.includes(basename(withoutEnding(module))) || /['"`]\.[./]*(index|['"`])/.test(text);
-  });
+/** A file in or below a module's folder can import it as '.' or '..' without naming it. */
+const NAMELESS = /['"`]\.[./]*(index|['"`])/;
+
+/** A file that imports one of the modules holds one of these. No other file is parsed. */
+export function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | RegExp)[] {
+  const named = [...modules, ...upgrade].map((entry) => splitEntry(entry).module);
+  return [
+    'checkmust',
+    ...named.flatMap((module) =>
+      isRelative(module) ? [basename(withoutEnding(module)), NAMELESS] : canonical(module),
+    ),
+  ];
+}
+
+export function mayImport(text: string, options: ResolvedOptions): boolean {
+  return signsOfImport(options).some((sign) =>
+    typeof sign === 'string' ? text.includes(sign) : sign.test(text),
+  );
 }
 
 export class Modules {
