@@ -167,6 +167,12 @@ describe.each(toolchains([], [inChromium('4.1', 20), inChromium('5', 24)]))(
         report(app, `-c browser.config.ts ${files}`, { CHROMIUM: chromium() }),
     };
     conformance(runner, toolchain);
+
+    test('a check that never ran gets its warning', async () => {
+      const app = await project('vitest', { ...toolchain, add: ['conformance', ...runner.add] });
+      const { output } = await runner.report(app, 'own/unreached');
+      expect(output).toContain('check 1.0.1 never ran: empty loop');
+    });
   },
 );
 

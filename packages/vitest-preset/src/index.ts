@@ -18,6 +18,12 @@ export interface PresetOptions extends Options {
 }
 
 /**
+ * Unset where the same config builds the application. Shared, since Vitest 4 loads the config again
+ * for its browser server and never calls that plugin's `configureVitest`.
+ */
+let vitest: VitestPluginContext['vitest'] | undefined;
+
+/**
  * The whole set-up for Vitest: the transform, soft checks, and warnings of checks that never ran.
  *
  * @example
@@ -29,8 +35,6 @@ export function checkmust(options?: PresetOptions): Plugin {
   if (!['warn', 'fail', 'off'].includes(unreached)) {
     throw optionError('unreached', "'warn', 'fail' or 'off'", unreached);
   }
-  // Unset where the same config builds the application.
-  let vitest: VitestPluginContext['vitest'] | undefined;
   const circumstances = (): { coverage: boolean; markTests: boolean } => ({
     coverage: vitest?.config.coverage.enabled ?? false,
     markTests: vitest !== undefined,
