@@ -1,5 +1,17 @@
 // Applies a plan to a compiler's own AST. A host says how to read and build its nodes.
-import type { Append, Body, Code, Edit, Guard, Handler, Insert, Range, Split, Statement, Wrap } from '../plan/edits.js';
+import type {
+  Append,
+  Body,
+  Code,
+  Edit,
+  Guard,
+  Handler,
+  Insert,
+  Range,
+  Split,
+  Statement,
+  Wrap,
+} from '../plan/edits.js';
 import { countUpTo } from '../source.js';
 
 export interface Syntax<Node> {
@@ -8,7 +20,11 @@ export interface Syntax<Node> {
   startOf(node: Node): number;
   roleOf(node: Node): 'statement' | 'expression' | 'shorthand' | 'other';
   /** The node with its children replaced. Lists of statements go through `visitList`. */
-  mapChildren(node: Node, visit: (child: Node) => Node, visitList: (statements: readonly Node[]) => Node[]): Node;
+  mapChildren(
+    node: Node,
+    visit: (child: Node) => Node,
+    visitList: (statements: readonly Node[]) => Node[],
+  ): Node;
   /** Builds `code`. For a shorthand property, `rewrite` is given its value. */
   expression(code: Code, original: Node): Node;
   longhand(property: Node, rewrite: (value: Node) => Node): Node;
@@ -26,7 +42,11 @@ export interface Syntax<Node> {
 }
 
 /** Returns the new tree, and the edits whose node was not found. */
-export function applyToNodes<Node>(root: Node, edits: readonly Edit[], syntax: Syntax<Node>): { root: Node; missed: Set<Edit> } {
+export function applyToNodes<Node>(
+  root: Node,
+  edits: readonly Edit[],
+  syntax: Syntax<Node>,
+): { root: Node; missed: Set<Edit> } {
   const missed = new Set(edits);
   const byEnd = new Map<number, Edit[]>();
   const guardsByStart = new Map<number, Guard>();
@@ -40,24 +60,42 @@ export function applyToNodes<Node>(root: Node, edits: readonly Edit[], syntax: S
 
   /** Each edit is claimed once, by the outermost node that fits. */
   function claim<Kind extends Edit>(node: Node, fits: (edit: Edit) => boolean): Kind[] {
-    const found = byEnd.get(syntax.endOf(node))?.filter((edit) => fits(edit) && missed.has(edit)) ?? [];
+    const found =
+      byEnd.get(syntax.endOf(node))?.filter((edit) => fits(edit) && missed.has(edit)) ?? [];
     // Compilers disagree on where a statement with decorators starts.
-    return found.filter((edit) => (edit.is === 'insert' || edit.start === syntax.startOf(node)) && missed.delete(edit)) as Kind[];
+    return found.filter(
+      (edit) =>
+        (edit.is === 'insert' || edit.start === syntax.startOf(node)) && missed.delete(edit),
+    ) as Kind[];
   }
 
   function visit(node: Node): Node {
     const end = syntax.endOf(node);
-    if (end >= 0 && !byEnd.has(end) && countUpTo(ends, end) === countUpTo(ends, syntax.startOf(node))) return node;
+    if (
+      end >= 0 &&
+      !byEnd.has(end) &&
+      countUpTo(ends, end) === countUpTo(ends, syntax.startOf(node))
+    )
+      return node;
     const role = byEnd.has(end) ? syntax.roleOf(node) : 'other';
-    if (role === 'expression') return rewrite(node, claim(node, (edit) => /^(wrap|split|append|body)$/.test(edit.is)));
+    if (role === 'expression')
+      return rewrite(
+        node,
+        claim(node, (edit) => /^(wrap|split|append|body)$/.test(edit.is)),
+      );
     if (role === 'shorthand') {
       const wraps = claim<Wrap>(node, (edit) => edit.is === 'wrap');
       if (wraps.length > 0) return syntax.longhand(node, (value) => rewrite(value, wraps));
     }
-    const [edit] = role === 'statement' ? claim(node, (edit) => edit.is === 'remove' || (edit.is === 'guard' && !edit.inList)) : [];
+    const [edit] =
+      role === 'statement'
+        ? claim(node, (edit) => edit.is === 'remove' || (edit.is === 'guard' && !edit.inList))
+        : [];
     if (edit?.is === 'remove') return syntax.statement({ is: 'empty' });
     const visited = syntax.mapChildren(node, visit, visitList);
-    return edit?.is === 'guard' ? syntax.asBody(syntax.guard([visited], edit.handler), node) : visited;
+    return edit?.is === 'guard'
+      ? syntax.asBody(syntax.guard([visited], edit.handler), node)
+      : visited;
   }
 
   function rewrite(node: Node, [edit, ...inner]: (Wrap | Split | Append | Body)[]): Node {
@@ -77,7 +115,10 @@ export function applyToNodes<Node>(root: Node, edits: readonly Edit[], syntax: S
       }
       case 'wrap': {
         const { keep, code } = edit;
-        return syntax.expression(code, keep ? visit(syntax.argumentAt(node, keep)) : keep === null ? node : rewrite(node, inner));
+        return syntax.expression(
+          code,
+          keep ? visit(syntax.argumentAt(node, keep)) : keep === null ? node : rewrite(node, inner),
+        );
       }
     }
   }
@@ -87,7 +128,8 @@ export function applyToNodes<Node>(root: Node, edits: readonly Edit[], syntax: S
     let open: { guard: Guard; from: number } | undefined;
     for (const statement of statements) {
       const end = syntax.endOf(statement);
-      for (const insert of claim<Insert>(statement, (edit) => edit.is === 'insert')) list.push(syntax.statement(insert.statement));
+      for (const insert of claim<Insert>(statement, (edit) => edit.is === 'insert'))
+        list.push(syntax.statement(insert.statement));
       if (claim(statement, (edit) => edit.is === 'remove').length > 0) continue;
       const guard = end >= 0 && guardsByStart.get(syntax.startOf(statement));
       if (guard) open = { guard, from: list.length };

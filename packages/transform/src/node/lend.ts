@@ -19,7 +19,6 @@ export function lend(path: string, text: string): () => void {
   };
 }
 
-
 function intercept(): () => void {
   const { readFileSync } = fs;
   const { readFile } = fs.promises;
