@@ -1,5 +1,6 @@
 import { optionError, type Options, resolveOptions, type Warning } from './options.js';
-import { rewrite, type TransformResult } from './rewrite.js';
+import type { TransformResult } from './result.js';
+import { rewrite } from './rewrite.js';
 
 export type { Options, TransformResult, Warning };
 

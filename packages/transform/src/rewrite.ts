@@ -6,21 +6,8 @@ import { parse, TOO_DEEP } from './parse.js';
 import type { Circumstances } from './plan/context.js';
 import { mayImport } from './plan/modules.js';
 import { plan } from './plan/plan.js';
+import type { TransformResult } from './result.js';
 import { Source } from './source.js';
-
-/** A version 3 source map. */
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
-
-export interface TransformResult {
-  code: string;
-  map: SourceMap;
-}
 
 /** Text in, text out: what `transform`, the bundler plugins and the Node hooks share. */
 export function rewrite(
