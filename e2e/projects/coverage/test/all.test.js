@@ -1,0 +1,10 @@
+import { check } from 'checkmust';
+import { gross } from '../src/prices';
+import { Crate, isStocked, label, take } from '../src/stock';
+
+test('uses most of the source', () => {
+  check(take({ count: 5 }, 2) === 3);
+  check(isStocked({ count: 1 }) && new Crate().fits);
+  check(label('box') === 'Box');
+  check(gross([1]).length === 1);
+});
