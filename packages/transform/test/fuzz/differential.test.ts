@@ -119,15 +119,28 @@ function verifyValues(run, oracle, ids, where) {
 
 const counts = { cases: 0, values: 0, failed: 0, threw: 0 };
 
-async function verify(batch, typed) {
+function parses(code) {
+  try {
+    return Boolean(new Function(code));
+  } catch {
+    return false;
+  }
+}
+
+async function verify(batch, typed, hostNames = HOST_NAMES) {
   const prepared = batch.map((one) => prepare(one, typed));
   const filename = typed ? 'a.ts' : 'a.cjs';
   const source = file(prepared.map((one) => one.source));
   const runPlain = runner(file(prepared.map((one) => one.plain)));
   const runTraced = runner(file(prepared.map((one) => one.traced)));
-  const hosts = HOST_NAMES.map(
-    (host) => [host, runner(HOSTS[host](source, { filename }))] as const,
-  );
+  const hosts = [];
+  for (const host of hostNames) {
+    const code = HOSTS[host](source, { filename });
+    if (parses(code)) hosts.push([host, runner(code)]);
+    else if (batch.length > 1) for (const one of batch) await verify([one], typed, [host]);
+    // V8 rejects `f(...[...a++], [b] = c)`, which a compiler leaves when it drops parentheses.
+    else expect(parses(HOSTS[host](source, { filename, plain: true })), code).toBe(false);
+  }
   for (const [index, { seed, ids, source: program }] of prepared.entries()) {
     const plain = await runPlain(index, seed);
     const oracle = await runTraced(index, seed);
@@ -163,6 +176,7 @@ test(
       const batch = fc.sample(cases, { seed: SEED + round, numRuns: BATCH, unbiased: true });
       const typed = round % 2 === 1;
       await verify(batch, typed).catch(async (error) => {
+        console.log(`After ${counts.cases} cases, the batch of seed ${SEED + round} failed.`);
         // One case at a time, so that it shrinks quickly.
         const property = fc.asyncProperty(cases, (one) => verify([one], typed));
         await fc.assert(property, {
