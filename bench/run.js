@@ -15,7 +15,7 @@ const folder = realpathSync(mkdtempSync(join(tmpdir(), 'checkmust-bench-')));
 try {
   cpSync('bench', folder, { recursive: true });
   const packed = execSync(`npm pack --silent --pack-destination "${folder}"`, { encoding: 'utf8' });
-  execSync(`npm install --silent --prefer-offline ./${packed.trim().split('\n').at(-1)}`, {
+  execSync(`npm install --silent ./${packed.trim().split('\n').at(-1)}`, {
     cwd: folder,
     stdio: 'inherit',
   });

@@ -111,9 +111,12 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
     expect([updated.code, stored()]).toEqual([0, 'Total: 2\n']);
   });
 
-  test('a subtest is no rival of its parent', async () => {
-    const { code, output } = await app.run(`${RUNNERS['node:test']} own/subtests.mjs`);
-    expect(code, output).toBe(0);
-    expect(output).toMatch(/✔ first child.*✔ second child/s);
-  });
+  test.each(['node:test', 'node:test in one process'])(
+    '%s: a subtest is no rival of its parent',
+    async (name) => {
+      const { code, output } = await app.run(`${RUNNERS[name]} own/subtests.mjs`);
+      expect(code, output).toBe(0);
+      expect(output).toMatch(/✔ first child.*✔ second child/s);
+    },
+  );
 });

@@ -28,7 +28,7 @@ describe.skipIf(isMatrix)('the package', () => {
       writeFileSync('out.mjs', transform(source, { filename: 'in.mjs' }).code);
       await import('./out.mjs');`,
     );
-    await step(`npm install --no-audit --prefer-offline "git+${pathToFileURL('.')}"`, dir);
+    await step(`npm install --no-audit "git+${pathToFileURL('.')}"`, dir);
     const { code, output } = await command('node main.mjs', dir);
     expect(output).toContain('must 0.0.0 failed (in.mjs:3:1)\n\n  must(n > 2)\n');
     expect(code).toBe(1);

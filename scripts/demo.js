@@ -21,7 +21,7 @@ try {
   console.log('Building checkmust and installing it into a copy of e2e/projects/demo…');
   cpSync('e2e/projects/demo', dir, { recursive: true });
   const packed = execSync(`npm pack --silent --pack-destination "${dir}"`, { encoding: 'utf8' });
-  execSync(`npm install --no-audit --loglevel error --prefer-offline ./${packed.trim()}`, {
+  execSync(`npm install --no-audit --loglevel error ./${packed.trim()}`, {
     cwd: dir,
   });
   spawnSync('npx vitest run --reporter default --reporter json --outputFile results.json', {
