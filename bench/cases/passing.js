@@ -9,15 +9,15 @@ const ours = (filename, source) => transform(source, { filename }).code;
 const espower = (filename, source) =>
   transformSync(source, { filename, plugins: ['babel-plugin-espower'] }).code;
 
-/** Each with enough rounds to take some tens of milliseconds. */
+/** Each with enough rounds to take 10 to 20 ms: many short turns even out a noisy machine. */
 const LOOPS = {
-  'bare if': [2e7, '', `if (!(${CONDITION})) throw new Error('failed');`],
-  check: [2e7, "import { check } from 'checkmust';", `check(${CONDITION});`, ours],
-  must: [2e7, "import { must } from 'checkmust';", `must(${CONDITION});`, ours],
-  'power-assert': [1e5, "import assert from 'power-assert';", `assert(${CONDITION});`, espower],
-  chai: [2e4, "import { expect } from 'chai';", 'expect(r.a.x + r.b).to.be.above(r.c);'],
+  'bare if': [4e6, '', `if (!(${CONDITION})) throw new Error('failed');`],
+  check: [4e6, "import { check } from 'checkmust';", `check(${CONDITION});`, ours],
+  must: [4e6, "import { must } from 'checkmust';", `must(${CONDITION});`, ours],
+  'power-assert': [2e4, "import assert from 'power-assert';", `assert(${CONDITION});`, espower],
+  chai: [3e3, "import { expect } from 'chai';", 'expect(r.a.x + r.b).to.be.above(r.c);'],
   "Jest's expect": [
-    2e3,
+    500,
     "import { expect } from 'expect';",
     'expect(r.a.x + r.b).toBeGreaterThan(r.c);',
   ],
@@ -32,7 +32,7 @@ for (const [name, [count, imports, statement, compile = (_, source) => source]] 
   const { loop, rows } = await import(`../${file}`);
   contenders[name] = () => loop(rows, count);
 }
-const times = await race(contenders);
+const times = await race(contenders, { rounds: 101, warmUp: 20 });
 const each = Object.fromEntries(
   Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / LOOPS[name][0]]),
 );
@@ -49,7 +49,7 @@ new PerformanceObserver((list) => (collections += list.getEntries().length)).obs
   type: 'gc',
 });
 const before = young();
-contenders.check();
+for (let turn = 0; turn < 5; turn++) contenders.check();
 const grown = young() - before;
 await new Promise((resolve) => setTimeout(resolve, 50));
 goal(

@@ -1,6 +1,6 @@
 // The passing path of each assertion is a few comparisons, small enough for the JIT to inline. The
 // arguments after the message come from the transform: the site, then its slots.
-import { state } from '../state.js';
+import { type State, state } from '../state.js';
 import { errorFor, failSoftly } from './fail.js';
 import { withEntryPoints } from './generated.js';
 import { takeNote } from './notes.js';
@@ -27,7 +27,15 @@ export function ran(site: unknown): void {
 }
 
 export function holds(condition: unknown): boolean {
-  return condition === true || (!!condition && !isThenable(condition));
+  return !!condition && !isThenable(condition);
+}
+
+/**
+ * The passing path reads the state from a closure and calls nothing. The JIT takes a closure's
+ * variable for a constant, but checks a bundle's top-level one each time, which doubles the cost.
+ */
+function assertion<Assertion extends object>(make: (shared: State) => Assertion): Assertion {
+  return withEntryPoints(make(state));
 }
 
 /**
@@ -38,16 +46,20 @@ export function holds(condition: unknown): boolean {
  * check(cart.total === 120, 'the discount applies once');
  */
 export const check: <Then>(condition: Condition<Then>, message?: Message) => boolean =
-  /* @__PURE__ */ withEntryPoints(function check(
-    condition: unknown,
-    message?: unknown,
-    site?: unknown,
-    ...slots: unknown[]
-  ): boolean {
-    if (!holds(condition)) return checkFailed(condition, message, site, ...slots);
-    ran(site);
-    return true;
-  });
+  /* @__PURE__ */ assertion(
+    (shared) =>
+      function check(
+        condition: unknown,
+        message?: unknown,
+        site?: unknown,
+        ...slots: unknown[]
+      ): boolean {
+        if (condition !== true && !holds(condition))
+          return checkFailed(condition, message, site, ...slots);
+        if (shared.watch !== undefined || site === undefined) ran(site);
+        return true;
+      },
+  );
 
 // The slots travel as arguments: an array would be allocated on the passing path too.
 function checkFailed(
@@ -85,15 +97,19 @@ function hardError(
  * user.name; // no longer possibly undefined
  */
 export const must: <Then>(condition: Condition<Then>, message?: Message) => asserts condition =
-  /* @__PURE__ */ withEntryPoints(function must(
-    condition: unknown,
-    message?: unknown,
-    site?: unknown,
-    ...slots: unknown[]
-  ): void {
-    if (!holds(condition)) throw hardError('must', condition, message, site, ...slots);
-    ran(site);
-  });
+  /* @__PURE__ */ assertion(
+    (shared) =>
+      function must(
+        condition: unknown,
+        message?: unknown,
+        site?: unknown,
+        ...slots: unknown[]
+      ): void {
+        if (condition !== true && !holds(condition))
+          throw hardError('must', condition, message, site, ...slots);
+        if (shared.watch !== undefined || site === undefined) ran(site);
+      },
+  );
 
 /**
  * Returns the value, or throws a {@link CheckError} when it is `null` or `undefined`.
@@ -102,18 +118,21 @@ export const must: <Then>(condition: Condition<Then>, message?: Message) => asse
  * const admin = unwrap(users.find((user) => user.admin));
  */
 export const unwrap: <Value>(value: Value, message?: Message) => NonNullable<Value> =
-  /* @__PURE__ */ withEntryPoints(function unwrap<Value>(
-    value: Value,
-    message?: unknown,
-    site?: unknown,
-    ...slots: unknown[]
-  ): NonNullable<Value> {
-    if (value === null || value === undefined) {
-      throw hardError('unwrap', value, message, site, ...slots);
-    }
-    ran(site);
-    return value;
-  });
+  /* @__PURE__ */ assertion(
+    (shared) =>
+      function unwrap<Value>(
+        value: Value,
+        message?: unknown,
+        site?: unknown,
+        ...slots: unknown[]
+      ): NonNullable<Value> {
+        if (value === null || value === undefined) {
+          throw hardError('unwrap', value, message, site, ...slots);
+        }
+        if (shared.watch !== undefined || site === undefined) ran(site);
+        return value;
+      },
+  );
 
 /**
  * Throws a {@link CheckError}. With a value, it compiles only where every case has been handled.

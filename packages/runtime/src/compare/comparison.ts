@@ -76,7 +76,9 @@ export class Comparison {
 
   /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
-    return (!this.hasExceptions && Object.is(got, want)) || this.attempt(got, want, parent, key);
+    // `Object.is` is a call, and only zeros and NaN need it.
+    const same = got === want ? got !== 0 || Object.is(got, want) : got !== got && want !== want;
+    return (same && !this.hasExceptions) || this.attempt(got, want, parent, key);
   }
 
   /** Whether two values are equal, with nothing recorded. */

@@ -9,8 +9,7 @@ type Holder = Record<Name, unknown>;
 export function keysOf(value: object): Name[] {
   const keys: Name[] = Object.keys(value);
   const symbols = Object.getOwnPropertySymbols(value);
-  for (const key of symbols) if (isListed(value, key)) keys.push(key);
-  return keys;
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((key) => isListed(value, key)));
 }
 
 export function isIndex(key: Name | undefined): key is string {
@@ -25,10 +24,8 @@ export function compareLiterals(walk: Comparison, place: Place): boolean {
   const got = place.got as Holder;
   const want = place.want as Holder;
   const wantKeys = keysOf(want);
-  for (const key of wantKeys) {
-    if (key !== 'asymmetricMatch' || !isMatcher(want)) continue;
+  if ('asymmetricMatch' in want && isMatcher(want))
     return walk.match(got, want, place.parent, place.key);
-  }
   let done = 0;
   let equal = 0;
   let inStep = true;
