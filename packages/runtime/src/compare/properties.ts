@@ -111,7 +111,7 @@ export function comparePart(
   return true;
 }
 
-export function isListed(holder: object, key: Name): boolean {
+function isListed(holder: object, key: Name): boolean {
   return Object.prototype.propertyIsEnumerable.call(holder, key);
 }
 

@@ -50,7 +50,7 @@ export interface ScopeStorage {
   run<Result>(scope: Scope, fn: () => Result): Result;
 }
 
-export function currentScope(): Scope | undefined {
+function currentScope(): Scope | undefined {
   return state.storage?.getStore() ?? state.findTestScope?.();
 }
 

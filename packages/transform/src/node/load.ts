@@ -9,7 +9,7 @@ import { rewrite } from '../rewrite.js';
 import { lend } from './lend.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
-export interface Loan {
+interface Loan {
   text: string;
   /** Takes what the other loaders made, and mends it if they found the file on disk after all. */
   settle(loaded: string): string;
@@ -20,7 +20,7 @@ export interface Loan {
 const loans = new Map<string, Loan>();
 const warned = new Set<string>();
 
-export function startLoan(path: string, options: ResolvedOptions): Loan | undefined {
+function startLoan(path: string, options: ResolvedOptions): Loan | undefined {
   if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
   const running = loans.get(path);
   if (running) return { ...running, end: () => undefined };

@@ -78,7 +78,7 @@ export class Frames {
 }
 
 /** As text it follows the statement before, so that comments stay with the statement they are about. */
-export function insertBefore(path: Path, statement: Statement, { component }: Context): Insert {
+function insertBefore(path: Path, statement: Statement, { component }: Context): Insert {
   const previous = component ? undefined : siblings(path)[path.index - 1];
   return {
     is: 'insert',
