@@ -1,5 +1,6 @@
 // Vitest's global set-up: builds and packs checkmust once, into a folder outside the workspace.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { step } from './command.js';
@@ -12,5 +13,5 @@ export default async function pack({ provide }) {
   const thisRun = mkdtempSync(join(folder, 'run-'));
   const { stdout } = await step(`npm pack --silent --pack-destination "${thisRun}"`, '.');
   provide('e2e', { folder, thisRun, tarball: join(thisRun, stdout.trim().split('\n').at(-1)) });
-  return () => rmSync(kept ? thisRun : folder, { recursive: true, force: true });
+  return () => rm(kept ? thisRun : folder, { recursive: true, force: true });
 }
