@@ -46,12 +46,16 @@ export class Source {
 
 const GAP = /(?:[\s)]+|\/\/.*|\/\*[^]*?\*\/)*/y;
 
-/** How many of the sorted numbers are at most `limit`. */
-export function countUpTo(sorted: readonly number[], limit: number): number {
+/** How many of the sorted items are at most `limit`. `key` gives the number of one that is none. */
+export function countUpTo<Item>(
+  sorted: readonly Item[],
+  limit: number,
+  key: (item: Item) => number = Number,
+): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) <= limit) low = middle + 1;
+    if (key(sorted[middle] as Item) <= limit) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,6 +1,7 @@
 // TypeScript's nodes, built with the compiler that ts-patch hands over.
 import type * as TS from 'typescript';
 import type { Code, Handler } from '../plan/edits.js';
+import { countUpTo } from '../source.js';
 import type { Syntax } from './nodes.js';
 
 type Link =
@@ -29,7 +30,7 @@ export function typescriptSyntax(
       const covers = (child: TS.Node): TS.Node | undefined =>
         child.pos < end && end <= child.end ? child : undefined;
       node = ts.forEachChild<TS.Node>(node, covers, (list) =>
-        covers(list[firstEndingFrom(list, end)] ?? file.endOfFileToken),
+        covers(list[countUpTo(list, end - 1, (item) => item.end)] ?? file.endOfFileToken),
       );
     }
     return unmapped(ts.setOriginalNode(identifier(name), node));
@@ -285,15 +286,4 @@ export function typescriptSyntax(
     rechain: (helper, object, rest) =>
       call(call(build(helper), [object as TS.Expression]), [rest as TS.Expression], true),
   };
-}
-
-/** A binary search, since a file may have tens of thousands of statements. */
-function firstEndingFrom(list: readonly TS.Node[], end: number): number {
-  let low = 0;
-  for (let high = list.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((list[middle] as TS.Node).end < end) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

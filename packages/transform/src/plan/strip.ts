@@ -42,9 +42,8 @@ export function strip(context: Context, paths: Path[]): void {
   if (dropped.size === 0) return;
 
   const gone = [...dropped].map(rangeOf).sort((a, b) => a.start - b.start);
-  const starts = gone.map(({ start }) => start);
   const rangeAround = (node: Node): Range | undefined => {
-    const range = gone[countUpTo(starts, startOf(node)) - 1];
+    const range = gone[countUpTo(gone, startOf(node), ({ start }) => start) - 1];
     return range && endOf(node) <= range.end ? range : undefined;
   };
   const used = new Set<Node | undefined>();
