@@ -33,7 +33,7 @@ export function parse(
   { code = source.text, filename = source.file, trusted }: Reading = {},
 ): Program | undefined {
   let furthest = { pos: -1, message: '' };
-  for (const options of guesses(filename)) {
+  for (const options of guesses(filename, code)) {
     try {
       const { program, errors } = babelParse(code.replace(/^\uFEFF#!/, ' //'), options);
       const error = errors?.find(({ reasonCode }) => !trusted && !TOLERATED.has(reasonCode));
@@ -51,12 +51,14 @@ export function parse(
 }
 
 /** Neither its name nor its text says for sure whether a file is a module, is Flow, or has which decorators. */
-function* guesses(filename: string): Generator<ParserOptions> {
+function* guesses(filename: string, code: string): Generator<ParserOptions> {
   const dialects: ParserPlugin[][] = /\.[cm]?ts$/.test(filename)
     ? [['typescript']]
     : filename.endsWith('.tsx')
       ? [['typescript', 'jsx']]
-      : [['flow', 'jsx'], ['jsx']];
+      : code.includes('@flow')
+        ? [['flow', 'jsx'], ['jsx']]
+        : [['jsx'], ['flow', 'jsx']];
   for (const sourceType of filename.endsWith('.cjs')
     ? (['script', 'module'] as const)
     : (['module', 'script'] as const)) {

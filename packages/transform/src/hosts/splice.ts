@@ -1,66 +1,81 @@
-// Splices text into a file and maps the result, in one pass. It is what magic-string does for any
-// order of changes; for sorted ones, this takes a fraction of the time.
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
+// Splices text into a file from left to right, and writes the source map as it goes. It is what
+// magic-string does for changes in any order; this takes a fraction of the time.
+import { MappingsWriter } from './mappings.js';
 
-export interface Splice {
-  at: number;
-  text: string;
-  /** How many characters of the source it replaces. Their line ends stay. */
-  length: number;
-}
+/** Each word and each sign of the source is mapped; added text is not. */
+export class Splicer {
+  readonly #mappings = new MappingsWriter();
+  #code = '';
+  #column = 0;
+  #at = 0;
+  #sourceLine = 0;
+  #sourceLineStart = 0;
 
-/** `splices` are sorted by `at`. Each word and each sign of the source is mapped; added text is not. */
-export function splice(
-  source: string,
-  splices: readonly Splice[],
-): { code: string; mappings: string } {
-  let code = '';
-  let segments: SourceMapSegment[] = [];
-  const lines = [segments];
-  let column = 0;
-  let at = 0;
-  let sourceLine = 0;
-  let sourceLineStart = 0;
-  const newLine = (): void => {
-    lines.push((segments = []));
-    column = 0;
-  };
+  /** Added text has no line ends unless `addsLines`. */
+  constructor(
+    private readonly source: string,
+    private readonly addsLines: boolean,
+  ) {}
 
-  function pass(end: number, keep: boolean): void {
-    if (at < end)
-      code += keep ? source.slice(at, end) : source.slice(at, end).replace(/[^\r\n]/g, '');
-    for (let inWord = false; at < end; at++) {
-      const char = source.charCodeAt(at);
-      if (char === LINE_FEED) {
-        newLine();
-        sourceLine++;
-        sourceLineStart = at + 1;
-      } else if (keep) {
-        const continues = inWord && isWordPart(char);
-        if (!continues && char !== SPACE)
-          segments.push([column, 0, sourceLine, at - sourceLineStart]);
-        column++;
-      }
-      inWord = isWordPart(char);
+  /** Copies the source up to `place`, and adds `text`. */
+  insert(place: number, text: string): void {
+    if (place > this.#at) this.#copyTo(place);
+    this.#code += text;
+    this.#column += text.length;
+    if (this.addsLines) this.#countLines(text);
+  }
+
+  /** Leaves the source out up to `end`, except for its line ends. */
+  skipTo(end: number): void {
+    for (; this.#at < end; this.#at++) {
+      const char = this.source[this.#at];
+      if (char === '\r' || char === '\n') this.#code += char;
+      if (char === '\n') this.#endSourceLine(this.#at);
     }
   }
 
-  for (const { at: place, text, length } of splices) {
-    pass(place, true);
-    code += text;
-    let lineStart = 0;
-    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', lineStart)) {
-      newLine();
-      lineStart = end + 1;
+  finish(): { code: string; mappings: string } {
+    this.#copyTo(this.source.length);
+    return { code: this.#code, mappings: this.#mappings.toString() };
+  }
+
+  #copyTo(end: number): void {
+    const { source } = this;
+    /** Added to an offset in the source, it gives the column in the result. */
+    let shift = this.#column - this.#at;
+    let inWord = false;
+    for (let at = this.#at; at < end; at++) {
+      const char = source.charCodeAt(at);
+      const wasInWord = inWord;
+      inWord = isWordPart(char);
+      if (char === LINE_FEED) {
+        this.#endSourceLine(at);
+        shift = -at - 1;
+      } else if (char !== SPACE && !(inWord && wasInWord))
+        this.#mappings.add(at + shift, this.#sourceLine, at - this.#sourceLineStart);
+    }
+    this.#code += source.slice(this.#at, end);
+    this.#column = end + shift;
+    this.#at = end;
+  }
+
+  #endSourceLine(at: number): void {
+    this.#mappings.endLine();
+    this.#column = 0;
+    this.#sourceLine++;
+    this.#sourceLineStart = at + 1;
+  }
+
+  #countLines(text: string): void {
+    const [, ...lines] = text.split('\n');
+    for (const line of lines) {
+      this.#mappings.endLine();
+      this.#column = line.length;
     }
     // A brace after added lines ends one of the user's statements, and coverage must find its end.
-    if (lineStart > 0 && text[lineStart] === '}')
-      segments.push([0, 0, sourceLine, Math.max(0, at - 1 - sourceLineStart)]);
-    column += text.length - lineStart;
-    if (length > 0) pass(place + length, false);
+    if (lines.at(-1)?.startsWith('}'))
+      this.#mappings.add(0, this.#sourceLine, Math.max(0, this.#at - 1 - this.#sourceLineStart));
   }
-  pass(source.length, true);
-  return { code, mappings: encode(lines) };
 }
 
 const LINE_FEED = 10;

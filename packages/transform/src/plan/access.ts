@@ -78,7 +78,7 @@ export function captureAccess(
   if (isCall(node)) {
     const polls =
       use.awaited &&
-      /^(eventually|always)$/.test(calleeOf({ node, scope }, recorder.context) ?? '');
+      /^(eventually|always)$/.test(calleeOf(node, scope, recorder.context).exported ?? '');
     const searches = use.decides && /^(every|some)$/.test(methodOf(node) ?? '');
     for (const [index, arg] of node.arguments.entries()) {
       if (index === 0 && (polls || searches) && observeCallback(recorder, arg, scope, !!polls))

@@ -2,7 +2,7 @@
 import type { SiteKind } from '../../../runtime/src/site/format.js';
 import type { Context } from './context.js';
 import { call, type Code, member, string } from './edits.js';
-import { originOf, requiredBy, withoutThisGuard } from './origin.js';
+import { type Origin, originOf, requiredBy, withoutThisGuard } from './origin.js';
 import type { Scope } from './scope.js';
 import { type Call, endOf, isCall, isMember, keyOf, type Node } from './syntax.js';
 import { ancestors, type Path } from './tree.js';
@@ -24,31 +24,43 @@ const KINDS = new Map<string | undefined, [SiteKind, number]>([
   ['Asserter.new.assertEqual', ['assert', 2]],
 ]);
 
-/** Which of our exports a call calls. */
-export function calleeOf(
-  { node, scope }: Pick<Path<Call>, 'node' | 'scope'>,
-  { modules }: Context,
-): string | undefined {
-  return modules.exportOf(originOf(node.callee, scope));
+/** What a call calls. */
+export interface Callee {
+  origin: Origin | undefined;
+  /** The way to it from our package, if it is ours. */
+  exported: string | undefined;
+  /** How many of its arguments are captured, if it is an upgraded assertion; otherwise 0. */
+  upgraded: number;
 }
 
-export function assertionAt(path: Path<Call>, context: Context): Assertion | undefined {
-  const { node, scope } = path;
-  if (node.arguments.some((arg) => arg.type === 'SpreadElement')) return undefined;
-  const [kind, captured] = KINDS.get(calleeOf(path, context)) ?? [];
-  if (kind && captured) {
-    // A third argument is a site that another host has added, or something that is not ours to move.
-    return node.arguments.length > 2 ? undefined : { path, kind, captured };
+export function calleeOf(node: Call, scope: Scope, { callees, modules }: Context): Callee {
+  let callee = callees.get(node);
+  if (!callee) {
+    const origin = originOf(node.callee, scope);
+    const exported = modules.exportOf(origin);
+    callees.set(node, (callee = { origin, exported, upgraded: modules.upgradedArguments(origin) }));
   }
-  const count = context.modules.upgradedArguments(originOf(node.callee, scope));
-  if (count === 0 || node.arguments.length < count || isInMockFactory(path)) return undefined;
-  return { path, kind: 'upgraded', captured: count };
+  return callee;
+}
+
+export function assertionAt(
+  path: Path<Call>,
+  { exported, upgraded }: Callee,
+): Assertion | undefined {
+  const { arguments: args } = path.node;
+  const ours = KINDS.get(exported);
+  if ((!ours && !upgraded) || args.some((arg) => arg.type === 'SpreadElement')) return undefined;
+  // A third argument is a site that another host has added, or something that is not ours to move.
+  if (ours) return args.length > 2 ? undefined : { path, kind: ours[0], captured: ours[1] };
+  if (args.length < upgraded || isInMockFactory(path)) return undefined;
+  return { path, kind: 'upgraded', captured: upgraded };
 }
 
 /** Such a call captures its own arguments, so a condition around it leaves them alone. */
-export function isAssertion(node: Node, scope: Scope, { modules }: Context): boolean {
-  const origin = isCall(node) ? originOf(node.callee, scope) : undefined;
-  return KINDS.has(modules.exportOf(origin)) || modules.upgradedArguments(origin) > 0;
+export function isAssertion(node: Node, scope: Scope, context: Context): boolean {
+  if (!isCall(node)) return false;
+  const { exported, upgraded } = calleeOf(node, scope, context);
+  return KINDS.has(exported) || upgraded > 0;
 }
 
 /** Runners hoist these above the import that an upgraded call needs. */

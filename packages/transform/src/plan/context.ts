@@ -1,7 +1,9 @@
 import type { ResolvedOptions, Warning } from '../options.js';
 import type { Source } from '../source.js';
+import type { Callee } from './calls.js';
 import type { Edit } from './edits.js';
 import type { Modules } from './modules.js';
+import type { Call } from './syntax.js';
 import type { Tree } from './tree.js';
 
 /** What a host knows about a file besides its text. */
@@ -25,6 +27,10 @@ export interface Plan {
 export interface Context extends Circumstances, Plan {
   source: Source;
   options: ResolvedOptions;
+  /** The file's name as sites have it. */
+  fileField: string;
   tree: Tree;
   modules: Modules;
+  /** Of the calls that have been looked up. */
+  callees: Map<Call, Callee>;
 }

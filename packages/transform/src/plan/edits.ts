@@ -73,6 +73,8 @@ export interface Split extends Change {
 export interface Append extends Change {
   is: 'append';
   args: Code[];
+  /** As text: where the callee ends. */
+  at: number;
   /** As text: the first needs a comma before it. */
   comma: boolean;
 }

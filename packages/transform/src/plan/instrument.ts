@@ -38,6 +38,7 @@ export class Instrumenter {
   readonly #upgradeName: string;
   /** The shared temporaries' names, kept since looking up a new string costs its hash. */
   readonly #shared: string[] = [];
+  readonly #argumentLists = new Map<string, Code[]>();
   /** The name under which a file with upgraded calls has the runtime, once it has such a call. */
   upgradeImport: string | undefined;
 
@@ -62,7 +63,8 @@ export class Instrumenter {
     const deep = canStore && context.options.mode !== 'text' && node.arguments.length > 0;
     const { recorder, variables } = this.#record(assertion, frame, runtime, deep);
     const site = string(encodeSite(assertion, tagged, recorder.terms, variables, context));
-    if (recorder.slots.length === 0) return void context.edits.push(append(node, [site]));
+    if (recorder.slots.length === 0)
+      return void context.edits.push(append(node, padded(node, [site])));
 
     const names = [recorder.site, ...recorder.slots];
     const run = frame && target && runtime && this.#guards.add(target, frame, runtime, names);
@@ -71,11 +73,6 @@ export class Instrumenter {
     const unset = run ? names.slice(Math.max(1, run.atRest)) : recorder.slots;
     const isStatement = target?.node.type === 'ExpressionStatement' && path.parent === target;
     if (run && isStatement) run.atRest = Math.max(run.atRest, names.length);
-    const release = [
-      ...assignAll(recorder.slots, name(recorder.site)),
-      assign([recorder.site], ZERO),
-    ];
-
     const neededBy = [startOf(node)];
     const around = (code: Code): unknown =>
       context.edits.push({
@@ -88,6 +85,7 @@ export class Instrumenter {
     if (upgraded) {
       this.upgradeImport = this.#upgradeName;
       const result = `${this.#frames.prefix}01`;
+      const release = releaseOf(names);
       if (!isStatement) frame?.names.add(result);
       around(
         sequence(
@@ -98,7 +96,7 @@ export class Instrumenter {
       );
     } else {
       if (!frame) around({ is: 'frame', names, body: ORIGINAL });
-      context.edits.push(append(node, [...names.map(name), ...(frame ? release : [])], neededBy));
+      context.edits.push(append(node, this.#arguments(node, names, !!frame), neededBy));
     }
     const begin = sequence([
       ...assignAll([recorder.site, ...unset], site),
@@ -117,6 +115,17 @@ export class Instrumenter {
   finish(): Edit[] {
     const guards = this.#guards.finish();
     return [...this.#frames.declarations(), ...guards];
+  }
+
+  /** The arguments to add to a call. The first temporary and their number settle all the names. */
+  #arguments(node: Call, names: string[], releases: boolean): Code[] {
+    const key = `${names[0]} ${names.length} ${node.arguments.length} ${releases}`;
+    let args = this.#argumentLists.get(key);
+    if (!args) {
+      args = padded(node, [...names.map(name), ...(releases ? releaseOf(names) : [])]);
+      this.#argumentLists.set(key, args);
+    }
+    return args;
   }
 
   #record(
@@ -177,15 +186,25 @@ function recordArguments(
   return recorder;
 }
 
+/** Lets go of the values, and then of the site, which comes first in `names`. */
+function releaseOf(names: string[]): Code[] {
+  return [...assignAll(names.slice(1), name(names[0] as string)), assign(names.slice(0, 1), ZERO)];
+}
+
 /** Fills the call up to its two arguments, so that the site is always the third. */
-export function append(node: Call, extra: Code[], neededBy: number[] = []): Append {
+function padded(node: Call, extra: Code[]): Code[] {
   const missing: Code[] = [{ is: 'undefined' }, string('')];
+  return [...missing.slice(node.arguments.length), ...extra];
+}
+
+export function append(node: Call, args: Code[], neededBy: number[] = []): Append {
   const comma = node.arguments.length > 0 && node.extra?.trailingComma === undefined;
   return {
     is: 'append',
     start: startOf(node),
     end: endOf(node),
-    args: [...missing.slice(node.arguments.length), ...extra],
+    args,
+    at: endOf(node.callee),
     comma,
     neededBy,
   };

@@ -39,7 +39,8 @@ export class Modules {
   /** The way from our package to the origin, such as `check` or `Asserter.new.assert`. */
   exportOf(origin: Origin | undefined): string | undefined {
     if (!origin || !this.isOurs(origin.module)) return undefined;
-    return withoutDefault(origin.steps).join('.').replaceAll('.clone.()', '');
+    const steps = withoutDefault(origin.steps);
+    return steps.length === 1 ? steps[0] : steps.join('.').replaceAll('.clone.()', '');
   }
 
   isOurs(module: string): boolean {

@@ -15,13 +15,12 @@ const MAX_HOPS = 12;
 export function originOf(expression: Node, scope: Scope, hops = 0): Origin | undefined {
   if (hops > MAX_HOPS) return undefined;
   const node = withoutThisGuard(expression);
-  const via = (inner: Node, step: string | undefined): Origin | undefined =>
-    step === undefined ? undefined : extend(originOf(inner, scope, hops + 1), [step]);
-
   if (node.type === 'Identifier') {
     const binding = scope.find(node.name);
     return binding ? commonOrigin(binding.values, hops) : { module: '', steps: [node.name] };
   }
+  const via = (inner: Node, step: string | undefined): Origin | undefined =>
+    step === undefined ? undefined : extend(originOf(inner, scope, hops + 1), [step]);
   if (isMember(node)) return via(node.object, keyOf(node.property, node.computed));
   if (node.type === 'NewExpression') return via(node.callee, 'new');
   if (node.type === 'TaggedTemplateExpression') return via(node.tag, '()');
@@ -33,7 +32,8 @@ export function originOf(expression: Node, scope: Scope, hops = 0): Origin | und
 /** Compilers write a call of an import as `(0, module.name)(…)`. */
 export function withoutThisGuard(expression: Node): Node {
   const node = bare(expression);
-  const [first, second, ...more] = node.type === 'SequenceExpression' ? node.expressions : [];
+  if (node.type !== 'SequenceExpression') return node;
+  const [first, second, ...more] = node.expressions;
   return first?.type === 'NumericLiteral' && second && more.length === 0 ? bare(second) : node;
 }
 
@@ -53,7 +53,7 @@ function moduleOrigin(module: string | undefined): Origin | undefined {
 }
 
 function extend(origin: Origin | undefined, steps: string[]): Origin | undefined {
-  return origin && { module: origin.module, steps: [...origin.steps, ...steps] };
+  return origin && { module: origin.module, steps: origin.steps.concat(steps) };
 }
 
 const known = new WeakMap<Value[], Origin | undefined>();

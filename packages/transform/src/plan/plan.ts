@@ -10,6 +10,7 @@ import { Expectations } from './expectations.js';
 import { Instrumenter } from './instrument.js';
 import { rejectBarePredicate, warnOfCondition } from './mistakes.js';
 import { Modules } from './modules.js';
+import { encodeField } from './site.js';
 import { strip } from './strip.js';
 import { rangeOf, startOf } from './syntax.js';
 import { planTable } from './tables.js';
@@ -31,8 +32,10 @@ export function plan(
     ...circumstances,
     source,
     options,
+    fileField: encodeField(source.file),
     tree,
     modules,
+    callees: new Map(),
     edits: [],
     warnings: [],
   };
@@ -51,11 +54,12 @@ function instrument(context: Context): void {
   const { text } = context.source;
   const isUpgraded = text.includes(UPGRADE_MODULE) && text.includes(`${SITE_MARK}u`);
   for (const path of context.tree.calls) {
-    tags.notice(path);
-    const callee = calleeOf(path, context);
-    if (callee) rejectBarePredicate(path, callee, context);
-    if (callee === 'each') planTable(path, context);
-    const assertion = assertionAt(path, context);
+    const callee = calleeOf(path.node, path.scope, context);
+    const { exported } = callee;
+    tags.notice(path, callee);
+    if (exported) rejectBarePredicate(path, exported, context);
+    if (exported === 'each') planTable(path, context);
+    const assertion = assertionAt(path, callee);
     if (!assertion || (assertion.kind === 'upgraded' && isUpgraded)) continue;
     // An Asserter numbers its own calls, and turning `upgrade` on must not move the tags of checks.
     const tagged = tags.tag(path, assertion.kind !== 'assert' && assertion.kind !== 'upgraded');

@@ -26,11 +26,11 @@ export function encodeSite(
   { tag, inHelper }: Tagged,
   terms: readonly PlannedTerm[],
   variables: readonly string[],
-  { source, options }: Context,
+  { source, options, fileField }: Context,
 ): string {
   const { line, column } = source.place(startOf(assertion.path.node));
   const { text, offset } = quote(assertion, source, column);
-  let digits = '';
+  const digits: number[] = [];
   let previous = 0;
   for (const term of terms) {
     const start = offset(term.start);
@@ -38,15 +38,15 @@ export function encodeSite(
       (term.hasValue ? HAS_VALUE : 0) +
       (term.hasNote ? HAS_NOTE : 0) +
       (term.optional ? OPTIONAL : 0);
-    digits += number(TERM_KINDS.indexOf(term.kind) * 2 + flags) + number(start - previous);
-    digits += number(offset(term.end) - start) + number(offset(term.anchor) - start);
+    write(digits, TERM_KINDS.indexOf(term.kind) * 2 + flags);
+    write(digits, start - previous);
+    write(digits, offset(term.end) - start);
+    write(digits, offset(term.anchor) - start);
     previous = start;
   }
   const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}`;
-  return (
-    SITE_MARK +
-    [flags, tag, encodeField(source.file), line, column, variables, digits, inert(text)].join(';')
-  );
+  const place = `${fileField};${line};${column}`;
+  return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${textOf(digits)};${inert(text)}`;
 }
 
 export function encodeField(text: string): string {
@@ -67,8 +67,16 @@ function inert(text: string): string {
   );
 }
 
-function number(value: number): string {
-  return value < 32 ? (DIGITS[value] as string) : DIGITS[32 + (value & 31)] + number(value >> 5);
+/** Adds the character codes of a number's digits. */
+function write(digits: number[], value: number): void {
+  for (; value > 31; value >>= 5) digits.push(DIGITS.charCodeAt(32 + (value & 31)));
+  digits.push(DIGITS.charCodeAt(value));
+}
+
+/** In pieces, since a call takes only so many arguments. */
+function textOf(codes: number[]): string {
+  if (codes.length <= 4096) return String.fromCharCode(...codes);
+  return textOf(codes.slice(0, 4096)) + textOf(codes.slice(4096));
 }
 
 /** The call without its message, with LF for line ends and without the indent of its first line. */

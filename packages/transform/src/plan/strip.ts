@@ -34,7 +34,7 @@ export function strip(context: Context, paths: Path[]): void {
   const isDropped = (path: Path): boolean =>
     [path, ...ancestors(path)].some(({ node }) => dropped.has(node));
   for (const path of context.tree.calls) {
-    const callee = calleeOf(path, context);
+    const callee = calleeOf(path.node, path.scope, context).exported;
     if (!callee || isDropped(path)) continue;
     rejectBarePredicate(path, callee, context);
     for (const node of stripCall(path, callee, context)) dropped.add(node);

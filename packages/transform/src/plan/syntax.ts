@@ -112,11 +112,34 @@ const NOT_CODE = new Set([
   ...['superTypeParameters', 'superTypeArguments'],
 ]);
 
+export function isLeaf(node: Node): boolean {
+  const { type } = node;
+  return type === 'Identifier'
+    ? !node.decorators
+    : type === 'NumericLiteral' || type === 'StringLiteral';
+}
+
 /** Calls `visit` with each field that holds a node, or a list of nodes, that can run. */
 export function forEachField(
   node: Node,
   visit: (value: Node | (Node | null)[], key: string) => void,
 ): void {
+  // Most of a file is these, and listing a node's keys costs more than all else in a walk.
+  switch (node.type) {
+    case 'MemberExpression':
+      visit(node.object, 'object');
+      return visit(node.property, 'property');
+    case 'CallExpression':
+      visit(node.callee, 'callee');
+      return visit(node.arguments, 'arguments');
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      visit(node.left, 'left');
+      return visit(node.right, 'right');
+    case 'ExpressionStatement':
+      return visit(node.expression, 'expression');
+  }
+  if (isLeaf(node)) return;
   for (const key in node) {
     const value: unknown = node[key as keyof Node];
     if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;

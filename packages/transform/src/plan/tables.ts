@@ -4,7 +4,6 @@ import type { Context } from './context.js';
 import { string } from './edits.js';
 import { append } from './instrument.js';
 import type { Scope } from './scope.js';
-import { encodeField } from './site.js';
 import { bare, type Call, isMember, methodOf, type Node, startOf } from './syntax.js';
 import type { Path } from './tree.js';
 
@@ -21,9 +20,7 @@ export function planTable({ node, scope }: Path<Call>, context: Context): void {
   if (!table || table.type !== 'ArrayExpression') return;
   if (table.elements.some((row) => !row || row.type === 'SpreadElement')) return;
   const lines = table.elements.map((row) => context.source.place(startOf(row as Node)).line);
-  context.edits.push(
-    append(node, [string(`${SITE_MARK}e;${encodeField(context.source.file)};${lines.join()}`)]),
-  );
+  context.edits.push(append(node, [string(`${SITE_MARK}e;${context.fileField};${lines.join()}`)]));
 }
 
 function literalOf(rows: Node, scope: Scope, { tree }: Context): Node | undefined {

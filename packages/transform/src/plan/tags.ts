@@ -1,7 +1,7 @@
 // Numbers tests, packs and cases in source order.
-import { calleeOf } from './calls.js';
+import type { Callee } from './calls.js';
 import type { Context } from './context.js';
-import { originOf } from './origin.js';
+import type { Origin } from './origin.js';
 import { bare, type Call, isCall, isFunction, isMember, keyOf, type Node } from './syntax.js';
 import { type Path, withWrappers } from './tree.js';
 
@@ -31,19 +31,21 @@ export class Tags {
   readonly #groups = new Map<Node, Group>();
   readonly #file: Group = { prefix: '0', test: undefined, isPack: false, packs: 0, cases: 0 };
   readonly #names: string[];
+  readonly #firstWords: Set<string>;
   #tests = 0;
 
-  constructor(private readonly context: Context) {
-    this.#names = [...TEST_FUNCTIONS, ...context.options.testFunctions];
+  constructor({ options }: Context) {
+    this.#names = [...TEST_FUNCTIONS, ...options.testFunctions];
+    this.#firstWords = new Set(this.#names.map(firstWord));
   }
 
   /** Must see every call, in source order. */
-  notice(path: Path<Call>): void {
-    if (calleeOf(path, this.context) === 'pack') {
+  notice(path: Path<Call>, { exported, origin }: Callee): void {
+    if (exported === 'pack') {
       const outer = this.#groupAround(path).group;
       const prefix = `${outer.prefix}.${++outer.packs}`;
       this.#groups.set(path.node, { prefix, test: outer.test, isPack: true, packs: 0, cases: 0 });
-    } else if (this.#isTest(path)) {
+    } else if (this.#isTest(path, origin)) {
       const prefix = String(++this.#tests);
       this.#groups.set(path.node, { prefix, test: path, isPack: false, packs: 0, cases: 0 });
     }
@@ -67,12 +69,13 @@ export class Tags {
     return { group: group ?? this.#file, inHelper };
   }
 
-  #isTest(path: Path<Call>): boolean {
+  #isTest(path: Path<Call>, origin: Origin | undefined): boolean {
     const { node, scope } = path;
     if (node.arguments.length === 0 || withWrappers(path).key === 'callee') return false;
-    const spelled = spell(node.callee);
-    const asTyped = scope.find(spelled[0] ?? '')?.kind === 'parameter' ? [] : spelled;
-    return [asTyped, originOf(node.callee, scope)?.steps ?? []].some((steps) => {
+    return [spell(node.callee), origin?.steps ?? []].some((steps, index) => {
+      const [first = ''] = steps;
+      if (!this.#firstWords.has(firstWord(first))) return false;
+      if (index === 0 && scope.find(first)?.kind === 'parameter') return false;
       const way = steps.join('.');
       const starts = (name: string): boolean => way === name || way.startsWith(`${name}.`);
       // `it.has(key)` is a method of some variable named `it`.
@@ -80,6 +83,11 @@ export class Tags {
       return takesBody && this.#names.some(starts) && !MAKES_NO_TEST.test(way);
     });
   }
+}
+
+function firstWord(name: string): string {
+  const dot = name.indexOf('.');
+  return dot < 0 ? name : name.slice(0, dot);
 }
 
 /** `test.each(rows)` is `test`, `each`, `()`. Empty where the callee starts with no name. */

@@ -8,6 +8,7 @@ import {
   forEachField,
   isCall,
   isFunction,
+  isLeaf,
   isWrapper,
   type Node,
   startOf,
@@ -33,41 +34,32 @@ export interface Tree {
   hasWith: boolean;
 }
 
-export function walk(
-  root: Node,
-  visit: (path: Path, inner: Scope) => void,
-  scope = new Scope(undefined, true),
-): void {
-  const pending: Path[] = [{ node: root, parent: undefined, key: '', index: -1, scope }];
+/** `inner` is the scope of the node's children. Without `leaves`, names and literals are left out. */
+export function walk(root: Node, visit: (path: Path, inner: Scope) => void, leaves = true): void {
+  let inner = new Scope(undefined, true);
+  let parent: Path = { node: root, parent: undefined, key: '', index: -1, scope: inner };
+  const pending = [parent];
+  const add = (node: Node | null | undefined, key: string, index: number): void => {
+    if (!node || (!leaves && isLeaf(node))) return;
+    const isOutside = key === 'key' || key === 'decorators' || key === 'discriminant';
+    pending.push({ node, parent, key, index, scope: isOutside ? parent.scope : inner });
+  };
+  const addField = (value: Node | (Node | null)[], key: string): void => {
+    if (!Array.isArray(value)) add(value, key, -1);
+    else for (let index = value.length - 1; index >= 0; index--) add(value[index], key, index);
+  };
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const parent = next;
-    const inner = enter(parent.node, parent.parent?.node, parent.scope);
-    visit(parent, inner);
-    if (isLeaf(parent.node)) continue;
-    forEachField(parent.node, (value, key) => {
-      const isOutside = key === 'key' || key === 'decorators' || key === 'discriminant';
-      const scope = isOutside ? parent.scope : inner;
-      if (!Array.isArray(value)) pending.push({ node: value, parent, key, index: -1, scope });
-      else {
-        for (let index = value.length - 1; index >= 0; index--) {
-          const node = value[index];
-          if (node) pending.push({ node, parent, key, index, scope });
-        }
-      }
-    });
+    parent = next;
+    inner = enter(next.node, next.parent?.node, next.scope);
+    visit(next, inner);
+    forEachField(next.node, addField);
   }
-}
-
-function isLeaf(node: Node): boolean {
-  return node.type === 'Identifier'
-    ? !node.decorators
-    : node.type === 'NumericLiteral' || node.type === 'StringLiteral';
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {
   const tree: Tree = { program, calls: [], functions: new Map(), hasWith: false };
   const assignments: Path<t.AssignmentExpression>[] = [];
-  walk(program, (path, inner) => {
+  const visit = (path: Path, inner: Scope): void => {
     const { node } = path;
     alsoVisit?.(path);
     if (isCall(node)) tree.calls.push(path as Path<Call>);
@@ -79,7 +71,8 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
       const owner = ancestors(path).find((outer) => isFunction(outer.node));
       if (owner) tree.functions.get(owner.node)?.returns.push(path as Path<t.ReturnStatement>);
     }
-  });
+  };
+  walk(program, visit, !!alsoVisit);
   // Only now, since a declaration may come after the assignment.
   for (const { node, scope } of assignments) {
     for (const [id, steps] of boundBy(node.left, [])) {
