@@ -35,7 +35,9 @@ export function parse(
   let furthest = { pos: -1, message: '' };
   for (const options of guesses(filename, code)) {
     try {
-      const { program, errors } = babelParse(code.replace(/^\uFEFF#!/, ' //'), options);
+      const { program, errors } = withoutStacks(() =>
+        babelParse(code.replace(/^\uFEFF#!/, ' //'), options),
+      );
       const error = errors?.find(({ reasonCode }) => !trusted && !TOLERATED.has(reasonCode));
       if (!error) return program;
       throw error as Error;
@@ -48,6 +50,18 @@ export function parse(
   }
   const reason = furthest.message.replace(/\.? \(\d+:\d+\)$/, '');
   throw new SourceError(source.warning(furthest.pos, `This file does not parse: ${reason}.`));
+}
+
+/** In TypeScript, each `a < b` is first tried as type arguments, and the stack of that error is costly. */
+function withoutStacks<Result>(fn: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  // Not an assignment, which throws where the built-ins are frozen.
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return fn();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
 }
 
 /** Neither its name nor its text says for sure whether a file is a module, is Flow, or has which decorators. */

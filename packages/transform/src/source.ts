@@ -24,10 +24,7 @@ export class Source {
 
   /** Counted from 1, as editors count: U+2028 ends no line, and a BOM fills no column. */
   place(offset: number): { line: number; column: number } {
-    this.#lineStarts ??= [
-      this.text.startsWith('\uFEFF') ? 1 : 0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ];
+    this.#lineStarts ??= lineStartsOf(this.text);
     const line = Math.max(1, countUpTo(this.#lineStarts, offset));
     return { line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
   }
@@ -42,6 +39,12 @@ export class Source {
     GAP.test(this.text);
     return GAP.lastIndex;
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [text.startsWith('\uFEFF') ? 1 : 0];
+  for (const end = /\r\n?|\n/g; end.test(text);) starts.push(end.lastIndex);
+  return starts;
 }
 
 const GAP = /(?:[\s)]+|\/\/.*|\/\*[^]*?\*\/)*/y;

@@ -1,5 +1,5 @@
 // Writes the code that a plan adds as text, with no spaces.
-import { type Code, ORIGINAL, type Statement } from '../plan/edits.js';
+import type { Code, Statement } from '../plan/edits.js';
 
 /** Prints from left to right, and cuts the text where the user's code goes. */
 class Printer {
@@ -36,7 +36,7 @@ class Printer {
       case 'reference':
         return (this.text += code.name);
       case 'string':
-        return (this.text += JSON.stringify(code.text));
+        return (this.text += quote(code.text));
       case 'zero':
         return (this.text += '0');
       case 'undefined':
@@ -65,30 +65,39 @@ class Printer {
   }
 }
 
+/** Most sites have nothing to escape, and finding that out is quicker than escaping. */
+function quote(text: string): string {
+  return /[^ !#-[\]-~]/.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
 /** For code without the user's expression in it. */
 export function print(code: Code, loose = false): string {
   return new Printer().code(code, loose).text;
 }
 
 /** What goes before the user's expression, if the code keeps that, and the rest. */
-export function printAround(
-  code: Code,
-  loose = false,
-): { before: string | undefined; text: string } {
-  if (code.is !== 'assign' || code.value !== ORIGINAL || code.names.length > 1)
-    return new Printer().code(code, loose);
-  // Nearly every edit stores a value.
-  const name = code.names[0] as string;
-  return loose ? { before: `${name}=`, text: '' } : { before: `(${name}=`, text: ')' };
+export interface Halves {
+  before: string | undefined;
+  text: string;
 }
 
-/** Sites with the same number of slots share one list of arguments. */
-const printed = new WeakMap<readonly Code[], string>();
+/** Prints the code of one file, where many edits share the same code. */
+export class SharedPrinter {
+  readonly #tight = new Map<Code, Halves>();
+  readonly #lists = new Map<readonly Code[], string>();
 
-export function printArguments(items: readonly Code[]): string {
-  let text = printed.get(items);
-  if (text === undefined) printed.set(items, (text = new Printer().list(items).text));
-  return text;
+  around(code: Code, loose = false): Halves {
+    if (loose || code.is !== 'assign') return new Printer().code(code, loose);
+    let halves = this.#tight.get(code);
+    if (!halves) this.#tight.set(code, (halves = new Printer().code(code)));
+    return halves;
+  }
+
+  list(items: readonly Code[]): string {
+    let text = this.#lists.get(items);
+    if (text === undefined) this.#lists.set(items, (text = new Printer().list(items).text));
+    return text;
+  }
 }
 
 export function printStatement(statement: Statement): string {

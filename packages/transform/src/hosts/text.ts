@@ -1,6 +1,6 @@
 // Applies a plan to the text itself. Types, JSX and comments stay as written, and lines do not move.
 import type { Edit, Handler } from '../plan/edits.js';
-import { print, printArguments, printAround, printStatement } from './print.js';
+import { print, printStatement, SharedPrinter } from './print.js';
 import { Splicer } from './splice.js';
 
 /** Text to put on both sides of a part of the source. Two brackets nest, or do not overlap. */
@@ -49,6 +49,7 @@ export function applyToText(
 
 function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): Bracket[] {
   const brackets: Bracket[] = [];
+  const printer = new SharedPrinter();
   const add = (start: number, before: string, end: number, after: string, size: number): unknown =>
     brackets.push({ start, end, before, after, size, replaces: 0 });
   const replace = (start: number, end: number, before = ''): unknown =>
@@ -62,7 +63,7 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
     const size = end - start;
     switch (edit.is) {
       case 'wrap': {
-        const { before, text } = printAround(edit.code, edit.loose);
+        const { before, text } = printer.around(edit.code, edit.loose);
         const prefix = edit.opensStatement ? ';' : edit.shorthand ? `${edit.shorthand}:` : '';
         const at = edit.opensAt ?? start;
         if (before === undefined) add(at, prefix + text, end, '', size);
@@ -78,7 +79,7 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
         break;
       case 'append':
         // It ends before the call's parenthesis, so it is inside whatever else is around the call.
-        add(edit.at, '', end - 1, (edit.comma ? ',' : '') + printArguments(edit.args), size);
+        add(edit.at, '', end - 1, (edit.comma ? ',' : '') + printer.list(edit.args), size);
         break;
       case 'insert': {
         const text = `${edit.at < start ? ';' : ''}${printStatement(edit.statement)};`;

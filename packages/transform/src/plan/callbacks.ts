@@ -35,7 +35,7 @@ export function observeCallback(
     .filter(([id]) => results.every(({ scope }) => scope.find(id.name)?.id === id))
     .map(([id]) => assign([recorder.slot(recorder.term(id, 'parameter'))], name(id.name)));
 
-  const firstSlot = recorder.slots.length;
+  const firstSlot = recorder.taken;
   const firstSetUp = recorder.setUp.length;
   for (const { node, scope, first } of results.sort((a, b) => startOf(a.node) - startOf(b.node))) {
     recorder.wrap(node, sequence(first));
@@ -43,7 +43,7 @@ export function observeCallback(
   }
   // A callback inside this one counts its runs afresh each time.
   const reset = [
-    ...assignAll(recorder.slots.slice(firstSlot), name(recorder.site)),
+    ...assignAll(recorder.temporaries.first(recorder.taken).slice(firstSlot), name(recorder.site)),
     ...recorder.setUp.slice(firstSetUp),
   ];
   for (const { first } of results)

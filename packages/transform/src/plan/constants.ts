@@ -25,10 +25,13 @@ export function isConstant(node: Node, scope: Scope): boolean {
 
 /** `import(…)`, `require(…)`, `import.meta.glob(…)`, `new URL(…, import.meta.url)`: bundlers read these. */
 export function isOpaque(node: Node): boolean {
-  const isMeta = (part: Node): boolean => isMember(part) && part.object.type === 'MetaProperty';
   if (node.type === 'NewExpression') return node.arguments.some(isMeta);
   if (node.type !== 'CallExpression') return node.type === 'ImportExpression';
   return node.callee.type === 'Import' || isMeta(node.callee) || requiredBy(node) !== undefined;
+}
+
+function isMeta(node: Node): boolean {
+  return isMember(node) && node.object.type === 'MetaProperty';
 }
 
 /**

@@ -124,6 +124,7 @@ const CHAIN = 32;
 
 /** Gives every name one value. `value` is evaluated once, into the first name. */
 export function assignAll(names: string[], value: Code): Code[] {
+  if (names.length > 0 && names.length <= CHAIN) return [assign(names, value)];
   const chains: Code[] = [];
   for (let at = 0; at < names.length; at += CHAIN) {
     chains.push(assign(names.slice(at, at + CHAIN), at === 0 ? value : name(names[0] as string)));

@@ -17,6 +17,7 @@ import {
   ORIGINAL,
   sequence,
   string,
+  type Wrap,
   ZERO,
 } from './edits.js';
 import { type Frame, Frames, suspends } from './frames.js';
@@ -26,7 +27,8 @@ import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
 import { encodeSite } from './site.js';
 import { bare, type Call, endOf, type Node, rangeOf, startOf, takesName } from './syntax.js';
 import type { Tagged } from './tags.js';
-import { opensStatement } from './tree.js';
+import { Temporaries } from './temporaries.js';
+import { opensStatement, type Path } from './tree.js';
 
 const TOO_LARGE =
   `This condition has more than ${LIMITS.operands} operands in a row, ${LIMITS.terms} parts or ` +
@@ -36,9 +38,8 @@ export class Instrumenter {
   readonly #frames: Frames;
   readonly #guards: Guards;
   readonly #upgradeName: string;
-  /** The shared temporaries' names, kept since looking up a new string costs its hash. */
-  readonly #shared: string[] = [];
-  readonly #argumentLists = new Map<string, Code[]>();
+  /** By how many temporaries the sites around a site are using. */
+  readonly #shared: Temporaries[] = [];
   /** The name under which a file with upgraded calls has the runtime, once it has such a call. */
   upgradeImport: string | undefined;
 
@@ -63,69 +64,47 @@ export class Instrumenter {
     const deep = canStore && context.options.mode !== 'text' && node.arguments.length > 0;
     const { recorder, variables } = this.#record(assertion, frame, runtime, deep);
     const site = string(encodeSite(assertion, tagged, recorder.terms, variables, context));
-    if (recorder.slots.length === 0)
-      return void context.edits.push(append(node, padded(node, [site])));
+    const { temporaries, taken } = recorder;
+    if (taken === 1) return void context.edits.push(append(node, [...paddingOf(node), site]));
 
-    const names = [recorder.site, ...recorder.slots];
+    const names = temporaries.first(taken);
     const run = frame && target && runtime && this.#guards.add(target, frame, runtime, names);
     if (upgraded && !run) return;
     // In a run of checks, each finds the slots of those before it already holding a site.
-    const unset = run ? names.slice(Math.max(1, run.atRest)) : recorder.slots;
+    const atRest = Math.max(1, run?.atRest ?? 0);
+    const unset = atRest < taken ? [recorder.site, ...names.slice(atRest)] : temporaries.first(1);
     const isStatement = target?.node.type === 'ExpressionStatement' && path.parent === target;
-    if (run && isStatement) run.atRest = Math.max(run.atRest, names.length);
+    if (run && isStatement) run.atRest = Math.max(run.atRest, taken);
+
     const neededBy = [startOf(node)];
-    const around = (code: Code): unknown =>
-      context.edits.push({
-        is: 'wrap',
-        ...rangeOf(node),
-        code,
-        opensStatement: opensStatement(path),
-        neededBy,
-      });
     if (upgraded) {
       this.upgradeImport = this.#upgradeName;
       const result = `${this.#frames.prefix}01`;
-      const release = releaseOf(names);
+      const release = temporaries.release(taken);
       if (!isStatement) frame?.names.add(result);
-      around(
-        sequence(
-          isStatement
-            ? [ORIGINAL, ...release]
-            : [assign([result], ORIGINAL), ...release, name(result)],
-        ),
-      );
+      const items = isStatement
+        ? [ORIGINAL, ...release]
+        : [assign([result], ORIGINAL), ...release, name(result)];
+      context.edits.push(around(path, sequence(items)));
     } else {
-      if (!frame) around({ is: 'frame', names, body: ORIGINAL });
-      context.edits.push(append(node, this.#arguments(node, names, !!frame), neededBy));
+      if (!frame) context.edits.push(around(path, { is: 'frame', names, body: ORIGINAL }));
+      const args = temporaries.arguments(taken, paddingOf(node), !!frame);
+      context.edits.push(append(node, args, neededBy));
     }
-    const begin = sequence([
-      ...assignAll([recorder.site, ...unset], site),
-      ...recorder.setUp,
-      ORIGINAL,
-    ]);
+    const begin = sequence(assignAll(unset, site).concat(recorder.setUp, ORIGINAL));
     context.edits.push(wrap(node.arguments[0] as Node, begin, { neededBy }));
     for (const edit of recorder.edits) context.edits.push(edit);
 
-    for (const temporary of names) frame?.names.add(temporary);
-    frame?.calls.push(startOf(node));
-    frame?.open.push({ end: endOf(node), used: (frame.open.at(-1)?.used ?? 0) + names.length });
+    if (!frame) return;
+    for (const temporary of names) frame.names.add(temporary);
+    frame.calls.push(startOf(node));
+    frame.open.push({ end: endOf(node), used: (frame.open.at(-1)?.used ?? 0) + taken });
   }
 
   /** The edits around the statements, which go outside all others. */
   finish(): Edit[] {
     const guards = this.#guards.finish();
     return [...this.#frames.declarations(), ...guards];
-  }
-
-  /** The arguments to add to a call. The first temporary and their number settle all the names. */
-  #arguments(node: Call, names: string[], releases: boolean): Code[] {
-    const key = `${names[0]} ${names.length} ${node.arguments.length} ${releases}`;
-    let args = this.#argumentLists.get(key);
-    if (!args) {
-      args = padded(node, [...names.map(name), ...(releases ? releaseOf(names) : [])]);
-      this.#argumentLists.set(key, args);
-    }
-    return args;
   }
 
   #record(
@@ -135,18 +114,14 @@ export class Instrumenter {
     deep: boolean,
   ): { recorder: Recorder; variables: string[] } {
     const { context } = this;
-    const { prefix } = this.#frames;
     const start = startOf(assertion.path.node);
-    const used = frame?.open.at(-1)?.used ?? 0;
-    const attempt = (temporary: (index: number) => string, deeply: boolean): Recorder =>
-      recordArguments(new Recorder(context, start, runtime, temporary), assertion, deeply);
-    // A check in a callback has its own frame, and must not hide the slots that the callback writes.
-    const unique = (index: number): string => `${prefix}${index}_${start.toString(36)}`;
-    const shared = (index: number): string =>
-      frame ? (this.#shared[used + index] ??= prefix + (used + index)) : unique(index);
+    const usual = frame ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
+    const attempt = (temporaries: Temporaries, deeply: boolean): Recorder =>
+      recordArguments(new Recorder(context, start, runtime, temporaries), assertion, deeply);
     try {
-      let recorder = attempt(shared, deep);
-      if (recorder.observes) recorder = attempt(unique, deep);
+      let recorder = attempt(usual, deep);
+      // A check in a callback has its own frame, and must not hide the slots that the callback writes.
+      if (recorder.observes && frame) recorder = attempt(this.#unique(start), deep);
       const variables = deep ? loopVariables(assertion.path) : [];
       for (const variable of variables)
         recorder.setUp.push(assign([recorder.slot()], name(variable)));
@@ -154,9 +129,30 @@ export class Instrumenter {
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       context.warnings.push(context.source.warning(start, TOO_LARGE));
-      return { recorder: attempt(shared, false), variables: [] };
+      return { recorder: attempt(usual, false), variables: [] };
     }
   }
+
+  #sharedAfter(used: number): Temporaries {
+    return (this.#shared[used] ??= new Temporaries(
+      (index) => this.#frames.prefix + (used + index),
+    ));
+  }
+
+  #unique(start: number): Temporaries {
+    return new Temporaries((index) => `${this.#frames.prefix}${index}_${start.toString(36)}`);
+  }
+}
+
+function around(path: Path<Call>, code: Code): Wrap {
+  const neededBy = [startOf(path.node)];
+  return {
+    is: 'wrap',
+    ...rangeOf(path.node),
+    code,
+    opensStatement: opensStatement(path),
+    neededBy,
+  };
 }
 
 function recordArguments(
@@ -178,7 +174,7 @@ function recordArguments(
     );
   }
   const decides = captured === 1 && kind !== 'unwrap' && kind !== 'unreachable';
-  for (const arg of args.slice(0, captured)) {
+  for (const arg of args.length > captured ? args.slice(0, captured) : args) {
     // Our own functions are handed these values as arguments, so they need no slot.
     if (deep) capture(recorder, arg, { scope: path.scope, store: upgraded, decides, loose: true });
     else recorder.term(bare(arg), 'other');
@@ -186,15 +182,11 @@ function recordArguments(
   return recorder;
 }
 
-/** Lets go of the values, and then of the site, which comes first in `names`. */
-function releaseOf(names: string[]): Code[] {
-  return [...assignAll(names.slice(1), name(names[0] as string)), assign(names.slice(0, 1), ZERO)];
-}
+const PADDINGS: Code[][] = [[{ is: 'undefined' }, string('')], [string('')]];
 
-/** Fills the call up to its two arguments, so that the site is always the third. */
-function padded(node: Call, extra: Code[]): Code[] {
-  const missing: Code[] = [{ is: 'undefined' }, string('')];
-  return [...missing.slice(node.arguments.length), ...extra];
+/** What fills a call up to two arguments, so that the site is always the third. */
+function paddingOf(node: Call): Code[] {
+  return PADDINGS[node.arguments.length] ?? [];
 }
 
 export function append(node: Call, args: Code[], neededBy: number[] = []): Append {

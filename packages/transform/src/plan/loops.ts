@@ -33,7 +33,7 @@ export function loopVariables(path: Path): string[] {
     names.unshift(...found.map((id) => id.name));
     deferred ||= isFunction(node) && !iterates;
   }
-  return [...new Set(names)].slice(-MOST);
+  return names.length > 1 ? [...new Set(names)].slice(-MOST) : names;
 }
 
 function isForEachCallback(path: Path): boolean {

@@ -13,20 +13,31 @@ export interface Origin {
 const MAX_HOPS = 12;
 
 export function originOf(expression: Node, scope: Scope, hops = 0): Origin | undefined {
-  if (hops > MAX_HOPS) return undefined;
-  const node = withoutThisGuard(expression);
-  if (node.type === 'Identifier') {
-    const binding = scope.find(node.name);
-    return binding ? commonOrigin(binding.values, hops) : { module: '', steps: [node.name] };
+  /** Last first. */
+  const steps: string[] = [];
+  for (let outer = expression; hops <= MAX_HOPS; hops++) {
+    const node = withoutThisGuard(outer);
+    let step: string | undefined = '()';
+    if (node.type === 'Identifier') {
+      const binding = scope.find(node.name);
+      const root = binding
+        ? commonOrigin(binding.values, hops)
+        : { module: '', steps: [node.name] };
+      return extend(root, steps.reverse());
+    } else if (isMember(node)) [outer, step] = [node.object, keyOf(node.property, node.computed)];
+    else if (node.type === 'NewExpression') [outer, step] = [node.callee, 'new'];
+    else if (node.type === 'TaggedTemplateExpression') outer = node.tag;
+    else {
+      const module =
+        node.type === 'AwaitExpression' ? importedBy(bare(node.argument)) : requiredBy(node);
+      if (module) return { module, steps: steps.reverse() };
+      if (!isCall(node)) break;
+      outer = node.callee;
+    }
+    if (step === undefined) break;
+    steps.push(step);
   }
-  const via = (inner: Node, step: string | undefined): Origin | undefined =>
-    step === undefined ? undefined : extend(originOf(inner, scope, hops + 1), [step]);
-  if (isMember(node)) return via(node.object, keyOf(node.property, node.computed));
-  if (node.type === 'NewExpression') return via(node.callee, 'new');
-  if (node.type === 'TaggedTemplateExpression') return via(node.tag, '()');
-  if (node.type === 'AwaitExpression') return moduleOrigin(importedBy(bare(node.argument)));
-  if (!isCall(node)) return undefined;
-  return moduleOrigin(requiredBy(node)) ?? via(node.callee, '()');
+  return undefined;
 }
 
 /** Compilers write a call of an import as `(0, module.name)(…)`. */
@@ -48,19 +59,17 @@ function importedBy(node: Node): string | undefined {
   return isCall(node) && node.callee.type === 'Import' ? stringOf(node.arguments[0]) : undefined;
 }
 
-function moduleOrigin(module: string | undefined): Origin | undefined {
-  return module ? { module, steps: [] } : undefined;
-}
-
 function extend(origin: Origin | undefined, steps: string[]): Origin | undefined {
-  return origin && { module: origin.module, steps: origin.steps.concat(steps) };
+  if (!origin || steps.length === 0) return origin;
+  return { module: origin.module, steps: [...origin.steps, ...steps] };
 }
 
 const known = new WeakMap<Value[], Origin | undefined>();
 
 /** A binding has an origin when every value that it is ever given has the same one. */
 function commonOrigin(values: Value[], hops: number): Origin | undefined {
-  if (known.has(values)) return known.get(values);
+  const found = known.get(values);
+  if (found || known.has(values)) return found;
   known.set(values, undefined);
   const [first, ...others] = values.map((value) =>
     value && 'node' in value

@@ -7,12 +7,12 @@ import {
   type Edit,
   member,
   name,
-  ORIGINAL,
   type Range,
   sequence,
   type Wrap,
 } from './edits.js';
 import { endOf, type Node, startOf } from './syntax.js';
+import type { Temporaries } from './temporaries.js';
 
 export interface PlannedTerm extends Range {
   kind: TermKind;
@@ -30,8 +30,8 @@ export class TooLarge extends Error {}
 /** Gathers the terms, the slots and the edits of one site. */
 export class Recorder {
   readonly terms: PlannedTerm[] = [];
-  /** The temporaries that hold values, in the order in which the runtime reads them. */
-  readonly slots: string[] = [];
+  /** How many temporaries are taken: the site's, then the slots in the order that the runtime reads. */
+  taken = 1;
   readonly edits: Edit[] = [];
   /** What must run before the condition, once every slot holds the site. */
   readonly setUp: Code[] = [];
@@ -48,9 +48,9 @@ export class Recorder {
     readonly start: number,
     /** The object that has the runtime's entry points, if the call has a way to it. */
     readonly runtime: Code | undefined,
-    private readonly temporary: (index: number) => string,
+    readonly temporaries: Temporaries,
   ) {
-    this.site = temporary(0);
+    this.site = temporaries.name(0);
   }
 
   term(node: Node, kind: TermKind, anchor = startOf(node)): PlannedTerm {
@@ -71,9 +71,7 @@ export class Recorder {
   /** A term's slot must be taken before the next term is added. */
   slot(term?: PlannedTerm): string {
     if (term) term.hasValue = true;
-    const slot = this.temporary(this.slots.length + 1);
-    this.slots.push(slot);
-    return slot;
+    return this.temporaries.name(this.taken++);
   }
 
   wrap(node: Node, code: Code, details?: Partial<Wrap>): void {
@@ -83,7 +81,10 @@ export class Recorder {
   /** Stores the node's value, and with `note` also what a predicate called there leaves. */
   store(node: Node, term: PlannedTerm, details: Partial<Wrap>, note = false): string {
     const slot = this.slot(term);
-    const stored = assign([slot], node.type === 'SequenceExpression' ? GROUPED : ORIGINAL);
+    const stored =
+      node.type === 'SequenceExpression'
+        ? assign([slot], GROUPED)
+        : this.temporaries.store(this.taken - 1);
     if (!note || !this.runtime) {
       this.wrap(node, stored, details);
       return slot;

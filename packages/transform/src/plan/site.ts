@@ -30,23 +30,9 @@ export function encodeSite(
 ): string {
   const { line, column } = source.place(startOf(assertion.path.node));
   const { text, offset } = quote(assertion, source, column);
-  const digits: number[] = [];
-  let previous = 0;
-  for (const term of terms) {
-    const start = offset(term.start);
-    const flags =
-      (term.hasValue ? HAS_VALUE : 0) +
-      (term.hasNote ? HAS_NOTE : 0) +
-      (term.optional ? OPTIONAL : 0);
-    write(digits, TERM_KINDS.indexOf(term.kind) * 2 + flags);
-    write(digits, start - previous);
-    write(digits, offset(term.end) - start);
-    write(digits, offset(term.anchor) - start);
-    previous = start;
-  }
   const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}`;
   const place = `${fileField};${line};${column}`;
-  return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${textOf(digits)};${inert(text)}`;
+  return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${inert(text)}`;
 }
 
 export function encodeField(text: string): string {
@@ -67,16 +53,36 @@ function inert(text: string): string {
   );
 }
 
-/** Adds the character codes of a number's digits. */
-function write(digits: number[], value: number): void {
-  for (; value > 31; value >>= 5) digits.push(DIGITS.charCodeAt(32 + (value & 31)));
-  digits.push(DIGITS.charCodeAt(value));
+/** Adding the digits to a string one by one would leave an object behind for each. */
+let digits = Buffer.alloc(0);
+/** Four numbers of up to seven digits. */
+const LONGEST_TERM = 28;
+
+function encodeTerms(terms: readonly PlannedTerm[], offset: (position: number) => number): string {
+  if (digits.length < terms.length * LONGEST_TERM)
+    digits = Buffer.alloc(terms.length * LONGEST_TERM);
+  let length = 0;
+  let previous = 0;
+  for (const term of terms) {
+    const start = offset(term.start);
+    const flags =
+      (term.hasValue ? HAS_VALUE : 0) +
+      (term.hasNote ? HAS_NOTE : 0) +
+      (term.optional ? OPTIONAL : 0);
+    length = write(TERM_KINDS.indexOf(term.kind) * 2 + flags, length);
+    length = write(start - previous, length);
+    length = write(offset(term.end) - start, length);
+    length = write(offset(term.anchor) - start, length);
+    previous = start;
+  }
+  return digits.toString('latin1', 0, length);
 }
 
-/** In pieces, since a call takes only so many arguments. */
-function textOf(codes: number[]): string {
-  if (codes.length <= 4096) return String.fromCharCode(...codes);
-  return textOf(codes.slice(0, 4096)) + textOf(codes.slice(4096));
+/** Returns where the number ends. */
+function write(value: number, at: number): number {
+  for (; value > 31; value >>= 5) digits[at++] = DIGITS.charCodeAt(32 + (value & 31));
+  digits[at] = DIGITS.charCodeAt(value);
+  return at + 1;
 }
 
 /** The call without its message, with LF for line ends and without the indent of its first line. */

@@ -71,11 +71,12 @@ export class Tags {
 
   #isTest(path: Path<Call>, origin: Origin | undefined): boolean {
     const { node, scope } = path;
+    const mayStart = (name = ''): boolean => this.#firstWords.has(firstWord(name));
+    if (!mayStart(rootName(node.callee)) && !mayStart(origin?.steps[0])) return false;
     if (node.arguments.length === 0 || withWrappers(path).key === 'callee') return false;
-    return [spell(node.callee), origin?.steps ?? []].some((steps, index) => {
-      const [first = ''] = steps;
-      if (!this.#firstWords.has(firstWord(first))) return false;
-      if (index === 0 && scope.find(first)?.kind === 'parameter') return false;
+    const spelled = spell(node.callee);
+    const asTyped = scope.find(spelled[0] ?? '')?.kind === 'parameter' ? [] : spelled;
+    return [asTyped, origin?.steps ?? []].some((steps) => {
       const way = steps.join('.');
       const starts = (name: string): boolean => way === name || way.startsWith(`${name}.`);
       // `it.has(key)` is a method of some variable named `it`.
@@ -90,15 +91,28 @@ function firstWord(name: string): string {
   return dot < 0 ? name : name.slice(0, dot);
 }
 
+/** What a property is read from, or what is called. */
+function before(node: Node): Node | undefined {
+  if (isMember(node)) return bare(node.object);
+  if (isCall(node)) return bare(node.callee);
+  return node.type === 'TaggedTemplateExpression' ? bare(node.tag) : undefined;
+}
+
+const MOST_STEPS = 8;
+
+function rootName(callee: Node): string | undefined {
+  let node: Node | undefined = bare(callee);
+  for (let steps = 0; node && steps < MOST_STEPS; steps++, node = before(node))
+    if (node.type === 'Identifier') return node.name;
+  return undefined;
+}
+
 /** `test.each(rows)` is `test`, `each`, `()`. Empty where the callee starts with no name. */
 export function spell(callee: Node): string[] {
+  const name = rootName(callee);
+  if (name === undefined) return [];
   const steps: string[] = [];
-  for (let node = bare(callee); steps.length < 8;) {
-    if (node.type === 'Identifier') return [node.name, ...steps];
-    if (isMember(node)) steps.unshift(keyOf(node.property, node.computed) ?? '[]');
-    else if (isCall(node) || node.type === 'TaggedTemplateExpression') steps.unshift('()');
-    else break;
-    node = bare(isMember(node) ? node.object : isCall(node) ? node.callee : node.tag);
-  }
-  return [];
+  for (let node = bare(callee); node.type !== 'Identifier'; node = before(node) as Node)
+    steps.unshift(isMember(node) ? (keyOf(node.property, node.computed) ?? '[]') : '()');
+  return [name, ...steps];
 }
