@@ -1,6 +1,6 @@
 import { misuse } from './misuse.js';
 import { print } from './print/print.js';
-import { isObject } from './print/reflect.js';
+import { isObjectOrFunction } from './print/reflect.js';
 import { runInScope } from './scope/scope.js';
 import { type Configuration, currentSettings, LIMITS, STYLES } from './settings.js';
 import { state } from './state.js';
@@ -53,7 +53,7 @@ const OPTIONS: Record<keyof Configuration, Rule> = {
   color: FLAG,
   width: COUNT,
   verbose: FLAG,
-  limits: ['an object', (value) => isObject(value)],
+  limits: ['an object', (value) => isObjectOrFunction(value)],
   redact: [
     'a RegExp, a function or false',
     (value) =>
@@ -65,7 +65,8 @@ const OPTIONS: Record<keyof Configuration, Rule> = {
 
 function validate(options: unknown, rules: Record<string, Rule>, prefix: string): void {
   const show = (value: unknown): string => print(value, currentSettings());
-  if (!isObject(options)) throw misuse(`configure needs an object, but got ${show(options)}.`);
+  if (!isObjectOrFunction(options))
+    throw misuse(`configure needs an object, but got ${show(options)}.`);
   for (const [name, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (!rule) {

@@ -1,5 +1,5 @@
 import { print } from '../print/print.js';
-import { isObject } from '../print/reflect.js';
+import { isObjectOrFunction } from '../print/reflect.js';
 import { shapeOf } from '../print/shape.js';
 import { sourceLabel } from '../render/list.js';
 import type { Explainer } from './explainer.js';
@@ -8,13 +8,13 @@ import type { Explainer } from './explainer.js';
 export const contents: Explainer = (term, _, settings) =>
   (term.kind === 'branch' ? [] : [term, ...term.operands])
     .flatMap(({ name, value, operands: [holder, needle] }) => {
-      const size = isObject(holder?.value) ? shapeOf(holder.value).size : undefined;
+      const size = isObjectOrFunction(holder?.value) ? shapeOf(holder.value).size : undefined;
       // With another size, the condition has since changed the collection.
       const asked = /^(length|size)$/.test(name)
         ? size === value
         : /^(includes|has|some)$/.test(name) && !value;
       if (!holder || size === undefined || !asked) return [];
-      const identity = isObject(needle?.value)
+      const identity = isObjectOrFunction(needle?.value)
         ? `\n${name} compares identity. Use contains() to compare contents.`
         : '';
       return `${sourceLabel(holder.source)} is ${print(holder.value, settings)}${identity}`;

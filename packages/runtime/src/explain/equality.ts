@@ -1,6 +1,6 @@
 import { diffStrings } from '../diff/strings.js';
 import { print } from '../print/print.js';
-import { isObject } from '../print/reflect.js';
+import { isObjectOrFunction } from '../print/reflect.js';
 import type { Explainer } from './explainer.js';
 
 /** `===`, `!==`, `==`, `!=` and `Object.is`, where the values alone leave the result a puzzle. */
@@ -21,7 +21,7 @@ export const equality: Explainer = (term, operands, settings) => {
     const bare = (text: string): string => text.replace(/^'|['n]$/g, '');
     return bare(left) === bare(right) && `The types differ: ${type} and ${typeof want}.`;
   }
-  if (same) return isObject(got) && `They are the same ${type}.`;
+  if (same) return isObjectOrFunction(got) && `They are the same ${type}.`;
   if (type === 'string') {
     return `The strings differ (- got, + want):\n${diffStrings(got as string, want as string, settings)}`;
   }
@@ -31,7 +31,7 @@ export const equality: Explainer = (term, operands, settings) => {
     return tiny && `They differ by ${gap}. Use near() to allow for rounding.`;
   }
   // Two objects get their line in any case: the diagram may have cut them to look alike.
-  if (left !== right && !(isObject(got) && isObject(want))) return undefined;
+  if (left !== right && !(isObjectOrFunction(got) && isObjectOrFunction(want))) return undefined;
   const advice = type === 'object' ? ' Use equal() to compare contents.' : '';
   return `They are not the same ${type}${left === right ? ', though they print alike' : ''}.${advice}`;
 };

@@ -1,10 +1,10 @@
 import { escapeText } from '../print/escape.js';
-import { classNames, isObject, peek } from '../print/reflect.js';
+import { classNames, isObjectOrFunction, peek } from '../print/reflect.js';
 import type { Explainer } from './explainer.js';
 
 /** `instanceof`: the real class. */
 export const instance: Explainer = (term, [value, wanted]) => {
-  if (term.name !== 'instanceof' || !isObject(value)) return undefined;
+  if (term.name !== 'instanceof' || !isObjectOrFunction(value)) return undefined;
   const names = classNames(value);
   const twin = !term.value && names.includes(peek(wanted as object, 'name') as string);
   const chain = names.slice(0, -1).join(' extends ') || (names[0] ?? 'none');

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import { print } from '../print/print.js';
-import { isObject, lineage } from '../print/reflect.js';
+import { isObjectOrFunction, lineage } from '../print/reflect.js';
 import { shapeOf } from '../print/shape.js';
 import type { Settings } from '../settings.js';
 
@@ -16,7 +16,9 @@ export function suggest(wanted: unknown, keys: unknown[], settings: Settings): s
   // A changed or swapped letter takes two edits. Among short names and numbers, all would be near.
   const most =
     typeof wanted === 'string' && target.length > 2 ? Math.min(3, target.length >> 1) : 0;
-  const candidates = keys.slice(0, MAX_KEYS).filter((key) => key !== wanted && !isObject(key));
+  const candidates = keys
+    .slice(0, MAX_KEYS)
+    .filter((key) => key !== wanted && !isObjectOrFunction(key));
   for (let maxEditLength = 0; maxEditLength <= most; maxEditLength++) {
     const near = candidates.filter((key) => diffArrays(letters(key), target, { maxEditLength }));
     const shown = near.slice(0, 3).map((key) => print(key, settings));

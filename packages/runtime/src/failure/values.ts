@@ -2,7 +2,7 @@
 import { wasSkipped } from '../explain/decisive.js';
 import { label, print, printBrief } from '../print/print.js';
 import { isMasked, MASK } from '../print/redact.js';
-import { isObject } from '../print/reflect.js';
+import { isObjectOrFunction } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import { flatten, isSteppedThrough, type Term } from '../site/term.js';
 import type { DiagramValue, ShownValue } from './failure.js';
@@ -31,10 +31,11 @@ export function diagramValues(
         : [];
     }
     // A count of runs, an iterable that is shown already, or a promise beside its result.
-    if (/callback|spread/.test(kind) || (parent?.kind === 'await' && isObject(value))) return [];
+    if (/callback|spread/.test(kind) || (parent?.kind === 'await' && isObjectOrFunction(value)))
+      return [];
 
     const mutation = mutations.find((call) => call.operands[0]?.value === value);
-    if (isObject(value) && isSteppedThrough(term)) {
+    if (isObjectOrFunction(value) && isSteppedThrough(term)) {
       const shown = label(value, !mutation);
       return shown ? { source, shown, at, remark: true } : [];
     }

@@ -1,7 +1,7 @@
 // Wrong arguments throw. If they only made a predicate false, `!` would make a pass of them.
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
-import { attempt, classNames, isObject } from '../print/reflect.js';
+import { attempt, classNames, isObjectOrFunction } from '../print/reflect.js';
 
 /** A forgotten argument would be compared as `undefined`, and might pass. */
 export function requireTwo(args: readonly unknown[], usage: string): void {
@@ -22,7 +22,7 @@ function typeText(value: unknown): string {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && Symbol.iterator in value;
+  return isObjectOrFunction(value) && Symbol.iterator in value;
 }
 
 /** The elements, copied: a report must neither iterate again nor see later changes. */

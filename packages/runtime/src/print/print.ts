@@ -2,7 +2,7 @@ import type { Settings } from '../settings.js';
 import { cutLines, cutText, indent, more, shorten } from './cut.js';
 import { escapeString, escapeText } from './escape.js';
 import { isMasked, MASK, maskText } from './redact.js';
-import { attempt, classNames, isObject, peek } from './reflect.js';
+import { attempt, classNames, isObjectOrFunction, peek } from './reflect.js';
 import { shapeOf, shownKeys, take } from './shape.js';
 
 /** A value as text: one line where that fits `settings.width`, otherwise several. */
@@ -56,7 +56,7 @@ function printToDepth(root: unknown, maxDepth: number, settings: Settings): stri
       if (typeof value === 'bigint') return clean(`${value}n`);
       if (typeof value === 'function')
         return `[Function: ${clean((peek(value, 'name') as string) || '(anonymous)')}]`;
-      if (!isObject(value)) return Object.is(value, -0) ? '-0' : clean(String(value));
+      if (!isObjectOrFunction(value)) return Object.is(value, -0) ? '-0' : clean(String(value));
       return ancestors.includes(value) ? '[Circular]' : showObject(value, [...ancestors, value]);
     }) ?? '[unreadable]';
 

@@ -1,7 +1,7 @@
 // Looks at objects through their descriptors, so that no getter runs. Classes are known by name,
 // which also works for those of another realm. Any of this may throw on a proxy.
 
-export function isObject(value: unknown): value is object {
+export function isObjectOrFunction(value: unknown): value is object {
   return Object(value) === value;
 }
 
