@@ -1,12 +1,14 @@
-import { CheckError } from '../check/check-error.js';
+import type { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
 import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
+import { attempt } from '../print/reflect.js';
 import { currentTest, runInScope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { show } from './arguments.js';
+import { isCheckError } from './check-errors.js';
 import { describeRow, placesOfRows } from './row.js';
 
 /**
@@ -41,7 +43,7 @@ export function each(
   const unheard: unknown[] = [];
 
   const rowThrew = (error: unknown, index: number): void => {
-    const failures = failuresIn(error);
+    const failures = attempt(() => failuresIn(error));
     if (!failures) {
       const test = currentTest();
       const remark = `each stopped at ${describe(index)}`;
@@ -89,14 +91,14 @@ export function each(
 /** The failed checks that `error` stands for, which are several when it left an inner table. */
 function failuresIn(error: unknown): CheckError[] | undefined {
   const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-  return errors.length > 0 && errors.every((one) => one instanceof CheckError) ? errors : undefined;
+  return errors.length > 0 && errors.every(isCheckError) ? errors : undefined;
 }
 
 /** The reports are in the message, since most runners and loggers print nothing else. */
 function together(errors: unknown[]): AggregateError {
   const shown = errors
     .slice(0, currentSettings().limits.failures)
-    .map((error) => (error instanceof CheckError ? error.message : show(error)));
+    .map((error) => (isCheckError(error) ? error.message : show(error)));
   const rest = errors.length - shown.length;
   if (rest > 0) shown.push(`${more(rest, 'failure')}, in this error's "errors"`);
   return new AggregateError(errors, [`${errors.length} failures in each`, ...shown].join('\n\n'));

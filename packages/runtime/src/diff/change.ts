@@ -66,7 +66,7 @@ export function errorText(error: unknown, settings: Settings): string {
   const text = print(message, settings)
     .replace(/^'|'$|'(?=… \d+ more)/g, '')
     .replaceAll("\\'", "'");
-  return `${className(error as object)}: ${text}`;
+  return className(error as object) + (text && `: ${text}`);
 }
 
 function className(value: object): string {

@@ -1,9 +1,11 @@
 // One call of a polled function. A check that fails inside it fails the attempt, not the test.
-import { CheckError } from '../check/check-error.js';
+import type { CheckError } from '../check/check-error.js';
 import type { Note } from '../check/notes.js';
+import { isCheckError } from '../control/check-errors.js';
 import { errorText } from '../diff/change.js';
 import { indent } from '../print/cut.js';
 import { print } from '../print/print.js';
+import { attempt, peek } from '../print/reflect.js';
 import { format } from '../render/format.js';
 import { runInScope, type Scope } from '../scope/scope.js';
 import type { Settings } from '../settings.js';
@@ -19,7 +21,7 @@ export interface Attempt extends Ending {
 }
 
 /** Gives `undefined` when `giveUp` settles before `fn` does. */
-export async function attempt(
+export async function runAttempt(
   fn: () => unknown,
   number: number,
   giveUp: (ending: Promise<Ending>) => Promise<Ending | undefined>,
@@ -41,14 +43,14 @@ export async function attempt(
 }
 
 function isMisuse(error: unknown): boolean {
-  return (error as { code?: unknown } | null | undefined)?.code === 'ERR_CHECKMUST_USAGE';
+  return attempt(() => peek(error as object, 'code')) === 'ERR_CHECKMUST_USAGE';
 }
 
 /** `observed`: the report will show the attempt's diagram, with the explanations that go with it. */
 export function describeAttempt(last: Attempt, observed: boolean, settings: Settings): string {
   const { number, failed, value, note } = last;
   const title = `Attempt ${number}`;
-  if (failed && value instanceof CheckError) {
+  if (failed && isCheckError(value)) {
     return `${title} failed a check:\n${indent(format(value.failure, { color: false }))}`;
   }
   if (failed) return `${title} threw ${errorText(value, settings)}`;

@@ -1,7 +1,7 @@
 import { ran } from '../check/assertions.js';
-import { CheckError } from '../check/check-error.js';
 import { isThenable } from '../check/thenable.js';
 import type { Class } from '../compare/realms.js';
+import { errorAt } from '../control/check-errors.js';
 import { buildFailure } from '../failure/build.js';
 import { currentSettings } from '../settings.js';
 import { wrongArgument } from './arguments.js';
@@ -36,12 +36,12 @@ export function caught(fn: () => unknown, type?: Class): unknown {
     ran(undefined);
     const judged = judge(ending, test);
     if (judged.result) return ending.value;
-    const error = new CheckError({
+    const failure = {
       ...buildFailure({ kind: 'must', results: [false], site: undefined, slots: [] }, caught),
       text: `caught(…${type ? `, ${type.name}` : ''})`,
       explanations: [{ text: explainEnding(judged, isLater, currentSettings()) }],
-    });
-    Error.captureStackTrace?.(error, isLater ? conclude : caught);
+    };
+    const error = errorAt(failure, isLater ? conclude : caught);
     if (ending.failed) Object.defineProperty(error, 'cause', { value: ending.value });
     throw error;
   };

@@ -3,6 +3,7 @@ import { isKind } from '../compare/kinds.js';
 import { isMatcher } from '../compare/matchers.js';
 import { isInstance, isObject } from '../compare/realms.js';
 import { isClass, STRICT } from '../compare/rules.js';
+import { errorText } from '../diff/change.js';
 import { matcherText } from '../diff/matcher.js';
 import { misuse } from '../misuse.js';
 import { escapeText } from '../print/escape.js';
@@ -24,16 +25,27 @@ export function errorTest(want: unknown): ErrorTest {
       throw misuse('a function that describes an error must be a class. Wrap a test in where(…).');
     }
     const mismatch = (): string => `That is not an instance of ${escapeText(want.name)}.`;
-    return (error) => (isInstance(error, want) ? undefined : mismatch);
+    return guarded((error) => (isInstance(error, want) ? undefined : mismatch));
   }
   if (typeof want === 'string' || isKind(want, 'RegExp'))
-    return messageTest(want as string | RegExp);
+    return guarded(messageTest(want as string | RegExp));
   const isPart = isKind(want, 'plain');
   return (error) => {
     const outcome = isPart ? comparedInPart(error, want) : compared(error, want, STRICT);
     if (outcome.result) return undefined;
     if (!isMatcher(want)) return (settings) => diffOf(outcome, settings);
     return (settings) => `${matcherText(want, settings) ?? 'The matcher'} does not accept that.`;
+  };
+}
+
+/** As in `equal`, a revoked proxy or a getter that throws is a difference, and no error of the test. */
+function guarded(test: ErrorTest): ErrorTest {
+  return (error) => {
+    try {
+      return test(error);
+    } catch (reason) {
+      return (settings) => `Reading it threw ${errorText(reason, settings)}`;
+    }
   };
 }
 

@@ -3,7 +3,7 @@ import { isObject } from '../compare/realms.js';
 import { errorText } from '../diff/change.js';
 import { listing } from '../diff/list.js';
 import { misuse } from '../misuse.js';
-import { classNames } from '../print/reflect.js';
+import { attempt, classNames } from '../print/reflect.js';
 import { print } from '../print/print.js';
 import type { Settings } from '../settings.js';
 import { wrongArgument } from './arguments.js';
@@ -138,10 +138,13 @@ export const causedBy: (error: unknown, want: unknown) => boolean = /* @__PURE__
 
 function causesOf(error: unknown): [step: string, cause: unknown][] {
   if (!isObject(error)) return [];
-  const { cause } = error as Error;
-  const errors = classNames(error).includes('AggregateError') && (error as AggregateError).errors;
-  const inner = Array.isArray(errors) ? (errors as unknown[]) : [];
-  const causes = inner.map((one, index): [string, unknown] => [`.errors[${index}]`, one]);
+  // What cannot be read, such as a revoked proxy, ends its own branch and no other.
+  const cause = attempt(() => (error as Error).cause);
+  const inner = attempt((): unknown[] => {
+    const errors = classNames(error).includes('AggregateError') && (error as AggregateError).errors;
+    return Array.isArray(errors) ? errors : [];
+  });
+  const causes = (inner ?? []).map((one, index): [string, unknown] => [`.errors[${index}]`, one]);
   return cause === undefined ? causes : [['.cause', cause], ...causes];
 }
 

@@ -1,7 +1,7 @@
 import { count } from '../diff/count.js';
 import { misuse } from '../misuse.js';
 import { wrongArgument } from './arguments.js';
-import { type Attempt, attempt, describeAttempt } from './attempt.js';
+import { type Attempt, describeAttempt, runAttempt } from './attempt.js';
 import { clock } from './clock.js';
 import { definePredicate, type PredicateContext } from './define.js';
 
@@ -64,7 +64,7 @@ async function poll(
     signal?.throwIfAborted();
     // An attempt that starts near the end still gets time to finish. A slow one must not fail `always`.
     const patience = Math.max(goal ? left() : timeout, interval, GRACE);
-    const current = await attempt(fn, number, (ending) => wait(patience, signal, ending));
+    const current = await runAttempt(fn, number, (ending) => wait(patience, signal, ending));
     if (!current) {
       const summary = `Attempt ${number} had not finished when the ${timeout} ms were over.`;
       return { result: false, summary, last, hung: true };

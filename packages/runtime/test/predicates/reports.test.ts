@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as checkmust from '../../src/index.js';
 import { failures, reports } from '../reports.js';
+import { revoked } from './values.js';
 
 const { check, collect, equal, eventually, format, rejects } = checkmust;
 
@@ -738,6 +739,101 @@ describe('each predicate says why it is false, and why it is true under !', () =
 
         scores[2] is 2, less than the one before."
     `);
+  });
+});
+
+describe('an error that cannot be read', () => {
+  const proxy = revoked();
+  const given = {
+    proxy,
+    fail() {
+      throw proxy;
+    },
+  };
+
+  test('fits no class and no message, and the report says why', async () => {
+    const code = `
+      check(throws(fail));
+      check(throws(fail, Error));
+      check(await rejects(async () => fail(), 'timeout'));
+      check(throws(() => { throw { get message() { throw new Error('gone'); } }; }, /timeout/));
+      caught(fail, Error);
+    `;
+    expect(await reports(code, given)).toMatchInlineSnapshot(`
+      "check 0.0.1 failed (a.test.ts:2:1)
+
+        check(throws(fail, Error))
+              │      │
+              false  [Function: fail]
+
+        It threw [unreadable]
+        Reading it threw TypeError: Cannot perform 'getPrototypeOf' on a proxy that has been revoked
+
+      check 0.0.2 failed (a.test.ts:3:1)
+
+        check(await rejects(async () => fail(), 'timeout'))
+              │
+              false
+
+        It rejected with [unreadable]
+        Reading it threw TypeError: Cannot perform 'get' on a proxy that has been revoked
+
+      check 0.0.3 failed (a.test.ts:4:1)
+
+        check(throws(() => { throw { get message() { throw new Error('gone'); } }; }, /timeout/))
+              │
+              false
+
+        It threw { message: [Getter] }
+        Reading it threw Error: gone
+
+      must failed
+
+        caught(…, Error)
+
+        It threw [unreadable]
+        Reading it threw TypeError: Cannot perform 'getPrototypeOf' on a proxy that has been revoked"
+    `);
+  });
+
+  test('ends only its own branch of the causes', async () => {
+    const code = `
+      const error = new AggregateError([proxy, new RangeError('far')], '', { cause: proxy });
+      check(causedBy(error, RangeError));
+      check(causedBy(error, 'timeout'));
+    `;
+    expect(await reports(code, given)).toMatchInlineSnapshot(`
+      "check 0.0.1 failed (a.test.ts:3:1)
+
+        check(causedBy(error, 'timeout'))
+              │        │
+              false    AggregateError('') { cause: [un…
+
+        None of these fits:
+          AggregateError
+          .cause [unreadable]
+          .errors[1] RangeError: far"
+    `);
+  });
+
+  test('fails an attempt of polling like any other', async () => {
+    const code = 'check(await eventually(fail, { timeout: 0 }));';
+    expect(await reports(code, given)).toMatchInlineSnapshot(`
+      "check 0.0.0 failed (a.test.ts:1:1)
+
+        check(await eventually(fail, { timeout: 0 }))
+              │                │
+              false            [Function: fail]
+
+        It never held in 0 ms (1 attempt).
+        Attempt 1 threw [unreadable]"
+    `);
+  });
+
+  test('leaves caught, each and knownIssue unchanged', () => {
+    const { caught, each, knownIssue } = checkmust;
+    const runs = [given.fail, () => each([1], given.fail), () => knownIssue('why', given.fail)];
+    expect(runs.map((run) => caught(run) === proxy)).toEqual([true, true, true]);
   });
 });
 
