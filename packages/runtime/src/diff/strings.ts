@@ -7,18 +7,16 @@ import { diffWords, firstDifference } from './strings-words.js';
 
 /**
  * How two unequal strings differ: lines that start with `-` are got, with `+` are want, and with
- * two spaces are in both, or carry the `^` marks of the line above.
+ * two spaces are in both, or carry the `^` marks of the line above. Secrets inside them are masked;
+ * a string that is itself a secret must not be passed.
  */
 export function diffStrings(got: string, want: string, settings: Settings): string {
   // Unbounded, aligning 5,000 differing lines takes seconds.
   const maxEditLength = 400;
   // Equal lines kept on each side of a change.
   const context = 2;
-  const hidden = settings.secrets.has(got) || settings.secrets.has(want);
-  const [left, right] = [got, want].map((text) => (hidden ? MASK : maskText(text, settings))) as [
-    string,
-    string,
-  ];
+  const left = maskText(got, settings);
+  const right = maskText(want, settings);
   if (left === right) return `  only in a part that is ${MASK}`;
 
   const changes = diffArrays(left.split('\n'), right.split('\n'), { maxEditLength });

@@ -7,6 +7,7 @@ import { explain } from '../explain/explain.js';
 import { shorten } from '../print/cut.js';
 import { attempt } from '../print/reflect.js';
 import { print } from '../print/print.js';
+import { isMasked, MASK } from '../print/redact.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
 import { currentSettings, type Settings } from '../settings.js';
 import { decodeSite, type Site } from '../site/decode.js';
@@ -14,7 +15,7 @@ import { flatten, type Term } from '../site/term.js';
 import { decidingRun } from './callback.js';
 import type { DiagramValue, Explanation, Failure } from './failure.js';
 import { findSecrets } from './secrets.js';
-import { diagramValues, showVariable } from './values.js';
+import { diagramValues } from './values.js';
 
 /** What a failed call knows. */
 export interface Evaluation {
@@ -52,11 +53,12 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
     explanations: [],
   };
   if (evaluation.threw) failure.threw = true;
-  if (site && !site.textOnly) addValues(failure, site, settings);
-  // After the values, whose secrets a row may hold too.
-  if (!site?.textOnly)
+  if (!site?.textOnly) {
+    if (site) addValues(failure, site, settings);
+    else addWhatIsKnown(failure, evaluation, settings);
+    // After the values, whose secrets a row may hold too.
     failure.context = scopes.flatMap((scope) => scope.describe?.(settings) ?? []);
-  if (!site) addWhatIsKnown(failure, evaluation, settings);
+  }
   if (evaluation.results.length === 1 && isThenable(evaluation.results[0])) {
     failure.explanations.unshift({ text: 'The condition is a promise. Add await.' });
   }
@@ -73,7 +75,10 @@ function addValues(failure: Failure, site: Site, settings: Settings): void {
   findSecrets(site.roots, settings);
   const truth = failure.threw || failure.kind === 'unreachable' ? undefined : false;
   failure.values = examine(site.roots, truth, site.text, failure, settings);
-  failure.variables = site.variables.map(([name, value]) => showVariable(name, value, settings));
+  failure.variables = site.variables.map(([source, value]) => ({
+    source,
+    shown: isMasked(source, value, settings) ? MASK : print(value, settings),
+  }));
 }
 
 /** Adds the explanations of some terms to `failure`, and returns their values. */

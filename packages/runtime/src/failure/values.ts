@@ -1,11 +1,10 @@
 // Chooses which terms of a condition the diagram shows, and prints them.
 import { wasSkipped } from '../explain/decisive.js';
 import { label, print, printBrief } from '../print/print.js';
-import { isMasked, MASK } from '../print/redact.js';
 import { isObjectOrFunction } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import { flatten, isSteppedThrough, type Term } from '../site/term.js';
-import type { DiagramValue, ShownValue } from './failure.js';
+import type { DiagramValue } from './failure.js';
 
 const MUTATORS = /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 
@@ -14,7 +13,7 @@ export function diagramValues(
   roots: readonly Term[],
   settings: Settings,
   explained: ReadonlySet<Term>,
-  threw = false,
+  threw: true | undefined,
 ): DiagramValue[] {
   // Room for a value that an explanation goes into anyway.
   const brief = 32;
@@ -47,14 +46,12 @@ export function diagramValues(
   });
 }
 
-export function showVariable(name: string, value: unknown, settings: Settings): ShownValue {
-  return { source: name, shown: isMasked(name, value, settings) ? MASK : print(value, settings) };
-}
-
 /** The outermost part that a short circuit passed over, or the first link after a chain stopped. */
 function isFirstSkipped(term: Term): boolean {
   const { parent } = term;
-  if (!wasSkipped(term)) return false;
-  if (term.optional && term.operands[0]?.state === 'known') return true;
-  return parent?.kind === 'branch' && !wasSkipped(parent);
+  return (
+    wasSkipped(term) &&
+    ((term.optional && term.operands[0]?.state === 'known') ||
+      (parent?.kind === 'branch' && !wasSkipped(parent)))
+  );
 }

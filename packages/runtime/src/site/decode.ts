@@ -52,11 +52,16 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
   const notes: [Term, unknown][] = [];
   let slot = 0;
   let previous: Term | undefined;
-  for (const numbers = reader(digits); numbers.more();) {
-    const head = numbers.next();
-    const start = (previous?.start ?? 0) + numbers.next();
-    const end = start + numbers.next();
-    const anchor = start + numbers.next();
+  let at = 0;
+  const next = (): number => {
+    const digit = DIGITS.indexOf(digits[at++] ?? '0');
+    return digit < 32 ? digit : digit - 32 + 32 * next();
+  };
+  while (at < digits.length) {
+    const head = next();
+    const start = (previous?.start ?? 0) + next();
+    const end = start + next();
+    const anchor = start + next();
     let parent = previous;
     while (parent && parent.end < end) parent = parent.parent;
     const term: Term = {
@@ -110,18 +115,4 @@ const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
 function know(term: Term, value: unknown): void {
   term.state = 'known';
   term.value = value;
-}
-
-function reader(digits: string): { more(): boolean; next(): number } {
-  let at = 0;
-  return {
-    more: () => at < digits.length,
-    next() {
-      for (let value = 0, scale = 1; ; scale *= 32) {
-        const digit = DIGITS.indexOf(digits[at++] ?? '0');
-        value += (digit & 31) * scale;
-        if (digit < 32) return value;
-      }
-    },
-  };
 }
