@@ -100,3 +100,31 @@ test('a negated some shows the first element that passes', async () => {
         -2   true"
   `);
 });
+
+test('a callback that is passed by name leaves the elements to show', async () => {
+  const report = await reports(`
+    const sizes = [2, 3], isEven = (n) => n % 2 === 0, isHuge = (n) => n > 9;
+    check(sizes.every(isEven));
+    check(sizes.some(isHuge));
+  `);
+  expect(report).toMatchInlineSnapshot(`
+    "check 0.0.0 failed (a.test.ts:2:1)
+
+      check(sizes.every(isEven))
+            │     │     │
+            │     false [Function: isEven]
+            Array(2)
+
+      sizes is [2, 3]
+
+    check 0.0.1 failed (a.test.ts:3:1)
+
+      check(sizes.some(isHuge))
+            │     │    │
+            │     │    [Function: isHuge]
+            │     false
+            Array(2)
+
+      sizes is [2, 3]"
+  `);
+});
