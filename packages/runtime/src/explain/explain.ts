@@ -9,6 +9,7 @@ import { missingKey } from './missing-key.js';
 import { missingProperty } from './missing-property.js';
 import { pattern } from './pattern.js';
 import { predicate } from './predicate.js';
+import { stoppedCall } from './stopped-call.js';
 import { stoppedChain } from './stopped-chain.js';
 import { substring } from './substring.js';
 
@@ -24,7 +25,7 @@ const OF_DECISIVE: Explainer[] = [
 ];
 
 /** For any term: an `undefined` is a likely cause wherever it arises. */
-const OF_ANY: Explainer[] = [stoppedChain, missingProperty];
+const OF_ANY: Explainer[] = [stoppedCall, stoppedChain, missingProperty];
 
 /**
  * Why a term had its value. Both operands are `decisive` in a false `a || !b`, and only `b` is in a

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reports } from '../reports.js';
+import { failures, reports } from '../reports.js';
 
 test('instanceof names the real class', async () => {
   const report = await reports(`
@@ -213,7 +213,6 @@ test('an optional chain says where it stopped', async () => {
     const u = null, job = { owner: undefined };
     check(u?.tags[i++].on ?? false);
     check(job?.owner?.name.trim() === 'ada');
-    check(job.run?.(i));
   `);
   expect(report).toMatchInlineSnapshot(`
     "check 0.0.0 failed (a.test.ts:3:1)
@@ -236,14 +235,60 @@ test('an optional chain says where it stopped', async () => {
                  │      not evaluated
                  undefined
 
-      The chain stopped at job?.owner, which is undefined.
-
-    check 0.0.2 failed (a.test.ts:5:1)
-
-      check(job.run?.(i))
-                │
-                undefined"
+      The chain stopped at job?.owner, which is undefined."
   `);
+});
+
+test('an optional call says that it stopped, and is sure of it where an argument was skipped', async () => {
+  const report = await reports(`
+    const save = undefined, job = { retry: null }, id = 7;
+    check(save?.(id));
+    check(job.retry?.(1, id) === true);
+    check(save?.());
+  `);
+  expect(report).toMatchInlineSnapshot(`
+    "check 0.0.0 failed (a.test.ts:2:1)
+
+      check(save?.(id))
+            │
+            undefined
+
+      The chain stopped at save, which is not a function.
+
+    check 0.0.1 failed (a.test.ts:3:1)
+
+      check(job.retry?.(1, id) === true)
+                │              │
+                undefined      false
+
+      The chain stopped at job.retry, which is not a function.
+
+    check 0.0.2 failed (a.test.ts:4:1)
+
+      check(save?.())
+            │
+            undefined
+
+      The chain stopped at save, unless that is a function."
+  `);
+});
+
+test('an optional call that ran, or that was never reached, did not stop the chain', async () => {
+  const found = await failures(`
+    const save = () => {}, job = { save }, none = null, id = 7;
+    check(save?.(id));
+    check(job.save?.());
+    check(job?.save());
+    check(none && save?.(id));
+    check(none?.save?.(id));
+  `);
+  expect(found.map(({ explanations }) => explanations.map(({ text }) => text))).toEqual([
+    [],
+    [],
+    [],
+    [],
+    ['The chain stopped at none, which is null.'],
+  ]);
 });
 
 test('each alternative is explained once', async () => {
