@@ -42,6 +42,14 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
       expect(output).toMatch(/1 (skipped|pending)|skipped 1/);
     });
 
+    test('a test that passes without its golden file gets one warning', async () => {
+      const { output } = await app.run(`${runner} cases/missing-golden.test.js`);
+      expect(output.match(/checkmust: a test passed.*/g)).toEqual([
+        'checkmust: a test passed although cases/negated.txt does not exist. Do not negate golden.',
+      ]);
+      expect(output).toContain('cases/reported.txt does not exist');
+    });
+
     test('each path of a retry loop fails once', async () => {
       const { code, output } = await app.run(`${runner} cases/retry-loop.test.js`);
       expect(code, output).toBe(0);

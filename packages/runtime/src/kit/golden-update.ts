@@ -37,8 +37,29 @@ export function update(path: string, content: Content, verb: 'created' | 'update
   }
   writeAtomically(path, content);
   settle(path);
-  // Past `console` and any replaced `write`, so that neither `captureStdio` nor a spy swallows it.
-  Writable.prototype.write.call(process.stderr, `checkmust: ${verb} ${showPath(path)}\n`, 'utf8');
+  announce(`${verb} ${showPath(path)}`);
+}
+
+/**
+ * A missing file makes `golden` false, which `!` turns into a pass. Only a warning fits: a predicate
+ * cannot tell that from `golden(text, first) || golden(text, second)`, which is meant to pass.
+ */
+export function warnIfTestPassesWithout(path: string): void {
+  const test = currentTest();
+  if (!test || test.ended || inKnownIssue()) return;
+  const missing = shared('golden.missing.1', () => new WeakMap<RunningTest, Set<string>>());
+  const paths = missing.get(test) ?? new Set<string>();
+  if (paths.has(path)) return;
+  missing.set(test, paths.add(path));
+  test.onEnd((failed) => {
+    if (failed || statOf(path)) return;
+    announce(`a test passed although ${showPath(path)} does not exist. Do not negate golden.`);
+  });
+}
+
+/** Past `console` and any replaced `write`, so that neither `captureStdio` nor a spy swallows it. */
+function announce(text: string): void {
+  Writable.prototype.write.call(process.stderr, `checkmust: ${text}\n`, 'utf8');
 }
 
 /** Notes that the test needs the file as it is now: an update that changed it could never pass again. */

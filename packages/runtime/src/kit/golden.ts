@@ -9,7 +9,13 @@ import { definePredicate } from '../predicates/define.js';
 import { compared, diffOf } from '../predicates/equal.js';
 import { currentSettings } from '../settings.js';
 import { type Content, readLike } from './golden-content.js';
-import { isUpdating, reasonNotToUpdate, settle, update } from './golden-update.js';
+import {
+  isUpdating,
+  reasonNotToUpdate,
+  settle,
+  update,
+  warnIfTestPassesWithout,
+} from './golden-update.js';
 import { showPath, testFolder, toPath } from './paths.js';
 import { statOf, whatIsThere } from './what-is-there.js';
 import { writeAtomically } from './write-atomically.js';
@@ -84,6 +90,7 @@ function judge(got: Content, path: string): Verdict {
       `golden cannot read ${name} as text: it is not UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8, or pass bytes. To replace it, ${HOW}`,
     );
   }
+  if (!stats) warnIfTestPassesWithout(path);
   const advice = `To ${stats ? 'accept the output' : 'create it'}, ${HOW}`;
   return { result: false, want, remark: refusal ?? advice };
 }
