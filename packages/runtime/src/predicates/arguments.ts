@@ -10,7 +10,12 @@ export function requireTwo(args: readonly unknown[], usage: string): void {
 
 /** Names the type only, since the value may be a secret. */
 export function wrongArgument(predicate: string, needs: string, value: unknown): TypeError {
-  const remedy = isThenable(value) ? ' Add await.' : '';
+  const isStream = attempt(() => Symbol.asyncIterator in (value as object));
+  const remedy = isThenable(value)
+    ? ' Add await.'
+    : isStream
+      ? ' Read it with for await first.'
+      : '';
   return misuse(`${predicate} needs ${needs}, but was given ${typeText(value)}.${remedy}`);
 }
 

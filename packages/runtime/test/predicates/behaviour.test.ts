@@ -1,10 +1,11 @@
+import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as checkmust from '../../src/index.js';
 
 const { always, caught, causedBy, check, CheckError, collect, contains, containsRun } = checkmust;
 const { definePredicate, distinct, empty, equal, eventually, jsonEqual, must, near } = checkmust;
-const { rejects, sameMembers, subset, throws, where } = checkmust;
+const { disjoint, rejects, sameMembers, subset, throws, where } = checkmust;
 
 const raise = (error) => () => {
   throw error;
@@ -12,6 +13,10 @@ const raise = (error) => () => {
 
 function* naturals() {
   for (let n = 0; ; n++) yield n;
+}
+
+function* letters() {
+  yield* 'abc';
 }
 
 const loop = new Error('loop');
@@ -31,6 +36,11 @@ test.each([
   [false, () => contains(new Map([['a', 'b']]), 'b')],
   [true, () => containsRun([1, 1, 1, 2], [1, 1, 2])],
   [true, () => containsRun([], [])],
+  [true, () => containsRun(letters(), ['b', 'c'])],
+  [true, () => sameMembers(letters(), new Set('cab'))],
+  [true, () => subset(letters(), letters())],
+  [false, () => disjoint(letters(), letters())],
+  [true, () => distinct(letters())],
   [false, () => sameMembers([[1, 2]], [[2, 1]])],
   [true, () => subset([1, 1, where((n) => n > 1)], [1, 2])],
   [true, () => distinct([0, -0, '0', () => {}, () => {}])],
@@ -44,6 +54,24 @@ test.each([
   [true, () => throws(() => runInNewContext('null.a'), TypeError)],
   [true, () => throws(raise(new RangeError('a')), new RangeError('a'))],
   [false, () => throws(raise(new RangeError('a')), new Error('a'))],
+  [true, () => throws(raise(new Error('no file: a')), /^no file/)],
+  [false, () => throws(raise(new Error('read: no file')), /^no file/)],
+  [
+    true,
+    () =>
+      throws(
+        raise(loop),
+        where((error) => error === loop),
+      ),
+  ],
+  [
+    false,
+    () =>
+      throws(
+        raise(new Error('a')),
+        where((error) => error === loop),
+      ),
+  ],
   [true, () => rejects(raise(new Error('early')), 'early')],
   [false, () => causedBy(loop, TypeError)],
 ])('%s: %s', async (result, run) => {
@@ -135,6 +163,7 @@ test('misuse is an error that ! cannot turn into a pass', async () => {
     () => empty(Promise.resolve([])),
     () => contains('a1', 1),
     () => contains({ a: 1 }, 'a'),
+    () => contains(Readable.from(['a']), 'a'),
     () => sameMembers('ab', 'ba'),
     () => jsonEqual({}, {}),
     () => jsonEqual('{}', new Map()),
@@ -179,6 +208,7 @@ test('misuse is an error that ! cannot turn into a pass', async () => {
     checkmust: empty needs a string, a collection or a plain object, but was given a Promise. Add await.
     checkmust: contains needs a string to look for in a string, but was given a number.
     checkmust: contains needs a string or an iterable, but was given an object.
+    checkmust: contains needs a string or an iterable, but was given a Readable. Read it with for await first.
     checkmust: sameMembers needs an array, a Set or another iterable object, but was given a string.
     checkmust: jsonEqual needs JSON as a string or as bytes, but was given an object.
     checkmust: jsonEqual needs a want that JSON can hold, but was given a Map.
