@@ -138,6 +138,44 @@ test('the same print with another type', async () => {
   `);
 });
 
+test('==, !== and Object.is get the explanations of ===', async () => {
+  const report = await reports(`
+    const name = 'Ada', zero = -0, sum = 0.1 + 0.2;
+    check(name == 'Ida');
+    check(zero !== 0);
+    check(Object.is(sum, 0.3));
+  `);
+  expect(report).toMatchInlineSnapshot(`
+    "check 0.0.0 failed (a.test.ts:2:1)
+
+      check(name == 'Ida')
+            │    │
+            │    false
+            'Ada'
+
+      The strings differ (- got, + want):
+      - 'Ada'
+      + 'Ida'
+
+    check 0.0.1 failed (a.test.ts:3:1)
+
+      check(zero !== 0)
+            │    │
+            -0   false
+
+      -0 is equal to 0, but not for Object.is.
+
+    check 0.0.2 failed (a.test.ts:4:1)
+
+      check(Object.is(sum, 0.3))
+                   │  │
+                   │  0.30000000000000004
+                   false
+
+      They differ by 5.551115123125783e-17. Use near() to allow for rounding."
+  `);
+});
+
 test('a plain difference needs no explanation', async () => {
   const report = await reports(`
     const n = 1e12;

@@ -97,6 +97,20 @@ test('a plain object that is stepped through is not dumped', async () => {
   `);
 });
 
+test('nor is the environment', async () => {
+  const report = await reports(`
+    const { env } = process;
+    check(process.env.NO_SUCH_MODE === 'x' || env.NO_SUCH_MODE === 'x');
+  `);
+  expect(report).toMatchInlineSnapshot(`
+    "check 0.0.0 failed (a.test.ts:2:1)
+
+      check(process.env.NO_SUCH_MODE === 'x' || env.NO_SUCH_MODE === 'x')
+                        │            │       │      │            │
+                        undefined    false   false  undefined    false"
+  `);
+});
+
 test('a value shows as it was at the check', async () => {
   const report = await reports(`
     const q = [1];
