@@ -85,6 +85,24 @@ describe.skipIf(isMatrix)('the docs', () => {
     ).toContain(squeeze(content ?? ''));
   });
 
+  test('each block is of a kind that is checked, here or in docs-commands.test.ts', () => {
+    const isChecked = ({ language }, at) =>
+      language === 'text' ? blocks[at - 1]?.isProgram : /^(ts|js|jsonc?|sh)$/.test(language);
+    // The architecture page draws sketches, which are no examples.
+    const unchecked = blocks.filter(
+      (block, at) => !isChecked(block, at) && block.page !== 'docs/architecture.md',
+    );
+    expect(unchecked.map(({ id }) => id)).toEqual([]);
+  });
+
+  test("each set-up in the README's table is part of an example", () => {
+    const [table] = /^\| With [^]*?\n\n/m.exec(readFileSync('README.md', 'utf8'));
+    const additions = table.replace(/^\|[^|]*/gm, '');
+    const snippets = Array.from(additions.matchAll(/`(.+?)`/g), ([, snippet]) => snippet);
+    expect(snippets).not.toEqual([]);
+    expect(snippets.filter((text) => !blocks.some(({ code }) => code.includes(text)))).toEqual([]);
+  });
+
   test.each(PAGES)('the links of %s lead somewhere', (page) => {
     const anchorsOf = (path) =>
       Array.from(readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>

@@ -1,0 +1,90 @@
+// Runs the shell commands in the README and the docs, as they are written there.
+import { readdirSync, readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { blocksOf, PAGES } from './harness/examples.js';
+import { isMatrix, type Project, project } from './harness/project.js';
+
+const DIAGRAM = /\(total > 100\)\n +│ +│\n +40 +false/;
+const BOTH_CHECKS = /first[^]*second/;
+
+let app: Project;
+
+const failsWith =
+  (...patterns: RegExp[]) =>
+  async (line: string) => {
+    const { code, output } = await app.run(line);
+    for (const pattern of patterns) expect(output).toMatch(pattern);
+    expect(code).toBe(1);
+  };
+
+async function updatesGoldenFile(line: string) {
+  app.write('src/golden/invoice.txt', 'Total: 110\n');
+  const { code, output } = await app.run(line);
+  expect(code, output).toBe(0);
+  expect(app.read('src/golden/invoice.txt')).toBe('Total: 120\n');
+}
+
+/** What each command for users has to do, in e2e/projects/commands. */
+const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
+  async 'npm install --save-dev checkmust'(line) {
+    app.write('fresh/package.json', '{}');
+    // The name would fetch a release, and not the code under test.
+    const install = line.replace(/checkmust$/, `"${inject('e2e').tarball}"`);
+    const { code, output } = await app.run(`cd fresh && ${install}`, { npm_config_audit: 'false' });
+    expect(code, output).toBe(0);
+    expect(Object.keys(JSON.parse(app.read('fresh/package.json')).devDependencies)).toEqual([
+      'checkmust',
+    ]);
+  },
+  'node --import checkmust/register src/main.mjs': failsWith(DIAGRAM),
+  'node --import checkmust/register --import tsx src/main.ts': failsWith(DIAGRAM),
+  'node --import checkmust/register --test': failsWith(DIAGRAM, BOTH_CHECKS),
+  'node --import checkmust/node-test --test': failsWith(BOTH_CHECKS),
+  async 'npx tsc --noEmit'(line) {
+    expect(await app.run(line)).toMatchObject({ code: 0, output: '' });
+  },
+  'CHECKMUST_UPDATE=1 npm test': updatesGoldenFile,
+  'npx vitest run -u': updatesGoldenFile,
+};
+
+const linesOf = (script: string) =>
+  script
+    .split('\n')
+    .map((line) => line.replace(/#.*/, '').trim())
+    .filter(Boolean);
+
+/** The lines of the `sh` blocks, and this repository's scripts where the text names them. */
+const commands = new Set(
+  PAGES.flatMap((page) => [
+    ...blocksOf(page).flatMap(({ language, code }) => (language === 'sh' ? linesOf(code) : [])),
+    ...(readFileSync(page, 'utf8').match(/(?<=`)npm (test|run [\w:]+)/g) ?? []),
+  ]),
+);
+
+describe.skipIf(isMatrix)('the commands in the docs', () => {
+  beforeAll(async () => {
+    app = await project('commands');
+  });
+
+  test.each(Object.keys(FOR_USERS))('%s', async (line) => {
+    expect([...commands]).toContain(line);
+    await FOR_USERS[line](line);
+  });
+
+  const others = [...commands].filter((line) => !(line in FOR_USERS));
+  const isBenchmark = (line: string) => line.startsWith('npm run bench');
+
+  test.each(others.filter((line) => !isBenchmark(line)))('%s is a step of .ci/run', (line) => {
+    const steps = linesOf(readFileSync('.ci/run', 'utf8')).map((step) => step.split(' -- ')[0]);
+    expect(steps).toContain(line);
+  });
+
+  // It takes minutes, and its figures mean nothing on a shared machine.
+  test.each(others.filter(isBenchmark))('%s names a script and cases that exist', (line) => {
+    const [script, cases] = line.replace('npm run ', '').split(' -- ');
+    expect(JSON.parse(readFileSync('package.json', 'utf8')).scripts).toHaveProperty(script);
+    for (const name of cases?.split(' ') ?? []) {
+      expect(readdirSync('bench/cases')).toContain(`${name}.js`);
+    }
+  });
+});
