@@ -18,17 +18,19 @@ const JEST_29 = { jest: '29', 'jest-environment-jsdom': '29' };
 describe.each(toolchains([{}], [{}, { node: 20, tools: JEST_29 }, { tools: JEST_29 }]))(
   'babel-jest: $title',
   (toolchain) => {
+    const open = () => project('jest', { ...toolchain, add: ['conformance', 'jest-words'] });
+
     describe('in workers', () => conformance(jest('--maxWorkers 2'), toolchain));
 
     test('a check that fails after its file has ended still fails the run', async () => {
-      const app = await project('jest', { ...toolchain, add: ['conformance', 'jest-words'] });
+      const app = await open();
       const { code, output } = await app.run('jest --runInBand after-file.test.js');
       expect(output).toContain('failed: leaves a long timer behind');
       expect(code).toBe(1);
     });
 
     test.each(['node', 'jsdom'])('checks count as assertions in %s', async (environment) => {
-      const app = await project('jest', { ...toolchain, add: ['conformance', 'jest-words'] });
+      const app = await open();
       await app.run(`jest --env ${environment} --json --outputFile own.json own.test.js`);
       const tests = byTitle(readJestJson(app.read('own.json')));
       expect(tests['counts checks beside expect'].status).toBe('passed');

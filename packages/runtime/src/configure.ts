@@ -1,8 +1,8 @@
+import { show } from './control/arguments.js';
 import { misuse } from './misuse.js';
-import { print } from './print/print.js';
 import { isObjectOrFunction } from './print/reflect.js';
 import { runInScope } from './scope/scope.js';
-import { type Configuration, currentSettings, LIMITS, STYLES } from './settings.js';
+import { type Configuration, LIMITS, STYLES } from './settings.js';
 import { state } from './state.js';
 
 /**
@@ -53,7 +53,7 @@ const OPTIONS: Record<keyof Configuration, Rule> = {
   color: FLAG,
   width: COUNT,
   verbose: FLAG,
-  limits: ['an object', (value) => isObjectOrFunction(value)],
+  limits: ['an object', isObjectOrFunction],
   redact: [
     'a RegExp, a function or false',
     (value) =>
@@ -64,7 +64,6 @@ const OPTIONS: Record<keyof Configuration, Rule> = {
 };
 
 function validate(options: unknown, rules: Record<string, Rule>, prefix: string): void {
-  const show = (value: unknown): string => print(value, currentSettings());
   if (!isObjectOrFunction(options))
     throw misuse(`configure needs an object, but got ${show(options)}.`);
   for (const [name, value] of Object.entries(options)) {

@@ -12,7 +12,7 @@ import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
 import { diffStrings } from './strings.js';
 
-export interface Change {
+interface Change {
   remark: string | undefined;
   lines: string;
 }

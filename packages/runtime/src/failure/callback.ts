@@ -6,7 +6,7 @@ import { attempt } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import type { Term } from '../site/term.js';
 
-export interface DecidingRun {
+interface DecidingRun {
   title: string;
   /** The expression that the callback returned. */
   result: Term;

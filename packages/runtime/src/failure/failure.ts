@@ -1,5 +1,5 @@
 /** One part of a condition, and how its value printed at the moment of failure. */
-export interface ShownValue {
+interface ShownValue {
   source: string;
   shown: string;
 }

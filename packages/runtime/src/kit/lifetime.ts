@@ -2,7 +2,7 @@ import { misuse } from '../misuse.js';
 import { currentTest } from '../scope/scope.js';
 
 /** Undoes a helper's work. Text that it returns is added to the output of a failed test. */
-export type Undo = (failed: boolean) => string | void;
+type Undo = (failed: boolean) => string | void;
 
 /**
  * Runs `start`, and then its undo once: when `handle` is disposed or the running test ends,

@@ -1,5 +1,6 @@
 import { show } from '../control/arguments.js';
 import { misuse } from '../misuse.js';
+import { isObjectOrFunction } from '../print/reflect.js';
 import { type Change, makeChanges } from './changes.js';
 import { untilTestEnds } from './lifetime.js';
 
@@ -14,7 +15,7 @@ export function patch<Target extends object, Key extends keyof Target>(
   key: Key,
   value: Target[Key],
 ): Disposable {
-  if (Object(object) !== object) throw misuse(`patch needs an object, but got ${show(object)}.`);
+  if (!isObjectOrFunction(object)) throw misuse(`patch needs an object, but got ${show(object)}.`);
   if (!/^(string|number|symbol)$/.test(typeof key)) {
     throw misuse(`patch needs the name of a property, but got ${show(key)}.`);
   }

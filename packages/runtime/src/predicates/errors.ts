@@ -17,7 +17,7 @@ export interface Ending {
   value: unknown;
 }
 
-export interface JudgedEnding extends Ending {
+interface JudgedEnding extends Ending {
   result: boolean;
   mismatch: Mismatch | undefined;
 }

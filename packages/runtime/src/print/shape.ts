@@ -1,7 +1,7 @@
 // What there is to see in an object of a built-in class, beyond its properties.
 import { attempt, lineage, nameOfPrototype, peek } from './reflect.js';
 
-export interface Shape {
+interface Shape {
   /** Stands for the whole object. */
   text?: string;
   /** The one value that the object holds, as in `URL('https://example.com/')`. */

@@ -8,7 +8,7 @@ import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
 
 /** What an adapter knows of a test. */
-export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
+interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
   name: string;
   parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
