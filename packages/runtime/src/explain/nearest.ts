@@ -29,7 +29,9 @@ export function suggest(wanted: unknown, keys: unknown[], settings: Settings): s
 
 /** The keys of an object and its classes, without indices and those that every object has. */
 export function keysOf(value: unknown): PropertyKey[] {
-  return lineage(Object(value) as object).flatMap((link, index, chain) =>
+  const keys = lineage(Object(value) as object).flatMap((link, index, chain) =>
     (index ? chain[index + 1] : link === value && !shapeOf(link).list) ? Reflect.ownKeys(link) : [],
   );
+  // A class and its subclass may have the same key.
+  return [...new Set(keys)];
 }

@@ -15,7 +15,7 @@ export const stoppedCall: Explainer = (term, [holder]) => {
     value === undefined &&
     source.startsWith('?.', end) &&
     witness?.state !== 'known' &&
-    (kind !== 'method' || (!!holder && !peek(holder, name))) &&
+    (kind === 'call' || (!!holder && !peek(holder, name))) &&
     `The chain stopped at ${sourceLabel(source.slice(0, end))}, ${witness?.state === 'skipped' ? 'which is not' : 'unless that is'} a function.`
   );
 };

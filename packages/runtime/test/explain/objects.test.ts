@@ -207,6 +207,26 @@ test('a property that is not there gets the nearest name', async () => {
   `);
 });
 
+test('a name that a subclass overrides is suggested once', async () => {
+  const report = await reports(`
+    class Shape { get area() { return 0; } }
+    class Square extends Shape { get area() { return 4; } }
+    const tile = new Square();
+    check(tile.aera === 4);
+  `);
+  expect(report).toMatchInlineSnapshot(`
+    "check 0.0.0 failed (a.test.ts:4:1)
+
+      check(tile.aera === 4)
+            │    │    │
+            │    │    false
+            │    undefined
+            Square
+
+      There is no property 'aera'. Did you mean 'area'?"
+  `);
+});
+
 test('an optional chain says where it stopped', async () => {
   const report = await reports(`
     let i = 0;
