@@ -6,13 +6,13 @@ import { allowance, distance, timeOf } from '../compare/tolerance.js';
 import { escapeText } from '../print/escape.js';
 import { print, printBrief } from '../print/print.js';
 import { isTelling, MASK } from '../print/redact.js';
-import { attempt, classNames, isObject, peek } from '../print/reflect.js';
+import { attempt, classNames, isObjectOrFunction, peek } from '../print/reflect.js';
 import type { Settings } from '../settings.js';
 import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
 import { diffStrings } from './strings.js';
 
-export interface Change {
+interface Change {
   remark: string | undefined;
   lines: string;
 }
@@ -60,13 +60,13 @@ export function describeChange(
 
 /** An error on one line, without its stack. */
 export function errorText(error: unknown, settings: Settings): string {
-  const message = attempt(() => isObject(error) && peek(error, 'message'));
+  const message = attempt(() => isObjectOrFunction(error) && peek(error, 'message'));
   if (typeof message !== 'string') return printBrief(error, settings, settings.width);
   // The printer masks, escapes and cuts the message. Its quotes are not needed here.
   const text = print(message, settings)
     .replace(/^'|'$|'(?=… \d+ more)/g, '')
     .replaceAll("\\'", "'");
-  return `${className(error as object)}: ${text}`;
+  return className(error as object) + (text && `: ${text}`);
 }
 
 function className(value: object): string {

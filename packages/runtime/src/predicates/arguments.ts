@@ -1,7 +1,7 @@
 // Wrong arguments throw. If they only made a predicate false, `!` would make a pass of them.
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
-import { attempt, classNames, isObject } from '../print/reflect.js';
+import { attempt, classNames, isObjectOrFunction } from '../print/reflect.js';
 
 /** A forgotten argument would be compared as `undefined`, and might pass. */
 export function requireTwo(args: readonly unknown[], usage: string): void {
@@ -10,7 +10,12 @@ export function requireTwo(args: readonly unknown[], usage: string): void {
 
 /** Names the type only, since the value may be a secret. */
 export function wrongArgument(predicate: string, needs: string, value: unknown): TypeError {
-  const remedy = isThenable(value) ? ' Add await.' : '';
+  const isStream = attempt(() => Symbol.asyncIterator in (value as object));
+  const remedy = isThenable(value)
+    ? ' Add await.'
+    : isStream
+      ? ' Read it with for await first.'
+      : '';
   return misuse(`${predicate} needs ${needs}, but was given ${typeText(value)}.${remedy}`);
 }
 
@@ -22,7 +27,7 @@ function typeText(value: unknown): string {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && Symbol.iterator in value;
+  return isObjectOrFunction(value) && Symbol.iterator in value;
 }
 
 /** The elements, copied: a report must neither iterate again nor see later changes. */
