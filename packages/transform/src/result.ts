@@ -1,5 +1,5 @@
 /** A version 3 source map. */
-export interface SourceMap {
+interface SourceMap {
   version: number;
   sources: string[];
   sourcesContent: string[];

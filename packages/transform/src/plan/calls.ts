@@ -4,7 +4,7 @@ import type { Context } from './context.js';
 import { call, type Code, member, string } from './edits.js';
 import { type Origin, originOf, requiredBy, withoutThisGuard } from './origin.js';
 import type { Scope } from './scope.js';
-import { type Call, endOf, isCall, isMember, keyOf, type Node } from './syntax.js';
+import { type Call, endOf, isCall, isMember, isSpread, keyOf, type Node } from './syntax.js';
 import { ancestors, type Path } from './tree.js';
 
 export interface Assertion {
@@ -49,7 +49,7 @@ export function assertionAt(
 ): Assertion | undefined {
   const { arguments: args } = path.node;
   const ours = KINDS.get(exported);
-  if ((!ours && !upgraded) || args.some((arg) => arg.type === 'SpreadElement')) return undefined;
+  if ((!ours && !upgraded) || args.some(isSpread)) return undefined;
   // A third argument is a site that another host has added, or something that is not ours to move.
   if (ours) return args.length > 2 ? undefined : { path, kind: ours[0], captured: ours[1] };
   if (args.length < upgraded || isInMockFactory(path)) return undefined;

@@ -15,6 +15,7 @@ import {
   isCall,
   isMember,
   isParenthesized,
+  isSpread,
   keyOf,
   type Node,
   startOf,
@@ -223,7 +224,7 @@ function itemsOf(node: t.ArrayExpression | t.ObjectExpression): (Node | null)[] 
 }
 
 function spreads(node: t.ArrayExpression | t.ObjectExpression): boolean {
-  return itemsOf(node).some((item) => item?.type === 'SpreadElement');
+  return itemsOf(node).some(isSpread);
 }
 
 /** An element or a property. Constants get no term at all: a literal may hold thousands. */

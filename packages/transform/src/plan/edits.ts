@@ -104,7 +104,7 @@ export interface Body extends Change {
 }
 
 /** Removes a statement. */
-export interface Remove extends Change {
+interface Remove extends Change {
   is: 'remove';
 }
 

@@ -28,7 +28,7 @@ export interface TestDescription {
   sites: ExpectedSite[];
 }
 
-export interface ExpectedSite {
+interface ExpectedSite {
   kind: string;
   tag: string;
   line: number;

@@ -19,7 +19,7 @@ import { type Path, siblings } from './tree.js';
 const TRANSPARENT =
   /^(Logical|Conditional|Unary|Binary|Await|Sequence|Assignment|Member)Expression$/;
 
-export interface Run {
+interface Run {
   first: Path;
   last: Path;
   runtime: Code;

@@ -91,8 +91,9 @@ export class Instrumenter {
       const args = temporaries.arguments(taken, paddingOf(node), !!frame);
       context.edits.push(append(node, args, neededBy));
     }
-    const begin = sequence(assignAll(unset, site).concat(recorder.setUp, ORIGINAL));
-    context.edits.push(wrap(node.arguments[0] as Node, begin, { neededBy }));
+    const begin = assignAll(unset, site);
+    begin.push(...recorder.setUp, ORIGINAL);
+    context.edits.push(wrap(node.arguments[0] as Node, sequence(begin), { neededBy }));
     for (const edit of recorder.edits) context.edits.push(edit);
 
     if (!frame) return;

@@ -22,18 +22,25 @@ export function loopVariables(path: Path): string[] {
     if (inner.key !== 'body') continue;
     const { node } = inner.parent;
     const iterates = isFunctionLiteral(node) && isForEachCallback(inner.parent);
-    const found = (iterates ? parametersOf(node) : variablesOf(node)).filter((id) => {
-      const binding = path.scope.find(id.name);
-      if (!binding || startOf(binding.id) > startOf(inner.node)) return false;
+    const ids = iterates ? parametersOf(node) : variablesOf(node);
+    if (ids.length > 0) names.unshift(...readable(ids, path, inner.node, deferred));
+    deferred ||= isFunction(node) && !iterates;
+  }
+  return names.length > 1 ? [...new Set(names)].slice(-MOST) : names;
+}
+
+/** Those of a loop's variables that the check at `path`, somewhere in `body`, can read. */
+function readable(ids: t.Identifier[], { scope }: Path, body: Node, deferred: boolean): string[] {
+  return ids
+    .filter((id) => {
+      const binding = scope.find(id.name);
+      if (!binding || startOf(binding.id) > startOf(body)) return false;
       if (binding.kind === 'import' || binding.kind === 'static' || binding.kind === 'other')
         return false;
       // A function may run after the loop is over, when only a variable of that round still fits.
       return !deferred || (binding.id === id && binding.kind !== 'var');
-    });
-    names.unshift(...found.map((id) => id.name));
-    deferred ||= isFunction(node) && !iterates;
-  }
-  return names.length > 1 ? [...new Set(names)].slice(-MOST) : names;
+    })
+    .map((id) => id.name);
 }
 
 function isForEachCallback(path: Path): boolean {

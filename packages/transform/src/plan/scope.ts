@@ -5,7 +5,7 @@ import { boundBy, isFunction, type Node, stringOf } from './syntax.js';
 export type Value =
   { node: Node; scope: Scope; steps: string[] } | { module: string; steps: string[] } | undefined;
 
-export interface Binding {
+interface Binding {
   /** `static` is an enum or a namespace, which may not exist at run time. */
   kind: 'import' | 'var' | 'let' | 'parameter' | 'static' | 'other';
   id: t.Identifier;

@@ -45,11 +45,12 @@ export function encodeField(text: string): string {
  */
 function inert(text: string): string {
   return text.replace(
-    /[%\u2028\u2029]|<(?=[/!])|\*(?=\/)|(?<=sourceMappingURL|sourceURL)=|(?<=import)\.(?=meta)/g,
-    (char) =>
-      char < '\x80'
-        ? `%${char.charCodeAt(0).toString(16).toUpperCase()}`
-        : encodeURIComponent(char),
+    /[%\u2028\u2029]|<(?=[/!])|\*(?=\/)|source(?:Mapping)?URL=|import\.(?=meta)/g,
+    (found) => {
+      const char = found.slice(-1);
+      const code = char.charCodeAt(0).toString(16).toUpperCase();
+      return found.slice(0, -1) + (char < '\x80' ? `%${code}` : encodeURIComponent(char));
+    },
   );
 }
 

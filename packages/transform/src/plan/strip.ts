@@ -12,6 +12,7 @@ import {
   endOf,
   isFunction,
   isMember,
+  isSpread,
   type Node,
   rangeOf,
   startOf,
@@ -82,7 +83,7 @@ function stripCall(path: Path<Call>, callee: string, { edits }: Context): Node[]
   }
   if (callee === 'unreachable') return replace({ is: 'throw', text: 'unreachable' });
   const [first, second] = node.arguments;
-  if (!first || node.arguments.some((arg) => arg.type === 'SpreadElement')) return [];
+  if (!first || node.arguments.some(isSpread)) return [];
   if (callee === 'check')
     return replace({ is: 'not', operand: { is: 'not', operand: GROUPED } }, first);
   if (callee === 'unwrap') return replace(VALUE, first);

@@ -44,6 +44,10 @@ export function isMember(node: Node): node is Member {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
+export function isSpread(node: Node | null): boolean {
+  return node?.type === 'SpreadElement';
+}
+
 export function isFunctionLiteral(
   node: Node,
 ): node is t.ArrowFunctionExpression | t.FunctionExpression {
