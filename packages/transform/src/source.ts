@@ -51,7 +51,7 @@ const GAP = /(?:[\s)]+|\/\/.*|\/\*[^]*?\*\/)*/y;
 
 /** How many of the sorted items are at most `limit`. `key` gives the number of one that is none. */
 export function countUpTo<Item>(
-  sorted: readonly Item[],
+  sorted: ArrayLike<Item>,
   limit: number,
   key: (item: Item) => number = Number,
 ): number {

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import babelPlugin from '../src/babel.js';
 import { transform } from '../src/index.js';
 import typescriptPlugin from '../src/typescript.js';
-import { failuresOf, HOST_NAMES, HOSTS } from './hosts.js';
+import { failuresOf, HOST_NAMES, HOSTS, reportsOf } from './hosts.js';
 
 const IMPORT = "import { check } from 'checkmust';";
 const valuesOf = async (code, environment?) =>
@@ -125,6 +125,21 @@ describe('TypeScript', () => {
       'this.n → 1',
       'this.n > 3 → false',
     ]);
+  });
+
+  test('a loop variable that the compiler renames is still the one in the report', async () => {
+    const source = `${IMPORT} export let round = 0; const k = 9;
+      while (round < 1) { round++; check(round > k); }
+      for (let k = 2; k < 3; k++) check([k].every((k) => k > 5));`;
+    const code = emit({ 'a.ts': source }, ours, { target: ts.ScriptTarget.ES5 })['a.js'];
+    expect(await reportsOf(code)).toMatch(/round = 1\b[^]*k = 2\b/);
+  });
+
+  test('a failure after an await leaves an ES5 async function as it is', async () => {
+    const source = `import { must } from 'checkmust';
+      export async function main() { const n = 1; must((await n) > 2); }`;
+    const code = emit({ 'a.ts': source }, ours, { target: ts.ScriptTarget.ES5 })['a.js'];
+    expect(await valuesOf(code)).toContain('await n → 1');
   });
 
   test('legacy decorators on parameters', async () => {

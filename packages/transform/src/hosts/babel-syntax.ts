@@ -113,8 +113,9 @@ function build(code: Code, original?: Node): t.Expression {
   }
 }
 
-function guard(statements: Node[], { error, thrown }: Handler): t.Statement {
-  const body = block([{ type: 'ThrowStatement', argument: build(thrown) }]);
+function guard(statements: Node[], { error, callee, slots }: Handler): t.Statement {
+  const argument = call(build(callee), [identifier(error), ...slots.map((slot) => build(slot))]);
+  const body = block([{ type: 'ThrowStatement', argument }]);
   return {
     type: 'TryStatement',
     block: block(statements),

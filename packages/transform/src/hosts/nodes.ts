@@ -8,16 +8,14 @@ import type {
   Handler,
   Insert,
   Range,
+  Remove,
   Split,
   Statement,
   Wrap,
 } from '../plan/edits.js';
-import { countUpTo } from '../source.js';
+import { PendingEdits, type Places } from './pending.js';
 
-export interface Syntax<Node> {
-  /** Where the node ends in the text; -1 for one that another plugin made. */
-  endOf(node: Node): number;
-  startOf(node: Node): number;
+export interface Syntax<Node> extends Places<Node> {
   roleOf(node: Node): 'statement' | 'expression' | 'shorthand' | 'other';
   /** The node with its children replaced. Lists of statements go through `visitList`. */
   mapChildren(
@@ -41,67 +39,48 @@ export interface Syntax<Node> {
   rechain(helper: Code, object: Node, rest: Node): Node;
 }
 
+type ExpressionEdit = Wrap | Split | Append | Body;
+
+const fitsExpression = (edit: Edit): edit is ExpressionEdit =>
+  edit.is === 'wrap' || edit.is === 'append' || edit.is === 'split' || edit.is === 'body';
+const fitsStatement = (edit: Edit): edit is Remove | Guard =>
+  edit.is === 'remove' || (edit.is === 'guard' && !edit.inList);
+const isWrap = (edit: Edit): edit is Wrap => edit.is === 'wrap';
+const isInsert = (edit: Edit): edit is Insert => edit.is === 'insert';
+const isRemove = (edit: Edit): edit is Remove => edit.is === 'remove';
+
 /** Returns the new tree, and the edits whose node was not found. */
 export function applyToNodes<Node>(
   root: Node,
   edits: readonly Edit[],
   syntax: Syntax<Node>,
-): { root: Node; missed: Set<Edit> } {
-  const missed = new Set(edits);
-  const byEnd = new Map<number, Edit[]>();
-  const guardsByStart = new Map<number, Guard>();
-  for (const edit of edits) {
-    if (edit.is === 'guard' && edit.inList) guardsByStart.set(edit.start, edit);
-    const others = byEnd.get(edit.end);
-    if (others) others.push(edit);
-    else byEnd.set(edit.end, [edit]);
-  }
-  const ends = [...byEnd.keys()].sort((a, b) => a - b);
-
-  /** Each edit is claimed once, by the outermost node that fits. */
-  function claim<Kind extends Edit>(node: Node, fits: (edit: Edit) => boolean): Kind[] {
-    const found =
-      byEnd.get(syntax.endOf(node))?.filter((edit) => fits(edit) && missed.has(edit)) ?? [];
-    // Compilers disagree on where a statement with decorators starts.
-    return found.filter(
-      (edit) =>
-        (edit.is === 'insert' || edit.start === syntax.startOf(node)) && missed.delete(edit),
-    ) as Kind[];
-  }
+): { root: Node; missed: Edit[] } {
+  const pending = new PendingEdits<Node>(edits, syntax);
 
   function visit(node: Node): Node {
     const end = syntax.endOf(node);
-    if (
-      end >= 0 &&
-      !byEnd.has(end) &&
-      countUpTo(ends, end) === countUpTo(ends, syntax.startOf(node))
-    )
-      return node;
-    const role = byEnd.has(end) ? syntax.roleOf(node) : 'other';
-    if (role === 'expression')
-      return rewrite(
-        node,
-        claim(node, (edit) => /^(wrap|split|append|body)$/.test(edit.is)),
-      );
+    if (!pending.endsAt(end))
+      return end < 0 || pending.mayBeInside(node)
+        ? syntax.mapChildren(node, visit, visitList)
+        : node;
+    const role = syntax.roleOf(node);
+    if (role === 'expression') return rewrite(node, pending.claim(node, fitsExpression));
     if (role === 'shorthand') {
-      const wraps = claim<Wrap>(node, (edit) => edit.is === 'wrap');
+      const wraps = pending.claim(node, isWrap);
       if (wraps.length > 0) return syntax.longhand(node, (value) => rewrite(value, wraps));
     }
-    const [edit] =
-      role === 'statement'
-        ? claim(node, (edit) => edit.is === 'remove' || (edit.is === 'guard' && !edit.inList))
-        : [];
+    const edit = role === 'statement' ? pending.claim(node, fitsStatement)[0] : undefined;
     if (edit?.is === 'remove') return syntax.statement({ is: 'empty' });
     const visited = syntax.mapChildren(node, visit, visitList);
-    return edit?.is === 'guard'
-      ? syntax.asBody(syntax.guard([visited], edit.handler), node)
-      : visited;
+    return edit ? syntax.asBody(syntax.guard([visited], edit.handler), node) : visited;
   }
 
-  function rewrite(node: Node, [edit, ...inner]: (Wrap | Split | Append | Body)[]): Node {
+  /** Uses up the list, whose first edit goes outermost. */
+  function rewrite(node: Node, inner: ExpressionEdit[]): Node {
+    const edit = inner.shift();
     if (!edit) return syntax.mapChildren(node, visit, visitList);
     // These two need the node itself, so whatever else there is goes around them.
-    if ((edit.is === 'append' || edit.is === 'body') && inner.some(({ is }) => is === 'wrap')) {
+    if ((edit.is === 'append' || edit.is === 'body') && inner.some(isWrap)) {
       return rewrite(node, [...inner, edit]);
     }
     switch (edit.is) {
@@ -127,19 +106,18 @@ export function applyToNodes<Node>(
     const list: Node[] = [];
     let open: { guard: Guard; from: number } | undefined;
     for (const statement of statements) {
-      const end = syntax.endOf(statement);
-      for (const insert of claim<Insert>(statement, (edit) => edit.is === 'insert'))
+      for (const insert of pending.claim(statement, isInsert))
         list.push(syntax.statement(insert.statement));
-      if (claim(statement, (edit) => edit.is === 'remove').length > 0) continue;
-      const guard = end >= 0 && guardsByStart.get(syntax.startOf(statement));
+      if (pending.claim(statement, isRemove).length > 0) continue;
+      const guard = pending.guardFrom(statement);
       if (guard) open = { guard, from: list.length };
       list.push(visit(statement));
-      if (open?.guard.end === end && missed.delete(open.guard)) {
+      if (open?.guard.end === syntax.endOf(statement) && pending.take(open.guard)) {
         list.push(syntax.guard(list.splice(open.from), open.guard.handler));
       }
     }
     return list;
   }
 
-  return { root: syntax.mapChildren(root, visit, visitList), missed };
+  return { root: syntax.mapChildren(root, visit, visitList), missed: pending.rest() };
 }

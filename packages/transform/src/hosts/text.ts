@@ -55,8 +55,8 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
   const replace = (start: number, end: number, before = ''): unknown =>
     brackets.push({ start, end, before, after: '', size: 0, replaces: end - start });
   const alone = (code: string): string => (ownLines ? `\n${code}\n` : code);
-  const handle = ({ error, thrown }: Handler): string =>
-    alone(`}catch(${error}){throw ${print(thrown)}}`);
+  const handle = ({ error, callee, slots }: Handler): string =>
+    alone(`}catch(${error}){throw ${print(callee)}(${error},${printer.list(slots)})}`);
 
   for (const edit of edits) {
     const { start, end } = edit;

@@ -1,27 +1,46 @@
 // TypeScript's nodes, built with the compiler that ts-patch hands over.
 import type * as TS from 'typescript';
-import type { Code, Handler } from '../plan/edits.js';
+import { type Code, type Handler, isBookkeeping } from '../plan/edits.js';
 import { countUpTo } from '../source.js';
 import type { Syntax } from './nodes.js';
+import { print, SharedPrinter } from './print.js';
 
-type Link =
-  | TS.PropertyAccessExpression
-  | TS.ElementAccessExpression
-  | TS.CallExpression
-  | TS.NonNullExpression;
+export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
+type Link = Access | TS.CallExpression | TS.NonNullExpression;
+type Visit = (node: TS.Node) => TS.Node;
+type VisitList = (statements: readonly TS.Node[]) => TS.Node[];
+
+const SHORT_CHAIN = 8;
 
 /** `isInlined` tells the members of a `const enum`, which the compiler replaces whole. */
 export function typescriptSyntax(
   ts: typeof TS,
   context: TS.TransformationContext,
   file: TS.SourceFile,
-  isInlined: (node: TS.PropertyAccessExpression | TS.ElementAccessExpression) => boolean,
+  isInlined: (node: Access) => boolean,
 ): Syntax<TS.Node> {
   const { factory } = context;
+  // Each property of `ts` is a getter.
+  const { isBinaryExpression, isExpression, SyntaxKind, visitEachChild } = ts;
+  const { NoSourceMap, NoComments, NoSubstitution } = ts.EmitFlags;
+  const VERBATIM = NoSourceMap | NoComments | NoSubstitution;
   const done = new Map<TS.Node, TS.Node>();
+  const printer = new SharedPrinter();
   const identifier = (name: string): TS.Identifier => factory.createIdentifier(name);
   const unmapped = <Kind extends TS.Node>(node: Kind): Kind =>
-    ts.setEmitFlags(node, ts.EmitFlags.NoSourceMap | ts.EmitFlags.NoComments);
+    ts.setEmitFlags(node, NoSourceMap | NoComments);
+
+  const texts = new Map<string, TS.Identifier>();
+
+  /**
+   * The compiler prints an identifier's text as it is. Lists of temporaries are most of what a plan
+   * adds, and no transformer has a use for their nodes, since the checker has never seen them.
+   */
+  function verbatim(text: string): TS.Identifier {
+    let node = texts.get(text);
+    if (!node) texts.set(text, (node = ts.setEmitFlags(identifier(text), VERBATIM)));
+    return node;
+  }
 
   /** Only a node that leads back to the source becomes `module_1.name` in CommonJS output. */
   function reference(name: string, end: number): TS.Identifier {
@@ -69,7 +88,12 @@ export function typescriptSyntax(
   }
 
   function build(code: Code, original?: TS.Node): TS.Expression {
+    // Nearly every edit stores a value.
+    if (code.is === 'assign' && code.value.is === 'original' && code.names.length === 1)
+      return factory.createAssignment(verbatim(code.names[0] as string), original as TS.Expression);
     const inner = (part: Code): TS.Expression => build(part, original);
+    const item = (part: Code): TS.Expression =>
+      isBookkeeping(part) ? identifier(print(part, true)) : inner(part);
     switch (code.is) {
       case 'original':
         return original as TS.Expression;
@@ -94,12 +118,12 @@ export function typescriptSyntax(
         return factory.createPostfixIncrement(identifier(code.name));
       case 'sequence':
         return factory.createParenthesizedExpression(
-          code.items.map(inner).reduce((left, right) => factory.createComma(left, right)),
+          code.items.map(item).reduce((left, right) => factory.createComma(left, right)),
         );
       case 'member':
         return factory.createPropertyAccessExpression(inner(code.object), code.name);
       case 'call':
-        return call(inner(code.callee), code.args.map(inner), code.optional);
+        return call(inner(code.callee), code.args.map(item), code.optional);
       case 'frame': {
         const body = factory.createBlock(
           [factory.createReturnStatement(onOwnLine(inner(code.body)))],
@@ -124,17 +148,48 @@ export function typescriptSyntax(
   }
 
   /** On lines of their own that map to no source, so that coverage does not count them. */
-  function guard(statements: TS.Node[], { error, thrown }: Handler): TS.Statement {
+  function guard(statements: TS.Node[], { callee, slots }: Handler): TS.Statement {
+    // Lowering a generator renames the caught variable, but not the uses of one that we only spell.
+    const caught = factory.createTempVariable(undefined);
+    const args = [caught, verbatim(printer.list(slots))];
     const rethrow = ts.setEmitFlags(
-      factory.createThrowStatement(build(thrown)),
+      factory.createThrowStatement(call(build(callee), args)),
       ts.EmitFlags.NoNestedSourceMaps,
     );
-    const handler = factory.createCatchClause(error, factory.createBlock([rethrow], true));
+    const handler = factory.createCatchClause(
+      factory.createVariableDeclaration(caught),
+      factory.createBlock([rethrow], true),
+    );
     return factory.createTryStatement(
       factory.createBlock(statements as TS.Statement[], true),
       handler,
       undefined,
     );
+  }
+
+  /** A long chain of operators is visited from its far end, so that the stack does not grow with it. */
+  function mapOperands(node: TS.BinaryExpression, visit: Visit): TS.Node {
+    const chain: TS.Node[] = [];
+    for (let link = node.left; isBinaryExpression(link) && !done.has(link); link = link.left)
+      chain.push(link);
+    if (chain.length > SHORT_CHAIN) for (const link of chain.reverse()) done.set(link, visit(link));
+    const left = (done.get(node.left) ?? visit(node.left)) as TS.Expression;
+    const right = visit(node.right) as TS.Expression;
+    return factory.updateBinaryExpression(node, left, node.operatorToken, right);
+  }
+
+  /** `undefined` for a node with no list of statements. */
+  function mapStatements(node: TS.Node, visit: Visit, visitList: VisitList): TS.Node | undefined {
+    if (!('statements' in node)) return undefined;
+    const list = (statements: TS.NodeArray<TS.Statement>): TS.NodeArray<TS.Statement> =>
+      ts.setTextRange(factory.createNodeArray(visitList(statements) as TS.Statement[]), statements);
+    if (ts.isSourceFile(node)) return factory.updateSourceFile(node, list(node.statements));
+    if (ts.isBlock(node)) return factory.updateBlock(node, list(node.statements));
+    if (ts.isModuleBlock(node)) return factory.updateModuleBlock(node, list(node.statements));
+    if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, list(node.statements));
+    if (!ts.isCaseClause(node)) return undefined;
+    const test = visit(node.expression) as TS.Expression;
+    return factory.updateCaseClause(node, test, list(node.statements));
   }
 
   return {
@@ -153,44 +208,31 @@ export function typescriptSyntax(
     startOf: (node) => node.getStart(file),
 
     roleOf(node) {
-      if (ts.isShorthandPropertyAssignment(node)) return 'shorthand';
-      return ts.isStatement(node) ? 'statement' : ts.isExpression(node) ? 'expression' : 'other';
+      if (isExpression(node)) return 'expression';
+      if (node.kind === SyntaxKind.ShorthandPropertyAssignment) return 'shorthand';
+      return ts.isStatement(node) ? 'statement' : 'other';
     },
 
     mapChildren(node, visit, visitList) {
-      const list = (statements: TS.NodeArray<TS.Statement>): TS.NodeArray<TS.Statement> =>
-        ts.setTextRange(
-          factory.createNodeArray(visitList(statements) as TS.Statement[]),
-          statements,
-        );
-      if (ts.isSourceFile(node)) return factory.updateSourceFile(node, list(node.statements));
-      if (ts.isBlock(node)) return factory.updateBlock(node, list(node.statements));
-      if (ts.isModuleBlock(node)) return factory.updateModuleBlock(node, list(node.statements));
-      if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, list(node.statements));
-      if (ts.isCaseClause(node))
-        return factory.updateCaseClause(
-          node,
-          visit(node.expression) as TS.Expression,
-          list(node.statements),
-        );
-      // A long chain of operators is visited from its far end, so that the stack does not grow with it.
-      const chain: TS.Node[] = [];
-      for (
-        let link = node;
-        ts.isBinaryExpression(link) && ts.isBinaryExpression(link.left) && !done.has(link.left);
-        link = link.left
-      )
-        chain.push(link.left);
-      for (const link of chain.reverse()) done.set(link, visit(link));
-      const visited = ts.visitEachChild(node, (child) => done.get(child) ?? visit(child), context);
-      const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-      return visited !== node && isAccess && isInlined(node) ? node : visited;
+      switch (node.kind) {
+        case SyntaxKind.Identifier:
+          return node;
+        case SyntaxKind.PropertyAccessExpression:
+        case SyntaxKind.ElementAccessExpression: {
+          const visited = visitEachChild(node, visit, context);
+          return visited !== node && isInlined(node as Access) ? node : visited;
+        }
+        case SyntaxKind.BinaryExpression:
+          return mapOperands(node as TS.BinaryExpression, visit);
+        default:
+          return mapStatements(node, visit, visitList) ?? visitEachChild(node, visit, context);
+      }
     },
 
     // With parentheses of its own, since the compiler later drops those around a type assertion.
     expression(code, original) {
       const built = build(code, original);
-      return ts.isParenthesizedExpression(built)
+      return built.kind === SyntaxKind.ParenthesizedExpression
         ? built
         : factory.createParenthesizedExpression(built);
     },
@@ -235,7 +277,7 @@ export function typescriptSyntax(
       const old = node as TS.CallExpression;
       return factory.updateCallExpression(old, old.expression, old.typeArguments, [
         ...old.arguments,
-        ...args.map((arg) => build(arg)),
+        verbatim(printer.list(args)),
       ]);
     },
 

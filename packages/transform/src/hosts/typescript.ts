@@ -6,7 +6,7 @@ import { mayImport } from '../plan/modules.js';
 import { plan } from '../plan/plan.js';
 import { Source } from '../source.js';
 import { applyToNodes } from './nodes.js';
-import { typescriptSyntax } from './typescript-syntax.js';
+import { type Access, typescriptSyntax } from './typescript-syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
 
@@ -28,9 +28,7 @@ export function transformer(
     const source = new Source(file.text, file.fileName, options.root);
 
     // The planner leaves imports with a capital whole. Only for another one is the checker needed.
-    const isInlined = (
-      access: TS.PropertyAccessExpression | TS.ElementAccessExpression,
-    ): boolean => {
+    const isInlined = (access: Access): boolean => {
       if (!program || !hasConstEnum(program) || program.getSourceFile(file.fileName) !== file)
         return false;
       const original = ts.getOriginalNode(access) as typeof access;

@@ -3,7 +3,15 @@ import { observeCallback } from './callbacks.js';
 import { calleeOf } from './calls.js';
 import { capture, type Use } from './capture.js';
 import { staysWhole } from './constants.js';
-import { assign, member as memberOf, ORIGINAL, sequence, type Split, type Wrap } from './edits.js';
+import {
+  assign,
+  member as memberOf,
+  ORIGINAL,
+  reference,
+  sequence,
+  type Split,
+  type Wrap,
+} from './edits.js';
 import { LIMITS, type Recorder, TooLarge } from './recorder.js';
 import type { Scope } from './scope.js';
 import {
@@ -122,8 +130,7 @@ function captureObject(
   ) {
     // Reading the variable twice keeps its name in "cart.total is not a function".
     const slot = recorder.slot(recorder.term(object, 'name'));
-    const again = { is: 'reference', name: object.name, end: endOf(object) } as const;
-    recorder.wrap(call, sequence([assign([slot], again), ORIGINAL]));
+    recorder.wrap(call, sequence([assign([slot], reference(object)), ORIGINAL]));
   } else {
     const split = member.optional ? segment.split : undefined;
     const next = recorder.edits.length;

@@ -1,7 +1,16 @@
 // Observes the callback of `every`, `some`, `eventually` and `always`. Each run overwrites the slots
 // of the one before, so the last run, which decided, is the one that the report shows.
 import { capture } from './capture.js';
-import { assign, assignAll, type Code, name, ORIGINAL, sequence, ZERO } from './edits.js';
+import {
+  assign,
+  assignAll,
+  type Code,
+  name,
+  ORIGINAL,
+  reference,
+  sequence,
+  ZERO,
+} from './edits.js';
 import type { Recorder } from './recorder.js';
 import type { Scope } from './scope.js';
 import { bare, boundBy, isFunctionLiteral, type Node, startOf } from './syntax.js';
@@ -33,7 +42,7 @@ export function observeCallback(
   recorder.setUp.push(assign([runs], ZERO));
   const parameters = [...boundBy(polls ? undefined : fn.params[0])]
     .filter(([id]) => results.every(({ scope }) => scope.find(id.name)?.id === id))
-    .map(([id]) => assign([recorder.slot(recorder.term(id, 'parameter'))], name(id.name)));
+    .map(([id]) => assign([recorder.slot(recorder.term(id, 'parameter'))], reference(id)));
 
   const firstSlot = recorder.taken;
   const firstSetUp = recorder.setUp.length;

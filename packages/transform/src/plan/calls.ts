@@ -1,10 +1,10 @@
 // Finds the calls that get a site.
 import type { SiteKind } from '../../../runtime/src/site/format.js';
 import type { Context } from './context.js';
-import { call, type Code, member, string } from './edits.js';
+import { call, type Code, member, reference, string } from './edits.js';
 import { type Origin, originOf, requiredBy, withoutThisGuard } from './origin.js';
 import type { Scope } from './scope.js';
-import { type Call, endOf, isCall, isMember, isSpread, keyOf, type Node } from './syntax.js';
+import { type Call, isCall, isMember, isSpread, keyOf, type Node } from './syntax.js';
 import { ancestors, type Path } from './tree.js';
 
 export interface Assertion {
@@ -74,7 +74,7 @@ function isInMockFactory(path: Path): boolean {
 /** The callee again, for reaching the runtime through it; `undefined` if that could have effects. */
 export function repeat(callee: Node): Code | undefined {
   const node = withoutThisGuard(callee);
-  if (node.type === 'Identifier') return { is: 'reference', name: node.name, end: endOf(node) };
+  if (node.type === 'Identifier') return reference(node);
   if (isMember(node)) {
     const object = repeat(node.object);
     const key = keyOf(node.property, node.computed);

@@ -1,6 +1,8 @@
 // A plan is a list of these edits: plain data that names the user's code by its offsets. Where two
 // edits cover the same range, the earlier one goes outside the later.
 
+import type * as t from '@babel/types';
+
 export interface Range {
   start: number;
   end: number;
@@ -10,6 +12,7 @@ export interface Range {
 export type Code =
   /** The user's expression, which the edit is about. `grouped`: as text it needs parentheses. */
   | { is: 'original'; grouped?: boolean }
+  /** A temporary, or another name that the user has not bound. */
   | { is: 'name'; name: string }
   /** A second mention of the user's identifier that ends at `end`. */
   | { is: 'reference'; name: string; end: number }
@@ -32,10 +35,11 @@ export type Statement =
   | { is: 'run'; code: Code }
   | { is: 'import' | 'require'; name: string; from: string };
 
-/** `catch (error) { throw thrown }` */
+/** `catch (error) { throw callee(error, slots) }` */
 export interface Handler {
   error: string;
-  thrown: Code;
+  callee: Code;
+  slots: Code[];
 }
 
 interface Change extends Range {
@@ -104,7 +108,7 @@ export interface Body extends Change {
 }
 
 /** Removes a statement. */
-interface Remove extends Change {
+export interface Remove extends Change {
   is: 'remove';
 }
 
@@ -113,11 +117,23 @@ export type Edit = Wrap | Split | Append | Insert | Guard | Body | Remove;
 export const ORIGINAL: Code = { is: 'original' };
 export const ZERO: Code = { is: 'zero' };
 export const name = (name: string): Code => ({ is: 'name', name });
+export const reference = (id: t.Identifier): Code => ({
+  is: 'reference',
+  name: id.name,
+  end: id.end as number,
+});
 export const string = (text: string): Code => ({ is: 'string', text });
 export const sequence = (items: Code[]): Code => ({ is: 'sequence', items });
 export const assign = (names: string[], value: Code): Code => ({ is: 'assign', names, value });
 export const member = (object: Code, name: string): Code => ({ is: 'member', object, name });
 export const call = (callee: Code, args: Code[] = []): Code => ({ is: 'call', callee, args });
+
+/** Whether the code only gives temporaries a value that names nothing of the user's. */
+export function isBookkeeping(code: Code): boolean {
+  if (code.is !== 'assign') return false;
+  const { is } = code.value;
+  return is === 'name' || is === 'string' || is === 'zero';
+}
 
 /** `a = b = c = …` nests to the right, and parsers recurse on it. */
 const CHAIN = 32;

@@ -1,16 +1,7 @@
 // Puts statements with checks into a `try`, whose `catch` shows the runtime the values reached before
 // a condition threw. Neighbouring checks share one, as they share their temporaries.
 import type { Context } from './context.js';
-import {
-  assignAll,
-  call,
-  type Code,
-  type Guard,
-  type Handler,
-  member,
-  name,
-  ZERO,
-} from './edits.js';
+import { assignAll, type Code, type Guard, type Handler, member, name, ZERO } from './edits.js';
 import type { Frame } from './frames.js';
 import { endOf, isWrapper, type Node, startOf } from './syntax.js';
 import { type Path, siblings } from './tree.js';
@@ -89,8 +80,8 @@ export class Guards {
   }
 
   #handler({ runtime, names }: Run): Handler {
-    const args = [this.error, ...names].map(name).concat(assignAll(names, ZERO));
-    return { error: this.error, thrown: call(member(runtime, '__threw'), args) };
+    const slots = [...names.map(name), ...assignAll(names, ZERO)];
+    return { error: this.error, callee: member(runtime, '__threw'), slots };
   }
 }
 

@@ -15,6 +15,7 @@ import {
   type Edit,
   name,
   ORIGINAL,
+  reference,
   sequence,
   string,
   type Wrap,
@@ -125,8 +126,8 @@ export class Instrumenter {
       if (recorder.observes && frame) recorder = attempt(this.#unique(start), deep);
       const variables = deep ? loopVariables(assertion.path) : [];
       for (const variable of variables)
-        recorder.setUp.push(assign([recorder.slot()], name(variable)));
-      return { recorder, variables };
+        recorder.setUp.push(assign([recorder.slot()], reference(variable)));
+      return { recorder, variables: variables.map((id) => id.name) };
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       context.warnings.push(context.source.warning(start, TOO_LARGE));

@@ -15,22 +15,32 @@ import { type Path, walk, withWrappers } from './tree.js';
 const MOST = 6;
 
 /** Outermost first. Each is a binding of the file, so reading it has no effect. */
-export function loopVariables(path: Path): string[] {
-  const names: string[] = [];
+export function loopVariables(path: Path): t.Identifier[] {
+  const variables: t.Identifier[] = [];
   let deferred = false;
   for (let inner = path; inner.parent; inner = inner.parent) {
     if (inner.key !== 'body') continue;
     const { node } = inner.parent;
     const iterates = isFunctionLiteral(node) && isForEachCallback(inner.parent);
     const ids = iterates ? parametersOf(node) : variablesOf(node);
-    if (ids.length > 0) names.unshift(...readable(ids, path, inner.node, deferred));
+    if (ids.length > 0) variables.unshift(...readable(ids, path, inner.node, deferred));
     deferred ||= isFunction(node) && !iterates;
   }
-  return names.length > 1 ? [...new Set(names)].slice(-MOST) : names;
+  return variables.length > 1 ? distinct(variables).slice(-MOST) : variables;
+}
+
+/** Of two with one name, the check sees the inner. */
+function distinct(variables: t.Identifier[]): t.Identifier[] {
+  return [...new Map(variables.map((id) => [id.name, id])).values()];
 }
 
 /** Those of a loop's variables that the check at `path`, somewhere in `body`, can read. */
-function readable(ids: t.Identifier[], { scope }: Path, body: Node, deferred: boolean): string[] {
+function readable(
+  ids: t.Identifier[],
+  { scope }: Path,
+  body: Node,
+  deferred: boolean,
+): t.Identifier[] {
   return ids
     .filter((id) => {
       const binding = scope.find(id.name);
@@ -40,7 +50,7 @@ function readable(ids: t.Identifier[], { scope }: Path, body: Node, deferred: bo
       // A function may run after the loop is over, when only a variable of that round still fits.
       return !deferred || (binding.id === id && binding.kind !== 'var');
     })
-    .map((id) => id.name);
+    .map((id) => scope.find(id.name)?.id ?? id);
 }
 
 function isForEachCallback(path: Path): boolean {
