@@ -1,5 +1,8 @@
 import type { Program } from '@babel/types';
 import { printWarning } from './diagnostics.js';
+import { Changes } from './hosts/babel-build.js';
+import { compact } from './hosts/babel-compact.js';
+import { mendScopes, type NodePath } from './hosts/babel-scopes.js';
 import { babelSyntax } from './hosts/babel-syntax.js';
 import { applyToNodes } from './hosts/nodes.js';
 import { type Options, resolveOptions } from './options.js';
@@ -10,8 +13,13 @@ import { Source } from './source.js';
 /** The part of Babel's `File` that the plugin uses. */
 interface File {
   code: string;
-  opts: { filename?: string | null; cwd?: string | null };
-  path: { node: Program; scope: { crawl(): void } };
+  opts: { filename?: string | null; cwd?: string | null; ast?: boolean; passPerPreset?: boolean };
+  path: NodePath<Program>;
+}
+
+/** Babel makes one for each plugin and file. */
+interface Pass {
+  changes?: Changes;
 }
 
 /**
@@ -28,9 +36,13 @@ export default function checkmust(
   const resolved = resolveOptions(options);
   const plugin = {
     name: 'checkmust',
-    visitor: {},
+    visitor: {
+      AssignmentExpression(path: NodePath, { changes }: Pass): void {
+        if (changes?.resets.has(path.node)) path.skip();
+      },
+    },
     // `pre` runs before the visitors of all plugins and presets, whatever their order.
-    pre({ code, opts, path }: File): void {
+    pre(this: Pass, { code, opts, path }: File): void {
       if (!code || !mayImport(code, resolved)) return;
       const source = new Source(
         code,
@@ -40,19 +52,18 @@ export default function checkmust(
       const { edits, warnings } = plan(path.node, source, resolved);
       for (const warning of warnings) printWarning(warning);
       if (edits.length === 0) return;
-      // Other plugins need scopes that fit the new tree. The added arguments name nothing but our
-      // temporaries and are most of the new nodes, so they come after that work.
-      applyToNodes(
-        path.node,
-        edits.filter((edit) => edit.is !== 'append'),
-        babelSyntax,
-      );
-      path.scope.crawl();
-      applyToNodes(
-        path.node,
-        edits.filter((edit) => edit.is === 'append'),
-        babelSyntax,
-      );
+      const changes = (this.changes = new Changes());
+      applyToNodes(path.node, edits, babelSyntax(changes));
+      if (resolved.mode === 'strip') path.scope.crawl();
+      else mendScopes(path, changes);
+      for (const [list, args] of changes.appended) {
+        for (const arg of args) list.push(arg);
+        changes.lists.push(list);
+      }
+    },
+    post(this: Pass, { opts }: File): void {
+      // Only where nothing but the generator is left to see the tree.
+      if (!opts.ast && !opts.passPerPreset) this.changes?.lists.forEach(compact);
     },
   };
   return plugin;

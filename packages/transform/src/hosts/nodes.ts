@@ -15,8 +15,10 @@ import type {
 } from '../plan/edits.js';
 import { PendingEdits, type Places } from './pending.js';
 
+export type Role = 'statement' | 'expression' | 'shorthand' | 'other';
+
 export interface Syntax<Node> extends Places<Node> {
-  roleOf(node: Node): 'statement' | 'expression' | 'shorthand' | 'other';
+  roleOf(node: Node): Role;
   /** The node with its children replaced. Lists of statements go through `visitList`. */
   mapChildren(
     node: Node,

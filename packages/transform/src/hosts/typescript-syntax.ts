@@ -1,9 +1,7 @@
-// TypeScript's nodes, built with the compiler that ts-patch hands over.
+// Reads TypeScript's nodes, and makes changed copies of them.
 import type * as TS from 'typescript';
-import { type Code, type Handler, isBookkeeping } from '../plan/edits.js';
-import { countUpTo } from '../source.js';
 import type { Syntax } from './nodes.js';
-import { print, SharedPrinter } from './print.js';
+import { typescriptBuilder } from './typescript-build.js';
 
 export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
 type Link = Access | TS.CallExpression | TS.NonNullExpression;
@@ -22,150 +20,9 @@ export function typescriptSyntax(
   const { factory } = context;
   // Each property of `ts` is a getter.
   const { isBinaryExpression, isExpression, SyntaxKind, visitEachChild } = ts;
-  const { NoSourceMap, NoComments, NoSubstitution } = ts.EmitFlags;
-  const VERBATIM = NoSourceMap | NoComments | NoSubstitution;
+  const builder = typescriptBuilder(ts, factory, file);
+  const { build, reference, call, variables, statement, guard } = builder;
   const done = new Map<TS.Node, TS.Node>();
-  const printer = new SharedPrinter();
-  const identifier = (name: string): TS.Identifier => factory.createIdentifier(name);
-  const unmapped = <Kind extends TS.Node>(node: Kind): Kind =>
-    ts.setEmitFlags(node, NoSourceMap | NoComments);
-
-  const texts = new Map<string, TS.Identifier>();
-
-  /**
-   * The compiler prints an identifier's text as it is. Lists of temporaries are most of what a plan
-   * adds, and no transformer has a use for their nodes, since the checker has never seen them.
-   */
-  function verbatim(text: string): TS.Identifier {
-    let node = texts.get(text);
-    if (!node) texts.set(text, (node = ts.setEmitFlags(identifier(text), VERBATIM)));
-    return node;
-  }
-
-  /** Only a node that leads back to the source becomes `module_1.name` in CommonJS output. */
-  function reference(name: string, end: number): TS.Identifier {
-    let node: TS.Node | undefined = file;
-    while (node && !ts.isIdentifier(node)) {
-      const covers = (child: TS.Node): TS.Node | undefined =>
-        child.pos < end && end <= child.end ? child : undefined;
-      node = ts.forEachChild<TS.Node>(node, covers, (list) =>
-        covers(list[countUpTo(list, end - 1, (item) => item.end)] ?? file.endOfFileToken),
-      );
-    }
-    return unmapped(ts.setOriginalNode(identifier(name), node));
-  }
-
-  function arrow(names: string[], body: TS.ConciseBody): TS.Expression {
-    const parameters = names.map((name) =>
-      factory.createParameterDeclaration(undefined, undefined, name),
-    );
-    return factory.createArrowFunction(
-      undefined,
-      undefined,
-      parameters,
-      undefined,
-      undefined,
-      body,
-    );
-  }
-
-  function call(callee: TS.Expression, args: TS.Expression[], optional = false): TS.Expression {
-    if (!optional) return factory.createCallExpression(callee, undefined, args);
-    return factory.createCallChain(
-      callee,
-      factory.createToken(ts.SyntaxKind.QuestionDotToken),
-      undefined,
-      args,
-    );
-  }
-
-  /** `[\n value \n][0]`. Coverage counts nothing that starts on a line which maps to no source. */
-  function onOwnLine(value: TS.Expression): TS.Expression {
-    return factory.createElementAccessExpression(
-      factory.createArrayLiteralExpression([value], true),
-      0,
-    );
-  }
-
-  function build(code: Code, original?: TS.Node): TS.Expression {
-    // Nearly every edit stores a value.
-    if (code.is === 'assign' && code.value.is === 'original' && code.names.length === 1)
-      return factory.createAssignment(verbatim(code.names[0] as string), original as TS.Expression);
-    const inner = (part: Code): TS.Expression => build(part, original);
-    const item = (part: Code): TS.Expression =>
-      isBookkeeping(part) ? identifier(print(part, true)) : inner(part);
-    switch (code.is) {
-      case 'original':
-        return original as TS.Expression;
-      case 'name':
-        return identifier(code.name);
-      case 'reference':
-        return reference(code.name, code.end);
-      case 'string':
-        return factory.createStringLiteral(code.text);
-      case 'zero':
-        return factory.createNumericLiteral(0);
-      case 'undefined':
-        return factory.createVoidZero();
-      case 'not':
-        return factory.createLogicalNot(inner(code.operand));
-      case 'assign':
-        return code.names.reduceRight(
-          (right, name) => factory.createAssignment(identifier(name), right),
-          inner(code.value),
-        );
-      case 'increment':
-        return factory.createPostfixIncrement(identifier(code.name));
-      case 'sequence':
-        return factory.createParenthesizedExpression(
-          code.items.map(item).reduce((left, right) => factory.createComma(left, right)),
-        );
-      case 'member':
-        return factory.createPropertyAccessExpression(inner(code.object), code.name);
-      case 'call':
-        return call(inner(code.callee), code.args.map(item), code.optional);
-      case 'frame': {
-        const body = factory.createBlock(
-          [factory.createReturnStatement(onOwnLine(inner(code.body)))],
-          true,
-        );
-        return call(onOwnLine(arrow(code.names, body)), []);
-      }
-      case 'throw': {
-        const error = factory.createNewExpression(identifier('Error'), undefined, [
-          factory.createStringLiteral(code.text),
-        ]);
-        return call(arrow([], factory.createBlock([factory.createThrowStatement(error)])), []);
-      }
-    }
-  }
-
-  function variables(names: string[], value?: TS.Expression): TS.Statement {
-    return factory.createVariableStatement(
-      undefined,
-      names.map((name) => factory.createVariableDeclaration(name, undefined, undefined, value)),
-    );
-  }
-
-  /** On lines of their own that map to no source, so that coverage does not count them. */
-  function guard(statements: TS.Node[], { callee, slots }: Handler): TS.Statement {
-    // Lowering a generator renames the caught variable, but not the uses of one that we only spell.
-    const caught = factory.createTempVariable(undefined);
-    const args = [caught, verbatim(printer.list(slots))];
-    const rethrow = ts.setEmitFlags(
-      factory.createThrowStatement(call(build(callee), args)),
-      ts.EmitFlags.NoNestedSourceMaps,
-    );
-    const handler = factory.createCatchClause(
-      factory.createVariableDeclaration(caught),
-      factory.createBlock([rethrow], true),
-    );
-    return factory.createTryStatement(
-      factory.createBlock(statements as TS.Statement[], true),
-      handler,
-      undefined,
-    );
-  }
 
   /** A long chain of operators is visited from its far end, so that the stack does not grow with it. */
   function mapOperands(node: TS.BinaryExpression, visit: Visit): TS.Node {
@@ -194,6 +51,7 @@ export function typescriptSyntax(
 
   return {
     guard,
+    statement,
     asBody(statement, original) {
       const statements = ts.setTextRange(factory.createNodeArray([statement as TS.Statement]), {
         pos: original.pos,
@@ -245,39 +103,11 @@ export function typescriptSyntax(
       );
     },
 
-    statement(statement) {
-      switch (statement.is) {
-        case 'empty':
-          return factory.createEmptyStatement();
-        case 'var':
-          return variables(statement.names);
-        case 'run':
-          return factory.createExpressionStatement(build(statement.code));
-        case 'require':
-          return variables(
-            [statement.name],
-            call(identifier('require'), [factory.createStringLiteral(statement.from)]),
-          );
-        case 'import': {
-          const clause = factory.createImportClause(
-            false,
-            undefined,
-            factory.createNamespaceImport(identifier(statement.name)),
-          );
-          return factory.createImportDeclaration(
-            undefined,
-            clause,
-            factory.createStringLiteral(statement.from),
-          );
-        }
-      }
-    },
-
     withArguments(node, args) {
       const old = node as TS.CallExpression;
       return factory.updateCallExpression(old, old.expression, old.typeArguments, [
         ...old.arguments,
-        verbatim(printer.list(args)),
+        builder.list(args),
       ]);
     },
 
@@ -313,7 +143,9 @@ export function typescriptSyntax(
       const plain = (link: Link): TS.Expression => {
         if (ts.isNonNullExpression(link)) return plain(link.expression as Link);
         if (link.questionDotToken) object = link.expression;
-        const inner = link.questionDotToken ? identifier(name) : plain(link.expression as Link);
+        const inner = link.questionDotToken
+          ? factory.createIdentifier(name)
+          : plain(link.expression as Link);
         const copy = ts.isCallExpression(link)
           ? factory.createCallExpression(inner, link.typeArguments, link.arguments)
           : ts.isPropertyAccessExpression(link)

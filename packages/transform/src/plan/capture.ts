@@ -1,26 +1,15 @@
 // Decides which parts of a condition are stored. A part is wrapped only where it is read as a value:
 // never where it is a reference (a callee, an assignment's target, the operand of `delete`).
-import type * as t from '@babel/types';
 import { captureAccess, captureReference } from './access.js';
 import { readConstant } from '../../../runtime/src/site/constant.js';
-import type { Source } from '../source.js';
 import { isAssertion } from './calls.js';
+import { hasSameOperator, isBinary, isLongChain, operandsOf } from './chains.js';
 import { isConstant, isOpaque } from './constants.js';
 import type { Wrap } from './edits.js';
-import { LIMITS, type PlannedTerm, type Recorder, TooLarge } from './recorder.js';
+import { LIMITS, type Recorder, TooLarge } from './recorder.js';
 import type { Scope } from './scope.js';
-import {
-  bare,
-  endOf,
-  isCall,
-  isMember,
-  isParenthesized,
-  isSpread,
-  keyOf,
-  type Node,
-  startOf,
-  takesName,
-} from './syntax.js';
+import { bare, isCall, isMember, isParenthesized, keyOf, type Node, takesName } from './syntax.js';
+import { anchorOf, isWorthStoring, itemsOf, kindOf } from './terms.js';
 
 /** What the expression around a part does with it. */
 export interface Use {
@@ -36,9 +25,6 @@ export interface Use {
   shorthand?: string;
   awaited?: boolean;
 }
-
-/** Past this many operators in a row, their partial results are not stored: each costs a nesting. */
-const PARTIAL_RESULTS = 24;
 
 const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 
@@ -90,72 +76,6 @@ function captureBare(
   return slot;
 }
 
-function kindOf(node: Node, use: Use): PlannedTerm['kind'] {
-  switch (node.type) {
-    case 'Identifier':
-    case 'ThisExpression':
-      return 'name';
-    case 'BinaryExpression':
-      return isLongChain(node, use) ? 'other' : 'operator';
-    case 'UnaryExpression':
-      return 'operator';
-    case 'LogicalExpression':
-    case 'ConditionalExpression':
-      return 'branch';
-    case 'AssignmentExpression':
-      return /^(&&|\|\||\?\?)/.test(node.operator) ? 'branch' : 'other';
-    case 'AwaitExpression':
-      return 'await';
-    case 'ArrayExpression':
-    case 'ObjectExpression':
-      return spreads(node) ? 'other' : 'literal';
-    default:
-      return 'other';
-  }
-}
-
-/** Where the diagram's bar starts. */
-function anchorOf(node: Node, source: Source): number {
-  switch (node.type) {
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-    case 'AssignmentExpression':
-      return source.tokenAfter(endOf(node.left));
-    case 'ConditionalExpression':
-      return source.tokenAfter(endOf(node.test));
-    case 'SequenceExpression':
-      return source.tokenAfter(endOf(node.expressions[0] as Node));
-    case 'UpdateExpression':
-      return node.prefix ? startOf(node) : endOf(node) - 2;
-    case 'TaggedTemplateExpression':
-      return startOf(node.quasi);
-    default:
-      return startOf(node);
-  }
-}
-
-function isWorthStoring(node: Node, use: Use): boolean {
-  switch (node.type) {
-    case 'Identifier':
-    case 'BinaryExpression':
-    case 'TemplateLiteral':
-    case 'JSXElement':
-    case 'JSXFragment':
-    case 'MetaProperty':
-      return true;
-    case 'LogicalExpression':
-      return !use.decides;
-    case 'SequenceExpression':
-      return !!use.compared;
-    case 'ArrayExpression':
-    case 'ObjectExpression':
-      return !!use.compared || spreads(node);
-    default:
-      // Unknown syntax may not be an expression at all, so only a caller that knows may store it.
-      return node.type.endsWith('Expression');
-  }
-}
-
 function captureParts(recorder: Recorder, node: Node, use: Use): void {
   const { scope } = use;
   const decides = !!use.decides;
@@ -163,7 +83,7 @@ function captureParts(recorder: Recorder, node: Node, use: Use): void {
     case 'Identifier':
       return;
     case 'BinaryExpression': {
-      if (isLongChain(node, use))
+      if (isLongChain(node, decides))
         return captureAll(recorder, operandsOf(node, isBinary), { scope });
       const compared = COMPARISONS.has(node.operator);
       const decidesLeft = decides && bare(node.right).type === 'BooleanLiteral';
@@ -219,14 +139,6 @@ function captureAll(recorder: Recorder, parts: readonly Node[], use: Use): void 
   for (const part of parts) capture(recorder, part, use);
 }
 
-function itemsOf(node: t.ArrayExpression | t.ObjectExpression): (Node | null)[] {
-  return node.type === 'ArrayExpression' ? node.elements : node.properties;
-}
-
-function spreads(node: t.ArrayExpression | t.ObjectExpression): boolean {
-  return itemsOf(node).some(isSpread);
-}
-
 /** An element or a property. Constants get no term at all: a literal may hold thousands. */
 function captureItem(recorder: Recorder, item: Node, scope: Scope): void {
   const part = (node: Node, more?: Partial<Use>): void => {
@@ -238,31 +150,6 @@ function captureItem(recorder: Recorder, item: Node, scope: Scope): void {
   const shorthand = item.shorthand ? keyOf(item.key, false) : undefined;
   // `{ __proto__ }` makes a property, but `{ __proto__: x }` sets the prototype.
   if (shorthand !== '__proto__') part(item.value, shorthand ? { shorthand } : {});
-}
-
-type Continues = (left: Node, chain: t.Binary) => boolean;
-
-const isBinary: Continues = (left) => left.type === 'BinaryExpression';
-const hasSameOperator: Continues = (left, { type, operator }) =>
-  left.type === type && left.operator === operator;
-
-/** The top operator of a condition is none: it keeps its two operands, for the explanations. */
-function isLongChain(node: t.BinaryExpression, { decides }: Use): boolean {
-  let operands = 2;
-  for (let left = bare(node.left); left.type === 'BinaryExpression'; left = bare(left.left))
-    if (++operands > LIMITS.operands) throw new TooLarge();
-  return operands > PARTIAL_RESULTS && !decides;
-}
-
-/** The operands of a chain that nests to the left, found without recursion. */
-function operandsOf(node: t.Binary, continues: Continues): Node[] {
-  const operands: Node[] = [node.right];
-  let left: Node = node.left;
-  for (; continues(bare(left), node); left = (bare(left) as t.Binary).left) {
-    operands.push((bare(left) as t.Binary).right);
-  }
-  if (operands.push(left) > LIMITS.operands) throw new TooLarge();
-  return operands.reverse();
 }
 
 function embeddedIn(node: Node | null | undefined): Node[] {
