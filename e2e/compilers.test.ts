@@ -43,6 +43,13 @@ describe.each(toolchains([{}], [{}, { tools: BABEL_8 }]))('Babel to ES5: $title'
     expect(await app.run('babel src --out-dir out')).toMatchObject({ code: 0 });
   });
 
+  test('a macro inside a condition is still expanded', async () => {
+    const build = 'babel macro/use.js --plugins ./macro/plugin.js --out-file out/macro.js';
+    expect(await app.run(build)).toMatchObject({ code: 0 });
+    const { output } = await app.run('node out/macro.js');
+    expect(output).toContain('must 0.0.0 failed (macro/use.js:5:1)');
+  });
+
   test('the output is ES5', async () => {
     expect(await app.run('acorn --ecma5 --silent out/passing.js out/failing.js')).toMatchObject({
       code: 0,

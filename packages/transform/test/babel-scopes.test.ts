@@ -33,9 +33,9 @@ function bindingsOf(program) {
     paths.map((path) => `${path.type} ${path.node.start} ${isLive(path)}`).sort();
   const read = ({ scope }) => {
     for (const [name, binding] of Object.entries(scope.bindings)) {
-      const { kind, constant, referencePaths, constantViolations } = binding;
+      const { kind, constant, references, referencePaths, constantViolations } = binding;
       const isTemporary = binding.identifier.start === undefined;
-      const all = !isTemporary && [uses(referencePaths), uses(constantViolations)];
+      const all = !isTemporary && [references, uses(referencePaths), uses(constantViolations)];
       found.push(JSON.stringify([scope.block.type, scope.block.start, name, kind, constant, all]));
     }
   };
@@ -95,7 +95,7 @@ test('and for a tree that has nodes from an earlier tool', () => {
   babel.transformFromAstSync(ast, source, { configFile: false, plugins });
   expect(found.filter((binding) => binding.includes('"n"'))).toEqual([
     '["BlockStatement",null,"n","const",true,false]',
-    '["Program",0,"n","const",true,[["Identifier 53 true"],[]]]',
+    '["Program",0,"n","const",true,[1,["Identifier 53 true"],[]]]',
   ]);
 });
 

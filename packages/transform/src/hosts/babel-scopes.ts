@@ -26,6 +26,7 @@ interface Scope {
 
 interface Binding {
   constant: boolean;
+  references: number;
   referencePaths: NodePath[];
   constantViolations: NodePath[];
   reassign(path: NodePath): void;
@@ -39,22 +40,26 @@ export function mendScopes(program: NodePath, { changed, resets }: Changes): voi
   // The nodes of an earlier tool could not be told from ours.
   for (const node of changed) if (isAdded(node)) return program.scope.crawl();
   const scopes = new Set<Scope>();
-  /** The user's nodes that now have one of ours for a parent, and so have a new path. */
+  /** The paths of the user's nodes that are now inside one of ours. */
   const moved = new Map<Node, NodePath>();
   const pending = [program];
-  let lostScope = false;
 
   const visit = (child: NodePath, parent: Node): void => {
     const { node } = child;
     if (!node) return;
     if (isAdded(node)) {
       if (register(child, parent, program, resets)) pending.push(child);
-    } else if (isAdded(parent)) {
+    } else if (!isAdded(parent) && !moved.has(parent)) {
+      if (changed.has(node)) pending.push(child);
+    } else if (child.scope.path === child) {
+      // A function at a new path has a new scope.
+      program.scope.crawling = false;
+      child.scope.crawl();
+      program.scope.crawling = true;
+    } else {
       moved.set(node, child);
-      lostScope ||= child.scope.path === child;
-      // Its children must learn of the new path.
       if (!isLeaf(node)) pending.push(child);
-    } else if (changed.has(node) && !isLeaf(node)) pending.push(child);
+    }
   };
 
   program.scope.crawling = true;
@@ -71,14 +76,18 @@ export function mendScopes(program: NodePath, { changed, resets }: Changes): voi
     });
   }
   program.scope.crawling = false;
-  // A function at a new path has a new, empty scope.
-  if (lostScope) return program.scope.crawl();
 
-  const follow = (path: NodePath): NodePath => moved.get(path.node) ?? path;
+  /** Where a function's crawl has listed a node again, the later path is the one that holds. */
+  const current = (paths: NodePath[]): NodePath[] => {
+    const byNode = new Map<Node, NodePath>();
+    for (const path of paths) byNode.set(path.node, moved.get(path.node) ?? path);
+    return [...byNode.values()];
+  };
   for (const { bindings } of scopes) {
     for (const binding of Object.values(bindings)) {
-      binding.referencePaths = binding.referencePaths.map(follow);
-      binding.constantViolations = binding.constantViolations.map(follow);
+      binding.referencePaths = current(binding.referencePaths);
+      binding.references = binding.referencePaths.length;
+      binding.constantViolations = current(binding.constantViolations);
     }
   }
 }
