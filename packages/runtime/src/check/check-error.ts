@@ -1,4 +1,5 @@
 import type { Failure } from '../failure/failure.js';
+import { attempt } from '../print/reflect.js';
 import { format } from '../render/format.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
@@ -26,6 +27,7 @@ export class CheckError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (!Object.hasOwn(this, Symbol.hasInstance))
       return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    // Anything can be thrown, and `in` rejects a primitive or a revoked proxy.
+    return !!attempt(() => BRAND in (value as object));
   }
 }

@@ -61,7 +61,7 @@ export class Comparison {
   private stack = 0;
   private trials = 0;
   private glancer: Comparison | undefined;
-  private lastStep = Infinity;
+  private lastStep: number | undefined;
   /** Set while an error is on its way to the caller, past the handler for unreadable values. */
   private aborting = false;
   private readonly hasExceptions: boolean;
@@ -76,9 +76,12 @@ export class Comparison {
 
   /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
+    if (this.hasExceptions) return this.attempt(got, want, parent, key);
     // `Object.is` is a call, and only zeros and NaN need it.
-    const same = got === want ? got !== 0 || Object.is(got, want) : got !== got && want !== want;
-    return (same && !this.hasExceptions) || this.attempt(got, want, parent, key);
+    if (got === want && got !== 0) return true;
+    if (!isObject(got) || !isObject(want))
+      return Object.is(got, want) || this.attempt(got, want, parent, key);
+    return this.descend(placeOf(got, want, parent, key, undefined));
   }
 
   /** Whether two values are equal, with nothing recorded. */
@@ -175,7 +178,8 @@ export class Comparison {
 
   /** Takes a step, and tells whether a glance has used up its steps. */
   hasSeenEnough(): boolean {
-    return ++this.steps > this.lastStep;
+    this.steps++;
+    return this.lastStep !== undefined && this.steps > this.lastStep;
   }
 
   finish(): Findings {
@@ -199,10 +203,7 @@ export class Comparison {
     key: Key | undefined,
   ): boolean {
     try {
-      if (this.hasExceptions || !isObject(got) || !isObject(want)) {
-        return this.decide(got, want, parent, key);
-      }
-      return this.descend(placeOf(got, want, parent, key, undefined));
+      return this.decide(got, want, parent, key);
     } catch (error) {
       return this.unreadable(error, parent, key);
     }

@@ -22,14 +22,22 @@ import { isWithin, timeOf } from './tolerance.js';
 export function compareObjects(walk: Comparison, place: Place): boolean {
   const { got, want } = place;
   // Most pairs are two object literals or two arrays, and take the shortest way.
-  const prototype = prototypeOf(want);
-  if (prototype === prototypeOf(got)) {
-    if (prototype === Array.prototype && (want as List).length <= HUGE) {
-      return compareSequences(walk, place, got as List, want as List);
-    }
-    if (prototype === Object.prototype && !walk.passive) return compareLiterals(walk, place);
-  }
+  if (isList(want)) {
+    if (isList(got)) return compareSequences(walk, place, got, want);
+  } else if (!walk.passive && isLiteral(want) && isLiteral(got))
+    return compareLiterals(walk, place);
   return compareShapes(walk, place, shapeOf(got), shapeOf(want));
+}
+
+// Both look at a property first, after which the JIT knows the prototype without a call.
+function isList(value: object): value is List {
+  return (
+    Array.isArray(value) && value.length <= HUGE && Object.getPrototypeOf(value) === Array.prototype
+  );
+}
+
+function isLiteral(value: object): boolean {
+  return !('asymmetricMatch' in value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function compareShapes(walk: Comparison, place: Place, gotShape: Shape, shape: Shape): boolean {

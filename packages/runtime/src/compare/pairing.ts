@@ -2,7 +2,7 @@
 import type { Comparison } from './comparison.js';
 import { candidatesAmong, type Fingerprints, groupByPrint } from './fingerprint.js';
 
-export interface Pairing {
+interface Pairing {
   /** Indexes in got and want that can have no other partner. They have not been compared yet. */
   forced: [number, number][];
   /** How many other pairs were found equal. */

@@ -1,5 +1,4 @@
 import type { Comparison } from './comparison.js';
-import { isMatcher } from './matchers.js';
 import { ABSENT, type Key, type Place } from './place.js';
 
 export type Name = string | symbol;
@@ -24,8 +23,6 @@ export function compareLiterals(walk: Comparison, place: Place): boolean {
   const got = place.got as Holder;
   const want = place.want as Holder;
   const wantKeys = keysOf(want);
-  if ('asymmetricMatch' in want && isMatcher(want))
-    return walk.match(got, want, place.parent, place.key);
   let done = 0;
   let equal = 0;
   let inStep = true;

@@ -15,18 +15,46 @@ export function compareSequences(walk: Comparison, place: Place, got: List, want
 }
 
 export function compareInOrder(walk: Comparison, place: Place, got: List, want: List): boolean {
+  const { length } = want;
+  if (walk.passive || got.length !== length) return compareFrom(walk, place, got, want, 0);
+  // The hot path, as far as the first difference.
+  const before = walk.count;
+  let i = 0;
+  while (i < length && walk.visit(elementAt(got, i), elementAt(want, i), place, i)) i++;
+  walk.steps += i;
+  place.equal += i;
+  return i === length || compareFrom(walk, place, got, want, i, before);
+}
+
+/** With `countBefore`, the elements at `from` have been compared, and gave the differences after that. */
+function compareFrom(
+  walk: Comparison,
+  place: Place,
+  got: List,
+  want: List,
+  from: number,
+  countBefore?: number,
+): boolean {
   // Paths and classes to ignore are about positions, which aligning would shift.
   const mayShift = !walk.rules.classes && !place.patterns?.some((p) => p.length === 1);
   if (!walk.recording && mayShift && got.length !== want.length) return false;
-  let same = true;
-  let i = 0;
-  let j = 0;
-  walk.steps += walk.passive ? 0 : want.length;
-  for (; i < got.length && j < want.length; i++, j++) {
+  let same = countBefore === undefined;
+  let i = from;
+  let j = from;
+  walk.steps += walk.passive ? 0 : want.length - from;
+  for (
+    let compared = countBefore;
+    i < got.length && j < want.length;
+    i++, j++, compared = undefined
+  ) {
     if (walk.passive && walk.hasSeenEnough()) return true;
     if (walk.passive && (hasGetter(got, i) || hasGetter(want, j))) continue;
-    const before = walk.count;
-    if (comparePart(walk, place, i, elementAt(got, i), elementAt(want, j))) continue;
+    const before = compared ?? walk.count;
+    if (
+      compared === undefined &&
+      comparePart(walk, place, i, elementAt(got, i), elementAt(want, j))
+    )
+      continue;
     if (!walk.recording) return false;
     same = false;
     if (!mayShift) continue;

@@ -5,7 +5,7 @@ import { isThenable } from '../check/thenable.js';
 import { buildFailure } from '../failure/build.js';
 import { format } from '../render/format.js';
 import { currentTest } from '../scope/scope.js';
-import { errorAt } from './check-errors.js';
+import { errorAt } from './error-at.js';
 
 /**
  * Skips the running test when the condition is false, with the report as the reason, and narrows

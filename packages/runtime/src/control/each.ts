@@ -1,4 +1,4 @@
-import type { CheckError } from '../check/check-error.js';
+import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import { misuse } from '../misuse.js';
@@ -8,7 +8,6 @@ import { attempt } from '../print/reflect.js';
 import { currentTest, runInScope } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { show } from './arguments.js';
-import { isCheckError } from './check-errors.js';
 import { describeRow, placesOfRows } from './row.js';
 
 /**
@@ -91,14 +90,16 @@ export function each(
 /** The failed checks that `error` stands for, which are several when it left an inner table. */
 function failuresIn(error: unknown): CheckError[] | undefined {
   const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-  return errors.length > 0 && errors.every(isCheckError) ? errors : undefined;
+  return errors.length > 0 && errors.every((error) => error instanceof CheckError)
+    ? errors
+    : undefined;
 }
 
 /** The reports are in the message, since most runners and loggers print nothing else. */
 function together(errors: unknown[]): AggregateError {
   const shown = errors
     .slice(0, currentSettings().limits.failures)
-    .map((error) => (isCheckError(error) ? error.message : show(error)));
+    .map((error) => (error instanceof CheckError ? error.message : show(error)));
   const rest = errors.length - shown.length;
   if (rest > 0) shown.push(`${more(rest, 'failure')}, in this error's "errors"`);
   return new AggregateError(errors, [`${errors.length} failures in each`, ...shown].join('\n\n'));

@@ -1,11 +1,11 @@
-import type { CheckError } from '../check/check-error.js';
+import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import { buildFailure } from '../failure/build.js';
 import { misuse } from '../misuse.js';
 import { runInScope, type Scope, scopeChain } from '../scope/scope.js';
 import { checkOptions } from './arguments.js';
-import { errorAt, isCheckError } from './check-errors.js';
+import { errorAt } from './error-at.js';
 
 interface KnownIssueScope extends Scope {
   expectsFailure: true;
@@ -45,7 +45,7 @@ export function knownIssue(
   };
   const abort = (error: unknown): void => {
     open = false;
-    if (!isCheckError(error)) throw error;
+    if (!(error instanceof CheckError)) throw error;
   };
   let result: unknown;
   try {

@@ -1,7 +1,6 @@
 // One call of a polled function. A check that fails inside it fails the attempt, not the test.
-import type { CheckError } from '../check/check-error.js';
+import { CheckError } from '../check/check-error.js';
 import type { Note } from '../check/notes.js';
-import { isCheckError } from '../control/check-errors.js';
 import { errorText } from '../diff/change.js';
 import { indent } from '../print/cut.js';
 import { print } from '../print/print.js';
@@ -50,7 +49,7 @@ function isMisuse(error: unknown): boolean {
 export function describeAttempt(last: Attempt, observed: boolean, settings: Settings): string {
   const { number, failed, value, note } = last;
   const title = `Attempt ${number}`;
-  if (failed && isCheckError(value)) {
+  if (failed && value instanceof CheckError) {
     return `${title} failed a check:\n${indent(format(value.failure, { color: false }))}`;
   }
   if (failed) return `${title} threw ${errorText(value, settings)}`;

@@ -273,7 +273,7 @@ test('a getter that throws and a revoked proxy are differences', () => {
   ).toMatchInlineSnapshot(`
     "2 differences (- got, + want):
     .a: comparing it threw Error: no
-    .b: comparing it threw TypeError: Cannot perform 'getPrototypeOf' on a proxy that has been revoked"
+    .b: comparing it threw TypeError: Cannot perform 'has' on a proxy that has been revoked"
   `);
 });
 

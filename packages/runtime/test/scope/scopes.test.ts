@@ -96,3 +96,17 @@ test('pack and collect name what they need', () => {
   expect(() => pack(() => {})).toThrow('pack needs a name and a function');
   expect(() => collect(false)).toThrow('collect needs a function');
 });
+
+test('collect lets out whatever else is thrown, even a revoked proxy', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  let same = false;
+  try {
+    collect(() => {
+      throw proxy;
+    });
+  } catch (error) {
+    same = error === proxy;
+  }
+  expect(same).toBe(true);
+});

@@ -1,16 +1,10 @@
 import { CheckError } from '../check/check-error.js';
 import type { Entry } from '../check/fail.js';
 import type { Failure } from '../failure/failure.js';
-import { attempt } from '../print/reflect.js';
 
 /** The error for a finished failure. Its stack starts where the user called `entry`. */
 export function errorAt(failure: Failure, entry: Entry): CheckError {
   const error = new CheckError(failure);
   Error.captureStackTrace?.(error, entry);
   return error;
-}
-
-/** For whatever was thrown: on a revoked proxy, `instanceof` would throw an error in its place. */
-export function isCheckError(thrown: unknown): thrown is CheckError {
-  return attempt(() => thrown instanceof CheckError) ?? false;
 }
