@@ -10,10 +10,12 @@ const kB = (text) => Buffer.byteLength(text) / 1000;
 
 const text = await race(
   {
-    transform: () => transform(source, { filename }),
-    '@power-assert/transpiler': () => transpileWithSeparatedSourceMap(asserts, { file: filename }),
+    // Taking the size makes the engine join the pieces of each result, as any use of it would.
+    transform: () => kB(transform(source, { filename }).code),
+    '@power-assert/transpiler': async () =>
+      kB((await transpileWithSeparatedSourceMap(asserts, { file: filename })).transpiledCode),
   },
-  { rounds: 31, warmUp: 10 },
+  { rounds: 101, warmUp: 10 },
 );
 table(
   `transform on a ${figure(kB(source))} kB file with 500 checks, with a source map`,
@@ -23,21 +25,34 @@ table(
 );
 goal('at least 4 × faster', text['@power-assert/transpiler'] >= 4 * text.transform);
 
-const babel = (code, ...plugins) =>
-  transformSync(code, { filename, plugins, sourceMaps: true, compact: false }).code;
-const plugin = await race({
-  'Babel alone': () => babel(source),
-  'checkmust/babel': () => babel(source, 'checkmust/babel'),
-  'babel-plugin-espower': () => babel(asserts, 'babel-plugin-espower'),
-});
+const babel = (code, plugins = [], presets = []) =>
+  transformSync(code, { filename, plugins, presets, sourceMaps: true, compact: false }).code;
+const plugin = await race(
+  {
+    'Babel alone': () => babel(source),
+    'checkmust/babel': () => babel(source, ['checkmust/babel']),
+    'babel-plugin-espower': () => babel(asserts, ['babel-plugin-espower']),
+  },
+  { rounds: 31 },
+);
 table('Babel on that file', 'ms', plugin, 'Babel alone');
 goal('at most 2 × Babel alone', plugin['checkmust/babel'] <= 2 * plugin['Babel alone']);
+
+const env = [['@babel/preset-env', { targets: { node: 'current' } }]];
+const withEnv = await race(
+  {
+    'preset-env alone': () => babel(source, [], env),
+    'checkmust/babel': () => babel(source, ['checkmust/babel'], env),
+  },
+  { rounds: 31 },
+);
+table('The same with preset-env, as under Jest', 'ms', withEnv, 'preset-env alone');
 
 const sizes = {
   source: kB(source),
   transform: kB(transform(source, { filename }).code),
-  'checkmust/babel': kB(babel(source, 'checkmust/babel')),
-  'babel-plugin-espower': kB(babel(asserts, 'babel-plugin-espower')),
+  'checkmust/babel': kB(babel(source, ['checkmust/babel'])),
+  'babel-plugin-espower': kB(babel(asserts, ['babel-plugin-espower'])),
 };
 table('Emitted size of that file', 'kB', sizes, 'source');
 for (const host of ['transform', 'checkmust/babel'])

@@ -66,17 +66,10 @@ function withoutStacks<Result>(fn: () => Result): Result {
 
 /** Neither its name nor its text says for sure whether a file is a module, is Flow, or has which decorators. */
 function* guesses(filename: string, code: string): Generator<ParserOptions> {
-  const dialects: ParserPlugin[][] = /\.[cm]?ts$/.test(filename)
-    ? [['typescript']]
-    : filename.endsWith('.tsx')
-      ? [['typescript', 'jsx']]
-      : code.includes('@flow')
-        ? [['flow', 'jsx'], ['jsx']]
-        : [['jsx'], ['flow', 'jsx']];
   for (const sourceType of filename.endsWith('.cjs')
     ? (['script', 'module'] as const)
     : (['module', 'script'] as const)) {
-    for (const dialect of dialects) {
+    for (const dialect of dialectsOf(filename, code)) {
       for (const decorators of ['decorators-legacy', 'decorators'] as const) {
         yield {
           sourceType,
@@ -90,4 +83,12 @@ function* guesses(filename: string, code: string): Generator<ParserOptions> {
       }
     }
   }
+}
+
+/** The likeliest first. Each plugin slows the parser, so one is put off unless the text hints at it. */
+function dialectsOf(filename: string, code: string): ParserPlugin[][] {
+  if (/\.[cm]?ts$/.test(filename)) return [['typescript']];
+  if (filename.endsWith('.tsx')) return [['typescript', 'jsx']];
+  if (code.includes('@flow')) return [['flow', 'jsx'], ['jsx']];
+  return [...(/<\/|\/>/.test(code) ? [] : [[]]), ['jsx'], ['flow', 'jsx']];
 }

@@ -11,12 +11,11 @@ export function vitePlugin(
   options: ResolvedOptions,
   circumstances: (file: string) => Pick<Circumstances, 'coverage' | 'markTests'> = () => ({}),
 ): Plugin {
-  let { root } = options;
   return {
     name: 'checkmust',
     enforce: 'pre',
     configResolved(config) {
-      root ??= config.root;
+      options = { ...options, root: options.root ?? config.root };
     },
     transform: {
       // Ahead of other 'pre' plugins too, such as Svelte's preprocessor: reports show the text as typed.
@@ -28,7 +27,7 @@ export function vitePlugin(
           return rewrite(
             code,
             file,
-            { ...options, root },
+            options,
             (warning) =>
               this.warn(describe(warning), { line: warning.line, column: warning.column - 1 }),
             circumstances(file),

@@ -9,13 +9,13 @@ import type { Tree } from './tree.js';
 /** What a host knows about a file besides its text. */
 export interface Circumstances {
   /** The script of a Vue or Svelte component, whose compiler gives top-level variables a meaning. */
-  component?: boolean;
+  component?: boolean | undefined;
   /** Coverage is measured on the compiled text, which must then gain no function. */
-  coverage?: boolean;
+  coverage?: boolean | undefined;
   /** Each test announces its checks, so that the runner can tell which never ran. */
-  markTests?: boolean;
+  markTests?: boolean | undefined;
   /** The starts of calls that must do without temporaries. */
-  whole?: ReadonlySet<number>;
+  whole?: ReadonlySet<number> | undefined;
 }
 
 export interface Plan {

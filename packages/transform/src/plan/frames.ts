@@ -1,7 +1,7 @@
 // Gives temporaries a home. They are `var`s of the nearest function, so that each call of it has its
 // own, and its checks share them, so that a long function does not get a huge stack frame.
 import type { Context } from './context.js';
-import type { Body, Handler, Insert, Statement } from './edits.js';
+import type { Body, Handler, Insert } from './edits.js';
 import { endOf, isFunction, type Node, rangeOf, startOf } from './syntax.js';
 import { type Path, siblings, walk } from './tree.js';
 
@@ -57,12 +57,7 @@ export class Frames {
     return [...this.#frames.values()].flatMap(
       ({ first, names, handler, calls }): Insert | Body | [] => {
         if (names.size === 0) return [];
-        if (first.index >= 0) {
-          return {
-            ...insertBefore(first, { is: 'var', names: [...names] }, this.context),
-            neededBy: calls,
-          };
-        }
+        if (first.index >= 0) return declareBefore(first, [...names], calls, this.context);
         const at = (first.node.extra?.parenStart as number | undefined) ?? startOf(first.node);
         return {
           is: 'body',
@@ -78,14 +73,15 @@ export class Frames {
 }
 
 /** As text it follows the statement before, so that comments stay with the statement they are about. */
-function insertBefore(path: Path, statement: Statement, { component }: Context): Insert {
+function declareBefore(
+  path: Path,
+  names: string[],
+  neededBy: number[],
+  { component }: Context,
+): Insert {
   const previous = component ? undefined : siblings(path)[path.index - 1];
-  return {
-    is: 'insert',
-    ...rangeOf(path.node),
-    statement,
-    at: previous ? endOf(previous) : startOf(path.node),
-  };
+  const at = previous ? endOf(previous) : startOf(path.node);
+  return { is: 'insert', ...rangeOf(path.node), statement: { is: 'var', names }, at, neededBy };
 }
 
 function holdsVars({ node, parent }: Path): boolean {

@@ -23,13 +23,17 @@ export function plan(
   program: Program,
   source: Source,
   options: ResolvedOptions,
-  circumstances: Circumstances = {},
+  { component, coverage, markTests, whole }: Circumstances = {},
 ): Plan {
   const paths: Path[] = [];
   const tree = readTree(program, options.mode === 'strip' ? (path) => paths.push(path) : undefined);
   const modules = new Modules(source, options);
+  // No spread here: it would give each file's context a shape of its own, which undoes the JIT's work.
   const context: Context = {
-    ...circumstances,
+    component,
+    coverage,
+    markTests,
+    whole,
     source,
     options,
     fileField: encodeField(source.file),

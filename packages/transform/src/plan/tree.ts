@@ -34,13 +34,13 @@ export interface Tree {
   hasWith: boolean;
 }
 
-/** `inner` is the scope of the node's children. Without `leaves`, names and literals are left out. */
-export function walk(root: Node, visit: (path: Path, inner: Scope) => void, leaves = true): void {
+/** `inner` is the scope of the node's children. Without `all`, parts that only read are left out. */
+export function walk(root: Node, visit: (path: Path, inner: Scope) => void, all = true): void {
   let inner = new Scope(undefined, true);
   let parent: Path = { node: root, parent: undefined, key: '', index: -1, scope: inner };
   const pending = [parent];
   const add = (node: Node | null | undefined, key: string, index: number): void => {
-    if (!node || (!leaves && isLeaf(node))) return;
+    if (!node || (!all && onlyReads(node))) return;
     const isOutside = key === 'key' || key === 'decorators' || key === 'discriminant';
     pending.push({ node, parent, key, index, scope: isOutside ? parent.scope : inner });
   };
@@ -54,6 +54,13 @@ export function walk(root: Node, visit: (path: Path, inner: Scope) => void, leav
     visit(next, inner);
     forEachField(next.node, addField);
   }
+}
+
+/** A name, a literal, or such as `a.b[0]`: nothing in it is called or declared. */
+function onlyReads(node: Node): boolean {
+  while (node.type === 'MemberExpression' && (!node.computed || isLeaf(node.property)))
+    node = node.object;
+  return isLeaf(node);
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {
