@@ -13,7 +13,7 @@ const text = await race(
     // Taking the size makes the engine join the pieces of each result, as any use of it would.
     transform: () => kB(transform(source, { filename }).code),
     '@power-assert/transpiler': async () =>
-      kB((await transpileWithSeparatedSourceMap(asserts, { file: filename })).transpiledCode),
+      kB((await transpileWithSeparatedSourceMap(asserts, { file: filename })).code),
   },
   { rounds: 101, warmUp: 10 },
 );
