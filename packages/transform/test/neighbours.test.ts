@@ -53,6 +53,12 @@ describe('Babel', () => {
     expect(transform(source, { filename }).code).toContain(operand.slice(2));
   });
 
+  test('a condition that is a destructuring keeps its value in ES5', async () => {
+    const source = `${IMPORT} let a, pair = [0]; check(([a] = pair)); check(a > 1);`;
+    const code = compile(source, 'a.js', [env], [babelPlugin]);
+    expect(await valuesOf(code)).toEqual(['a → 0', 'a > 1 → false']);
+  });
+
   test.each(['legacy', '2023-11'])('%s decorators', async (version) => {
     const source = `${IMPORT} const n = 1, mark = () => () => {};
       @mark(check(n > 2)) export class A { @mark() method() { check(n > 3); } }

@@ -178,10 +178,17 @@ function recordArguments(
   const decides = captured === 1 && kind !== 'unwrap' && kind !== 'unreachable';
   for (const arg of args.length > captured ? args.slice(0, captured) : args) {
     // Our own functions are handed these values as arguments, so they need no slot.
-    if (deep) capture(recorder, arg, { scope: path.scope, store: upgraded, decides, loose: true });
+    const store = upgraded || destructures(arg);
+    if (deep) capture(recorder, arg, { scope: path.scope, store, decides, loose: true });
     else recorder.term(bare(arg), 'other');
   }
   return recorder;
+}
+
+/** Babel loses the value of `[a] = b` when it lowers one that ends a sequence. */
+function destructures(expression: Node): boolean {
+  const node = bare(expression);
+  return node.type === 'AssignmentExpression' && node.left.type.endsWith('Pattern');
 }
 
 const PADDINGS: Code[][] = [[{ is: 'undefined' }, string('')], [string('')]];
