@@ -155,6 +155,16 @@ describe('source maps lead back to each token', () => {
     }
   });
 
+  test('the text host maps every word of a long file with long lines', () => {
+    const words = Array.from({ length: 3000 }, (_, n) => `w${n}_`);
+    const checks = words.map((word, n) => `check(${word} > 1);${n % 500 ? ' ' : '\r\n'}`);
+    const long = `${IMPORT}\n${checks.join('')}`;
+    const { code, map } = transform(long, { filename });
+    const trace = new TraceMap(map);
+    for (const word of words.filter((_, n) => n % 97 === 0))
+      expect(originalPositionFor(trace, place(code, word))).toMatchObject(place(long, word));
+  });
+
   test('the text host moves no line, and keeps types', () => {
     const { code } = compilers.text();
     expect(code.split('\n')).toHaveLength(source.split('\n').length);

@@ -5,7 +5,7 @@ import { string } from './edits.js';
 import { append } from './instrument.js';
 import type { Scope } from './scope.js';
 import { bare, type Call, isMember, methodOf, type Node, startOf } from './syntax.js';
-import type { Path } from './tree.js';
+import type { Path, Tree } from './tree.js';
 
 const REORDERS = /^(sort|reverse|shift|unshift|splice|copyWithin|fill)$/;
 
@@ -27,14 +27,21 @@ function literalOf(rows: Node, scope: Scope, { tree }: Context): Node | undefine
   const node = bare(rows);
   if (node.type !== 'Identifier') return node;
   const [value, ...others] = scope.find(node.name)?.values ?? [];
-  const isReordered = tree.calls.some(({ node: call }) => {
-    const object = isMember(call.callee) ? bare(call.callee.object) : undefined;
-    return (
-      object?.type === 'Identifier' &&
-      object.name === node.name &&
-      REORDERS.test(methodOf(call) ?? '')
-    );
-  });
   const isLiteral = value && 'node' in value && value.steps.length === 0 && others.length === 0;
-  return isLiteral && !isReordered ? bare(value.node) : undefined;
+  return isLiteral && !reorderedIn(tree).has(node.name) ? bare(value.node) : undefined;
+}
+
+const reordered = new WeakMap<Tree, Set<string>>();
+
+/** The names on which the file calls a method that moves elements. */
+function reorderedIn(tree: Tree): Set<string> {
+  let names = reordered.get(tree);
+  if (names) return names;
+  reordered.set(tree, (names = new Set()));
+  for (const { node } of tree.calls) {
+    const object = isMember(node.callee) ? bare(node.callee.object) : undefined;
+    if (object?.type === 'Identifier' && REORDERS.test(methodOf(node) ?? ''))
+      names.add(object.name);
+  }
+  return names;
 }
