@@ -69,7 +69,7 @@ export default function checkmust(
 export const name = 'checkmust';
 
 /** ts-jest keeps compiled files until this changes. */
-export const version = 1;
+export const version = 2;
 
 /**
  * The transformer for ts-jest.
