@@ -35,6 +35,7 @@ function prepare({ shape, place, seed }, typed) {
   return {
     seed,
     ids,
+    condition: source,
     source: program(source),
     plain: program(unmark(plain, false).source),
     traced: program(unmark(traced, false).source),
@@ -76,12 +77,13 @@ function runner(code) {
 }
 
 /** Returns how many values the run claimed. Each must be what the oracle recorded. */
-function verifyValues(run, oracle, ids, where) {
+function verifyValues(run, oracle, { ids, condition }, where) {
   const settings = currentSettings();
   const offset = 'check(('.length;
   let claimed = 0;
   for (const { n, failure, site } of run.seen) {
-    if (!site) continue;
+    // A check inside the condition has a shorter text, with offsets that are not those of `ids`.
+    if (!site || site.text.length <= condition.length) continue;
     const faultsFor = (key) =>
       flatten(site.roots).flatMap(({ start, end, state, value, source, kind, anchor }) => {
         const id = ids.get(`${start - offset}:${end - offset}`);
@@ -141,7 +143,8 @@ async function verify(batch, typed, hostNames = HOST_NAMES) {
     // V8 rejects `f(...[...a++], [b] = c)`, which a compiler leaves when it drops parentheses.
     else expect(parses(HOSTS[host](source, { filename, plain: true })), code).toBe(false);
   }
-  for (const [index, { seed, ids, source: program }] of prepared.entries()) {
+  for (const [index, one] of prepared.entries()) {
+    const { seed, source: program } = one;
     const plain = await runPlain(index, seed);
     const oracle = await runTraced(index, seed);
     for (const [host, runRewritten] of hosts) {
@@ -157,7 +160,7 @@ async function verify(batch, typed, hostNames = HOST_NAMES) {
       } else {
         if (String(oracle.events) !== String(plain.events))
           expect(oracle.events, `the oracle, for ${where}`).toEqual(plain.events);
-        counts.values += verifyValues(run, oracle, ids, where);
+        counts.values += verifyValues(run, oracle, one, where);
         counts.failed += run.seen.filter(({ failure }) => failure).length;
         counts.threw += run.seen.filter(({ n, site }) => !n && site).length;
       }
