@@ -1,5 +1,6 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
 import { buildFailure, type Evaluation } from '../failure/build.js';
+import type { Failure } from '../failure/failure.js';
 import { scopeChain } from '../scope/scope.js';
 import { currentSettings } from '../settings.js';
 import { CheckError } from './check-error.js';
@@ -8,7 +9,12 @@ import { CheckError } from './check-error.js';
 export type Entry = (...args: never[]) => unknown;
 
 export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
-  const error = new CheckError(buildFailure(evaluation, entry));
+  return errorAt(buildFailure(evaluation, entry), entry);
+}
+
+/** The error for a finished failure. Its stack starts where the user called `entry`. */
+export function errorAt(failure: Failure, entry: Entry): CheckError {
+  const error = new CheckError(failure);
   Error.captureStackTrace?.(error, entry);
   return error;
 }

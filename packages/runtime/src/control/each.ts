@@ -90,9 +90,7 @@ export function each(
 /** The failed checks that `error` stands for, which are several when it left an inner table. */
 function failuresIn(error: unknown): CheckError[] | undefined {
   const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-  return errors.length > 0 && errors.every((error) => error instanceof CheckError)
-    ? errors
-    : undefined;
+  return errors.length > 0 && errors.every((one) => one instanceof CheckError) ? errors : undefined;
 }
 
 /** The reports are in the message, since most runners and loggers print nothing else. */

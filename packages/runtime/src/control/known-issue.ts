@@ -1,11 +1,10 @@
 import { CheckError } from '../check/check-error.js';
-import { failSoftly } from '../check/fail.js';
+import { errorAt, failSoftly } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import { buildFailure } from '../failure/build.js';
 import { misuse } from '../misuse.js';
 import { runInScope, type Scope, scopeChain } from '../scope/scope.js';
 import { checkOptions } from './arguments.js';
-import { errorAt } from './error-at.js';
 
 interface KnownIssueScope extends Scope {
   expectsFailure: true;

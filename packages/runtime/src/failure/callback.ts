@@ -18,7 +18,7 @@ export function decidingRun(term: Term, settings: Settings): DecidingRun | undef
   const runs = callback?.value as number;
   const known = callback?.operands.filter((operand) => operand.state === 'known') ?? [];
   const result = known.find((operand) => operand.kind !== 'parameter');
-  if (!result || !runs) return undefined;
+  if (!result || !(runs > 0)) return undefined;
   if (!/^(every|some)$/.test(call.name)) return { title: `Attempt ${runs}:`, result };
 
   const where = known

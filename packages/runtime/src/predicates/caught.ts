@@ -1,7 +1,7 @@
 import { ran } from '../check/assertions.js';
+import { errorAt } from '../check/fail.js';
 import { isThenable } from '../check/thenable.js';
 import type { Class } from '../compare/realms.js';
-import { errorAt } from '../control/error-at.js';
 import { buildFailure } from '../failure/build.js';
 import { currentSettings } from '../settings.js';
 import { wrongArgument } from './arguments.js';

@@ -35,5 +35,5 @@ export function flatten(terms: readonly Term[], into: Term[] = []): Term[] {
 /** Whether the condition only reads a property of this term, or calls a method on it. */
 export function isSteppedThrough(term: Term): boolean {
   const { parent } = term;
-  return parent?.operands[0] === term && /member|index|method/.test(parent.kind);
+  return parent?.operands[0] === term && /^(member|index|method)$/.test(parent.kind);
 }

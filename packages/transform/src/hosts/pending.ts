@@ -61,7 +61,9 @@ export class PendingEdits<Node> {
   /** Returns whether the edit was still pending. */
   take(edit: Edit): boolean {
     const waiting = this.#byEnd.get(edit.end) ?? [];
-    return waiting.includes(edit) && !!waiting.splice(waiting.indexOf(edit), 1);
+    const index = waiting.indexOf(edit);
+    if (index >= 0) waiting.splice(index, 1);
+    return index >= 0;
   }
 
   rest(): Edit[] {

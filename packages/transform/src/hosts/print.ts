@@ -60,7 +60,7 @@ class Printer {
         this.text += `((${code.names.join()})=>`;
         return (this.code(code.body, true).text += ')()');
       case 'throw':
-        return (this.text += `(()=>{throw new Error(${JSON.stringify(code.text)})})()`);
+        return (this.text += `(()=>{throw new Error(${quote(code.text)})})()`);
     }
   }
 }
@@ -76,7 +76,7 @@ export function print(code: Code, loose = false): string {
 }
 
 /** What goes before the user's expression, if the code keeps that, and the rest. */
-export interface Halves {
+interface Halves {
   before: string | undefined;
   text: string;
 }

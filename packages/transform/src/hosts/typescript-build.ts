@@ -87,9 +87,6 @@ export function typescriptBuilder(
   }
 
   function build(code: Code, original?: TS.Node): TS.Expression {
-    // Nearly every edit stores a value.
-    if (code.is === 'assign' && code.value.is === 'original' && code.names.length === 1)
-      return factory.createAssignment(verbatim(code.names[0] as string), original as TS.Expression);
     const inner = (part: Code): TS.Expression => build(part, original);
     const item = (part: Code): TS.Expression =>
       isBookkeeping(part) ? identifier(print(part, true)) : inner(part);
@@ -110,7 +107,7 @@ export function typescriptBuilder(
         return factory.createLogicalNot(inner(code.operand));
       case 'assign':
         return code.names.reduceRight(
-          (right, name) => factory.createAssignment(identifier(name), right),
+          (right, name) => factory.createAssignment(verbatim(name), right),
           inner(code.value),
         );
       case 'increment':

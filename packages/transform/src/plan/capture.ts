@@ -2,8 +2,9 @@
 // never where it is a reference (a callee, an assignment's target, the operand of `delete`).
 import { captureAccess, captureReference } from './access.js';
 import { readConstant } from '../../../runtime/src/site/constant.js';
+import type { TermKind } from '../../../runtime/src/site/format.js';
 import { isAssertion } from './calls.js';
-import { hasSameOperator, isBinary, isLongChain, operandsOf } from './chains.js';
+import { hasSameOperator, isBinary, operandsOf } from './chains.js';
 import { isConstant, isOpaque } from './constants.js';
 import type { Wrap } from './edits.js';
 import { LIMITS, type Recorder, TooLarge } from './recorder.js';
@@ -72,19 +73,19 @@ function captureBare(
   );
   const slot =
     (use.store ?? isWorthStoring(node, use)) ? recorder.store(node, term, details) : undefined;
-  if (!whole) captureParts(recorder, node, use);
+  if (!whole) captureParts(recorder, node, term.kind, use);
   return slot;
 }
 
-function captureParts(recorder: Recorder, node: Node, use: Use): void {
+function captureParts(recorder: Recorder, node: Node, kind: TermKind, use: Use): void {
   const { scope } = use;
   const decides = !!use.decides;
   switch (node.type) {
     case 'Identifier':
       return;
     case 'BinaryExpression': {
-      if (isLongChain(node, decides))
-        return captureAll(recorder, operandsOf(node, isBinary), { scope });
+      // A long chain, whose partial results get no terms.
+      if (kind === 'other') return captureAll(recorder, operandsOf(node, isBinary), { scope });
       const compared = COMPARISONS.has(node.operator);
       const decidesLeft = decides && bare(node.right).type === 'BooleanLiteral';
       capture(recorder, node.left, { scope, compared, decides: decidesLeft });

@@ -26,31 +26,24 @@ export function loopVariables(path: Path): t.Identifier[] {
     if (ids.length > 0) variables.unshift(...readable(ids, path, inner.node, deferred));
     deferred ||= isFunction(node) && !iterates;
   }
-  return variables.length > 1 ? distinct(variables).slice(-MOST) : variables;
+  return variables.length > 1 ? [...new Set(variables)].slice(-MOST) : variables;
 }
 
-/** Of two with one name, the check sees the inner. */
-function distinct(variables: t.Identifier[]): t.Identifier[] {
-  return [...new Map(variables.map((id) => [id.name, id])).values()];
-}
-
-/** Those of a loop's variables that the check at `path`, somewhere in `body`, can read. */
+/** The declarations of those of a loop's variables that a check somewhere in `body` can read. */
 function readable(
   ids: t.Identifier[],
   { scope }: Path,
   body: Node,
   deferred: boolean,
 ): t.Identifier[] {
-  return ids
-    .filter((id) => {
-      const binding = scope.find(id.name);
-      if (!binding || startOf(binding.id) > startOf(body)) return false;
-      if (binding.kind === 'import' || binding.kind === 'static' || binding.kind === 'other')
-        return false;
-      // A function may run after the loop is over, when only a variable of that round still fits.
-      return !deferred || (binding.id === id && binding.kind !== 'var');
-    })
-    .map((id) => scope.find(id.name)?.id ?? id);
+  return ids.flatMap((id) => {
+    const binding = scope.find(id.name);
+    if (!binding || startOf(binding.id) > startOf(body)) return [];
+    if (binding.kind === 'import' || binding.kind === 'static' || binding.kind === 'other')
+      return [];
+    // A function may run after the loop is over, when only a variable of that round still fits.
+    return !deferred || (binding.id === id && binding.kind !== 'var') ? binding.id : [];
+  });
 }
 
 function isForEachCallback(path: Path): boolean {

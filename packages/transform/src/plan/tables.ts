@@ -4,21 +4,16 @@ import type { Context } from './context.js';
 import { string } from './edits.js';
 import { append } from './instrument.js';
 import type { Scope } from './scope.js';
-import { bare, type Call, isMember, methodOf, type Node, startOf } from './syntax.js';
+import { bare, type Call, isMember, isSpread, methodOf, type Node, startOf } from './syntax.js';
 import type { Path, Tree } from './tree.js';
 
 const REORDERS = /^(sort|reverse|shift|unshift|splice|copyWithin|fill)$/;
 
 export function planTable({ node, scope }: Path<Call>, context: Context): void {
   const [rows, fn, ...more] = node.arguments;
-  const table =
-    rows &&
-    fn?.type !== 'SpreadElement' &&
-    fn &&
-    more.length === 0 &&
-    literalOf(rows, scope, context);
+  const table = rows && fn && !isSpread(fn) && more.length === 0 && literalOf(rows, scope, context);
   if (!table || table.type !== 'ArrayExpression') return;
-  if (table.elements.some((row) => !row || row.type === 'SpreadElement')) return;
+  if (table.elements.some((row) => !row || isSpread(row))) return;
   const lines = table.elements.map((row) => context.source.place(startOf(row as Node)).line);
   context.edits.push(append(node, [string(`${SITE_MARK}e;${context.fileField};${lines.join()}`)]));
 }
