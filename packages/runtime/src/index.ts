@@ -1,10 +1,10 @@
 export { check, type Message, must, unreachable, unwrap } from './check/assertions.js';
 export { CheckError } from './check/check-error.js';
-export { configure } from './configure.js';
-export type { Failure } from './failure/failure.js';
+export { configure } from './control/configure.js';
+export type { Failure } from './model/failure.js';
 export { format } from './render/format.js';
-export { collect } from './scope/collect.js';
-export { pack } from './scope/pack.js';
-export type { Configuration } from './settings.js';
+export { collect } from './control/collect.js';
+export { pack } from './control/pack.js';
+export type { Configuration } from './model/settings.js';
 export * from './control/index.js';
 export * from './predicates/index.js';

@@ -1,10 +1,11 @@
 // Listens to the runtime for the length of one test file.
 import { afterAll, inject, type RunnerTestCase } from 'vitest';
-import { environment, hostProcess } from '../../runtime/src/host.js';
-import { soleTestScope } from '../../runtime/src/runners/attempt.js';
-import { currentTest, type RunningTest } from '../../runtime/src/scope/scope.js';
-import type { Configuration } from '../../runtime/src/settings.js';
-import { state } from '../../runtime/src/state.js';
+import { environment, hostProcess } from '../../runtime/src/base/environment.js';
+import type { RunningTest } from '../../runtime/src/model/scope.js';
+import type { Configuration } from '../../runtime/src/model/settings.js';
+import { soleTestScope } from '../../runtime/src/runners/test-try.js';
+import { currentTest } from '../../runtime/src/scope/scope.js';
+import { state } from '../../runtime/src/scope/state.js';
 import { lateCheckScope } from './late.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { VitestTest } from './test.js';
@@ -36,7 +37,7 @@ export function watchFile(): (task: RunnerTestCase) => { test: VitestTest; end: 
   globals.__checkmustTest = (description) => {
     const test = running.get(currentTest());
     if (test) test.description = description;
-    late?.started(description, test?.attempt);
+    late?.started(description, test?.testTry);
   };
 
   const terminal = followTerminal(provided.terminal);
@@ -54,11 +55,11 @@ export function watchFile(): (task: RunnerTestCase) => { test: VitestTest; end: 
     const update = (): void => {
       sole = running.size === 1 ? running.values().next().value : undefined;
     };
-    running.set(test.attempt, test);
+    running.set(test.testTry, test);
     update();
     const end = (): void => {
       test.end((passed) => unreached.endTest(test, passed));
-      running.delete(test.attempt);
+      running.delete(test.testTry);
       update();
     };
     return { test, end };

@@ -1,23 +1,24 @@
 // A browser cannot tell which test started a timer. But a check is written inside one test, and when
 // that test has ended, the check does not belong to whichever test is running now.
-import { type Attempt, soleTestScope } from '../../runtime/src/runners/attempt.js';
-import { runInScope, type Scope } from '../../runtime/src/scope/scope.js';
+import type { Scope } from '../../runtime/src/model/scope.js';
+import { soleTestScope, type TestTry } from '../../runtime/src/runners/test-try.js';
+import { runInScope } from '../../runtime/src/scope/scope.js';
 import { placeOf, readDescription } from './sites.js';
 
 export function lateCheckScope(failingSite: () => unknown): {
-  started: (description: string, attempt: Attempt | undefined) => void;
+  started: (description: string, testTry: TestTry | undefined) => void;
   find: () => Scope;
 } {
-  const latest = new Map<string, Attempt | undefined>();
+  const latest = new Map<string, TestTry | undefined>();
   const take: Scope['take'] = (error) => {
     const place = placeOf(failingSite());
     const owner = place && latest.get(`${parseInt(place.tag)} ${place.file}`);
     return !!owner?.ended && runInScope(owner.scope, () => !!owner.scope.take?.(error));
   };
   return {
-    started(description, attempt) {
+    started(description, testTry) {
       const { test, file } = readDescription(description);
-      latest.set(`${test} ${file}`, attempt);
+      latest.set(`${test} ${file}`, testTry);
     },
     find: () => ({ parent: soleTestScope(), take }),
   };

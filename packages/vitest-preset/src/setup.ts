@@ -8,7 +8,7 @@ const startTest = watchFile();
 aroundEach(async (runTest, { task }) => {
   const { test, end } = startTest(task);
   try {
-    await runInScope(test.attempt.scope, runTest);
+    await runInScope(test.testTry.scope, runTest);
   } finally {
     end();
   }

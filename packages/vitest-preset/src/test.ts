@@ -1,6 +1,6 @@
 import { expect, type RunnerTestCase } from 'vitest';
-import { Attempt } from '../../runtime/src/runners/attempt.js';
-import type { RunningTest } from '../../runtime/src/scope/scope.js';
+import type { RunningTest } from '../../runtime/src/model/scope.js';
+import { TestTry } from '../../runtime/src/runners/test-try.js';
 
 type Result = NonNullable<RunnerTestCase['result']> & { pending?: boolean };
 type ReportedError = NonNullable<Result['errors']>[number];
@@ -8,7 +8,7 @@ type ReportedError = NonNullable<Result['errors']>[number];
 /** One try of a Vitest test. */
 export class VitestTest {
   readonly task: RunnerTestCase;
-  readonly attempt: Attempt;
+  readonly testTry: TestTry;
   /** Checks that ran. Vitest is told once, since telling it costs as much as a hundred checks. */
   checks = 0;
   /** What the transform says of the test's checks, once its body has begun. */
@@ -23,7 +23,7 @@ export class VitestTest {
     this.task = task;
     this.#result = task.result as Result;
     this.#earlier = [...(this.#result.errors ?? [])];
-    this.attempt = new Attempt({
+    this.testTry = new TestTry({
       ...facts,
       name: task.name,
       caught: () => this.#caught(),
@@ -42,7 +42,7 @@ export class VitestTest {
 
   /** Ends the try. `judge` may add errors to it. */
   end(judge: (passed: boolean) => Error[]): void {
-    const errors = this.attempt.end();
+    const errors = this.testTry.end();
     this.#publish([...errors, ...judge(errors.length === 0 && this.#result.state === 'pass')]);
   }
 
@@ -53,7 +53,7 @@ export class VitestTest {
 
   #afterBody(): void {
     // A body that timed out may finish during another test.
-    if (this.attempt.ended) return;
+    if (this.testTry.ended) return;
     const context = this.task.context;
     (context._local ? context.expect : expect).getState().assertionCalls += this.checks;
     this.checks = 0;
@@ -62,7 +62,7 @@ export class VitestTest {
   }
 
   #publishSoFar(): void {
-    if (!this.attempt.ended) this.#publish(this.attempt.errors());
+    if (!this.testTry.ended) this.#publish(this.testTry.errors());
   }
 
   #publish(errors: unknown[]): void {

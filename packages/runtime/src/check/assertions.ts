@@ -1,10 +1,10 @@
 // The passing path of each assertion is a few comparisons, small enough for the JIT to inline. The
 // arguments after the message come from the transform: the site, then its slots.
-import { type State, state } from '../state.js';
+import { type State, state } from '../scope/state.js';
 import { errorFor, failSoftly } from './fail.js';
 import { withEntryPoints } from './generated.js';
 import { takeNote } from './notes.js';
-import { isThenable } from './thenable.js';
+import { isThenable } from '../base/thenable.js';
 
 /** Text to show with a failure. A function is called only on failure. */
 export type Message = string | (() => string);

@@ -1,5 +1,5 @@
-import type { Failure } from '../failure/failure.js';
-import { attempt } from '../print/reflect.js';
+import type { Failure } from '../model/failure.js';
+import { orUndefined } from '../base/reflect.js';
 import { format } from '../render/format.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
@@ -28,6 +28,6 @@ export class CheckError extends Error {
     if (!Object.hasOwn(this, Symbol.hasInstance))
       return Function.prototype[Symbol.hasInstance].call(this, value);
     // Anything can be thrown, and `in` rejects a primitive or a revoked proxy.
-    return !!attempt(() => BRAND in (value as object));
+    return !!orUndefined(() => BRAND in (value as object));
   }
 }

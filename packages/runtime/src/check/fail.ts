@@ -1,12 +1,10 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
+import type { Entry } from '../base/entry.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
-import type { Failure } from '../failure/failure.js';
+import type { Failure } from '../model/failure.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { scopeChain } from '../scope/scope.js';
-import { currentSettings } from '../settings.js';
 import { CheckError } from './check-error.js';
-
-/** The function that the user called. The stack starts at its caller. */
-export type Entry = (...args: never[]) => unknown;
 
 export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
   return errorAt(buildFailure(evaluation, entry), entry);

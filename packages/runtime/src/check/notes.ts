@@ -1,6 +1,6 @@
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import type { Term } from '../site/term.js';
-import { state } from '../state.js';
+import { state } from '../scope/state.js';
 
 /** What one run of a predicate leaves behind, in case a check fails because of it. */
 export interface Note {

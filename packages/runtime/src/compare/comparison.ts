@@ -1,7 +1,7 @@
 // One walk gives both the verdict and the differences, so the two cannot disagree, and a report
 // needs no second look at the values. This file steers the walk; objects.ts knows what to compare.
-import { misuse } from '../misuse.js';
-import { isThenable } from '../check/thenable.js';
+import { misuse } from '../base/misuse.js';
+import { isThenable } from '../base/thenable.js';
 import { isOmitted } from './emptiness.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
 import { isMatcher, type Matcher } from './matchers.js';
@@ -16,7 +16,7 @@ import {
   type Place,
   type Reason,
 } from './place.js';
-import { isObject } from './realms.js';
+import { isObject } from '../base/realms.js';
 import { foldCase, hasIgnoredClass, type Rules, STRICT } from './rules.js';
 import { isWithin } from './tolerance.js';
 
@@ -76,11 +76,11 @@ export class Comparison {
 
   /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
-    if (this.hasExceptions) return this.attempt(got, want, parent, key);
+    if (this.hasExceptions) return this.decideSafely(got, want, parent, key);
     // `Object.is` is a call, and only zeros and NaN need it.
     if (got === want && got !== 0) return true;
     if (!isObject(got) || !isObject(want))
-      return Object.is(got, want) || this.attempt(got, want, parent, key);
+      return Object.is(got, want) || this.decideSafely(got, want, parent, key);
     return this.descend(placeOf(got, want, parent, key, undefined));
   }
 
@@ -196,7 +196,7 @@ export class Comparison {
     return endsHere(this.patternsAt(parent, key));
   }
 
-  private attempt(
+  private decideSafely(
     got: unknown,
     want: unknown,
     parent: Place | undefined,

@@ -1,6 +1,6 @@
 import { shapeOf } from './kinds.js';
 import { keysOf } from './properties.js';
-import { isObject } from './realms.js';
+import { isObject } from '../base/realms.js';
 
 /** How much a string, a built-in collection or a plain object holds. `undefined` for all else. */
 export function sizeOf(value: unknown): number | undefined {

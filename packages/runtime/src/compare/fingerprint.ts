@@ -8,7 +8,7 @@ import { shapeOf } from './kinds.js';
 import { isMatcher } from './matchers.js';
 import type { Key } from './place.js';
 import { isIndex, keysOf, type Name } from './properties.js';
-import { isObject } from './realms.js';
+import { isObject } from '../base/realms.js';
 import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
 import { timeOf } from './tolerance.js';
 

@@ -1,4 +1,4 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import type { Key } from './place.js';
 
 /** The steps of an `ignore` path. `null` is the wildcard. */

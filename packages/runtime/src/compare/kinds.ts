@@ -1,6 +1,6 @@
 // What the instances of a class are made of, worked out once for each prototype.
-import { lineage, nameOfPrototype, peek } from '../print/reflect.js';
-import { builtInName, classSource, prototypeOf } from './realms.js';
+import { lineage, nameOfPrototype, peek } from '../base/reflect.js';
+import { builtInName, classSource, prototypeOf } from '../base/realms.js';
 
 export type Kind =
   /** An object literal or an object without a prototype. */

@@ -4,7 +4,7 @@ import { isMatcher } from './matchers.js';
 import { pairUp } from './pairing.js';
 import { ABSENT, type Place } from './place.js';
 import { comparePart } from './properties.js';
-import { isObject } from './realms.js';
+import { isObject } from '../base/realms.js';
 
 export type Entries = Map<unknown, unknown>;
 type Entry = [key: unknown, value: unknown];

@@ -4,7 +4,7 @@ import { fingerprints } from './fingerprint.js';
 import { pairUp } from './pairing.js';
 import { ABSENT, type Key, type Place } from './place.js';
 import { comparePart } from './properties.js';
-import { isObject } from './realms.js';
+import { isObject } from '../base/realms.js';
 import { hasIgnoredClass, type Rules } from './rules.js';
 
 export function compareSets(walk: Comparison, place: Place): boolean {

@@ -15,7 +15,7 @@ import {
   isIndex,
   keysOf,
 } from './properties.js';
-import { prototypeOf } from './realms.js';
+import { prototypeOf } from '../base/realms.js';
 import { compareInOrder, compareSequences, type List } from './sequences.js';
 import { isWithin, timeOf } from './tolerance.js';
 

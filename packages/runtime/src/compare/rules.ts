@@ -1,7 +1,7 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { parsePattern, type Pattern } from './ignore.js';
 import { isKind } from './kinds.js';
-import { type Class, isInstance } from './realms.js';
+import { type Class, isInstance } from '../base/realms.js';
 import { type Margins, parseTolerance, type Tolerance } from './tolerance.js';
 
 /** The options of {@link equal} and {@link difference}. Each applies at every depth. */

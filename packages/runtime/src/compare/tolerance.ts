@@ -1,4 +1,4 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 
 /**
  * How far apart two numbers may be. A plain number is absolute, and counts milliseconds for dates.

@@ -1,6 +1,6 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { print } from '../print/print.js';
-import { currentSettings } from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 
 /** An argument, as an error's message names it. */
 export function show(value: unknown): string {

@@ -1,14 +1,14 @@
+import type { Entry } from '../base/entry.js';
+import { misuse } from '../base/misuse.js';
 import { type Condition, holds, type Message, ran } from '../check/assertions.js';
-import type { Entry } from '../check/fail.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
 import { findSecrets } from '../failure/secrets.js';
-import { misuse } from '../misuse.js';
 import { equal } from '../predicates/equal.js';
 import type { Want } from '../predicates/wants.js';
 import { format } from '../render/format.js';
-import { currentSettings } from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { decodeSite } from '../site/decode.js';
 import { show } from './arguments.js';
 

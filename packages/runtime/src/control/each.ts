@@ -1,12 +1,12 @@
+import { misuse } from '../base/misuse.js';
+import { orUndefined } from '../base/reflect.js';
+import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
-import { isThenable } from '../check/thenable.js';
-import { misuse } from '../misuse.js';
 import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
-import { attempt } from '../print/reflect.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, runInScope } from '../scope/scope.js';
-import { currentSettings } from '../settings.js';
 import { show } from './arguments.js';
 import { describeRow, placesOfRows } from './row.js';
 
@@ -42,7 +42,7 @@ export function each(
   const unheard: unknown[] = [];
 
   const rowThrew = (error: unknown, index: number): void => {
-    const failures = attempt(() => failuresIn(error));
+    const failures = orUndefined(() => failuresIn(error));
     if (!failures) {
       const test = currentTest();
       const remark = `each stopped at ${describe(index)}`;

@@ -1,9 +1,10 @@
+import { misuse } from '../base/misuse.js';
+import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
 import { errorAt, failSoftly } from '../check/fail.js';
-import { isThenable } from '../check/thenable.js';
 import { buildFailure } from '../failure/build.js';
-import { misuse } from '../misuse.js';
-import { runInScope, type Scope, scopeChain } from '../scope/scope.js';
+import type { Scope } from '../model/scope.js';
+import { runInScope, scopeChain } from '../scope/scope.js';
 import { checkOptions } from './arguments.js';
 
 interface KnownIssueScope extends Scope {

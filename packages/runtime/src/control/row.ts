@@ -1,8 +1,8 @@
 import { escapeText } from '../print/escape.js';
 import { print } from '../print/print.js';
 import { isSecret } from '../print/redact.js';
-import { attempt, peek } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { orUndefined, peek } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 import { SITE_MARK } from '../site/format.js';
 
 /** `file:line` of each row, where the transform saw the table and it still has that many rows. */
@@ -20,7 +20,7 @@ export function describeRow(
   place: string | undefined,
   settings: Settings,
 ): string {
-  const name = attempt(() => peek(row as object, 'name'));
+  const name = orUndefined(() => peek(row as object, 'name'));
   const isNamed = typeof name === 'string' && !isSecret('name', settings);
   const title = [`row ${index}`, isNamed && print(name, settings), place && `(${place})`];
   return `${title.filter(Boolean).join(' ')}: ${print(row, settings)}`;

@@ -6,8 +6,8 @@ import { allowance, distance, timeOf } from '../compare/tolerance.js';
 import { escapeText } from '../print/escape.js';
 import { print, printBrief } from '../print/print.js';
 import { isTelling, MASK } from '../print/redact.js';
-import { attempt, classNames, isObjectOrFunction, peek } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { orUndefined, classNames, isObjectOrFunction, peek } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
 import { diffStrings } from './strings.js';
@@ -60,7 +60,7 @@ export function describeChange(
 
 /** An error on one line, without its stack. */
 export function errorText(error: unknown, settings: Settings): string {
-  const message = attempt(() => isObjectOrFunction(error) && peek(error, 'message'));
+  const message = orUndefined(() => isObjectOrFunction(error) && peek(error, 'message'));
   if (typeof message !== 'string') return printBrief(error, settings, settings.width);
   // The printer masks, escapes and cuts the message. Its quotes are not needed here.
   const text = print(message, settings)

@@ -1,5 +1,5 @@
 import { indent, more } from '../print/cut.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 
 /** A title, and below it a line for each of the first items. */
 export function listing<Item>(

@@ -1,8 +1,8 @@
 import { isMatcher } from '../compare/matchers.js';
 import { escapeText } from '../print/escape.js';
 import { printBrief } from '../print/print.js';
-import { peek } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { peek } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 
 /** What a matcher stands for, or `undefined` for any other value. */
 export function matcherText(value: unknown, settings: Settings): string | undefined {

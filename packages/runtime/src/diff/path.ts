@@ -1,7 +1,7 @@
 import { ABSENT, type Difference, type Key, type Place } from '../compare/place.js';
 import { printBrief } from '../print/print.js';
 import { isMasked } from '../print/redact.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { count } from './count.js';
 
 /** Steps shown at each end of a long path. */

@@ -2,8 +2,8 @@ import { diffArrays } from 'diff';
 import { cutLines } from '../print/cut.js';
 import { print } from '../print/print.js';
 import { MASK, maskText } from '../print/redact.js';
-import type { Settings } from '../settings.js';
-import { diffWords, firstDifference } from './strings-words.js';
+import type { Settings } from '../model/settings.js';
+import { diffWords, firstDifference } from './changed-line.js';
 
 /**
  * How two unequal strings differ: lines that start with `-` are got, with `+` are want, and with

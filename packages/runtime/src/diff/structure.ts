@@ -4,7 +4,7 @@ import { STACK } from '../compare/comparison.js';
 import type { Difference, Findings, Place } from '../compare/place.js';
 import type { Rules } from '../compare/rules.js';
 import { more } from '../print/cut.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { describeChange } from './change.js';
 import { count, unitOf } from './count.js';
 import { isUnderSecret, keysTo, pathText } from './path.js';

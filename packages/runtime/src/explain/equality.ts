@@ -1,6 +1,6 @@
 import { diffStrings } from '../diff/strings.js';
 import { print } from '../print/print.js';
-import { isObjectOrFunction } from '../print/reflect.js';
+import { isObjectOrFunction } from '../base/reflect.js';
 import type { Explainer } from './explainer.js';
 
 /** `===`, `!==`, `==`, `!=` and `Object.is`, where the values alone leave the result a puzzle. */

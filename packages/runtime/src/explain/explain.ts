@@ -1,5 +1,5 @@
-import { attempt } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { orUndefined } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 import type { Term } from '../site/term.js';
 import { contents } from './contents.js';
 import { equality } from './equality.js';
@@ -42,7 +42,7 @@ export function explain(term: Term, settings: Settings, decisive: boolean): stri
   }
   for (const explainer of decisive ? [...OF_DECISIVE, ...OF_ANY] : OF_ANY) {
     // An explanation is a bonus: the report must appear without it.
-    const text = attempt(() => explainer(term, operands, settings));
+    const text = orUndefined(() => explainer(term, operands, settings));
     if (text) return text;
   }
   return undefined;

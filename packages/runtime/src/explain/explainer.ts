@@ -1,4 +1,4 @@
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import type { Term } from '../site/term.js';
 
 /** Says why one term had its value, given those of its operands, or declines with nothing. */

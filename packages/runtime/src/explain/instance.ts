@@ -1,5 +1,5 @@
 import { escapeText } from '../print/escape.js';
-import { classNames, isObjectOrFunction, peek } from '../print/reflect.js';
+import { classNames, isObjectOrFunction, peek } from '../base/reflect.js';
 import type { Explainer } from './explainer.js';
 
 /** `instanceof`: the real class. */

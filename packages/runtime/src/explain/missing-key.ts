@@ -1,5 +1,5 @@
 import { print } from '../print/print.js';
-import { isObjectOrFunction } from '../print/reflect.js';
+import { isObjectOrFunction } from '../base/reflect.js';
 import { shapeOf, take } from '../print/shape.js';
 import type { Explainer } from './explainer.js';
 import { keysOf, MAX_KEYS, suggest } from './nearest.js';

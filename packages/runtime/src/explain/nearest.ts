@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
 import { print } from '../print/print.js';
-import { isObjectOrFunction, lineage } from '../print/reflect.js';
+import { isObjectOrFunction, lineage } from '../base/reflect.js';
 import { shapeOf } from '../print/shape.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 
 /** More keys than this are not searched. */
 export const MAX_KEYS = 2000;

@@ -1,6 +1,6 @@
 import { print } from '../print/print.js';
 import { maskText } from '../print/redact.js';
-import { attempt, classNames } from '../print/reflect.js';
+import { orUndefined, classNames } from '../base/reflect.js';
 import type { Explainer } from './explainer.js';
 
 /** `RegExp.test`: what the pattern matches, or how much of the pattern does. */
@@ -12,7 +12,7 @@ export const pattern: Explainer = ({ name, value }, [regexp, text], settings) =>
   const deadline = Date.now() + 200;
   for (let end = source.length; end > 0 && Date.now() < deadline; end--) {
     // A copy, which leaves `lastIndex` alone.
-    const part = attempt(() => new RegExp(source.slice(0, end), flags));
+    const part = orUndefined(() => new RegExp(source.slice(0, end), flags));
     const match = part?.exec(masked);
     if (!match?.[0]) continue;
     const found = `${print(part, settings)} matches ${print(match[0], settings)} at index ${match.index}`;

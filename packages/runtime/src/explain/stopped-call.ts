@@ -1,5 +1,5 @@
 import { argumentsOf } from '../check/notes.js';
-import { peek } from '../print/reflect.js';
+import { peek } from '../base/reflect.js';
 import { sourceLabel } from '../render/list.js';
 import type { Explainer } from './explainer.js';
 

@@ -1,19 +1,20 @@
 // Turns one failed evaluation into plain data. Values are printed here, before they can change.
-import type { Entry } from '../check/fail.js';
+import type { Entry } from '../base/entry.js';
+import { orUndefined } from '../base/reflect.js';
+import { isThenable } from '../base/thenable.js';
 import type { Note } from '../check/notes.js';
-import { isThenable } from '../check/thenable.js';
 import { decisiveTerms } from '../explain/decisive.js';
 import { explain } from '../explain/explain.js';
+import type { DiagramValue, Explanation, Failure } from '../model/failure.js';
+import type { Settings } from '../model/settings.js';
 import { shorten } from '../print/cut.js';
-import { attempt } from '../print/reflect.js';
 import { print } from '../print/print.js';
 import { isMasked, MASK } from '../print/redact.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
-import { currentSettings, type Settings } from '../settings.js';
 import { decodeSite, type Site } from '../site/decode.js';
 import { flatten, type Term } from '../site/term.js';
 import { decidingRun } from './callback.js';
-import type { DiagramValue, Explanation, Failure } from './failure.js';
 import { findSecrets } from './secrets.js';
 import { diagramValues } from './values.js';
 
@@ -125,7 +126,7 @@ function addWhatIsKnown(failure: Failure, evaluation: Evaluation, settings: Sett
   if (failure.kind === 'unwrap' || (failure.kind === 'unreachable' && value !== undefined)) {
     failure.explanations.push({ text: `The value is ${print(value, settings)}.` });
   }
-  const text = attempt(() => note?.explain([], settings));
+  const text = orUndefined(() => note?.explain([], settings));
   if (text) failure.explanations.push({ text });
   failure.explanations.push({ text: NOT_TRANSFORMED });
 }

@@ -2,8 +2,8 @@
 // first element that fails, `some` at the first that passes, and polling when it has its answer.
 import { callOf } from '../explain/explainer.js';
 import { printBrief } from '../print/print.js';
-import { attempt } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { orUndefined } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 import type { Term } from '../site/term.js';
 
 interface DecidingRun {
@@ -32,6 +32,6 @@ export function decidingRun(term: Term, settings: Settings): DecidingRun | undef
       : `Every element ${verb}. The last`;
   // The callback is not called for the holes of a sparse array.
   const list = call.operands[0]?.value;
-  const index = attempt(() => Array.isArray(list) && Object.keys(list)[runs - 1]) || runs - 1;
+  const index = orUndefined(() => Array.isArray(list) && Object.keys(list)[runs - 1]) || runs - 1;
   return { title: `${which} is at index ${index}${where && `, where ${where}`}:`, result };
 }

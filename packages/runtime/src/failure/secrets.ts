@@ -1,7 +1,7 @@
 // A secret is known by the name that it is read under, and from then on by its value: the printer
 // masks that value wherever it turns up in the same report.
 import { isMasked, isTelling } from '../print/redact.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { isSteppedThrough, type Term } from '../site/term.js';
 
 /** Adds to `settings.secrets` the secrets in some terms, and what is made of or compared with them. */

@@ -1,10 +1,10 @@
 // Chooses which terms of a condition the diagram shows, and prints them.
 import { wasSkipped } from '../explain/decisive.js';
 import { label, print, printBrief } from '../print/print.js';
-import { isObjectOrFunction } from '../print/reflect.js';
-import type { Settings } from '../settings.js';
+import { isObjectOrFunction } from '../base/reflect.js';
+import type { Settings } from '../model/settings.js';
 import { flatten, isSteppedThrough, type Term } from '../site/term.js';
-import type { DiagramValue } from './failure.js';
+import type { DiagramValue } from '../model/failure.js';
 
 const MUTATORS = /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 

@@ -1,4 +1,4 @@
-import type { Entry } from '../check/fail.js';
+import type { Entry } from '../base/entry.js';
 
 /** The whole stack above the call of `entry`, as V8 has it: no source map moves or hides a frame. */
 export function callStack(entry: Entry): NodeJS.CallSite[] {

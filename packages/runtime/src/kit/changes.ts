@@ -1,8 +1,9 @@
 // The changes to process-wide state that are in force. Those to one property form a stack, so that
 // they can be undone in any order, and each knows its test, so that two tests cannot overlap.
-import { misuse } from '../misuse.js';
-import { currentTest, type RunningTest } from '../scope/scope.js';
-import { shared } from './shared.js';
+import { misuse } from '../base/misuse.js';
+import { realmWide } from '../base/realm-wide.js';
+import type { RunningTest } from '../model/scope.js';
+import { currentTest } from '../scope/scope.js';
 
 export interface Change {
   target: object;
@@ -58,7 +59,7 @@ function remove(layers: Layer[], layer: Layer): void {
 }
 
 function layersOf(target: object, key: PropertyKey): Layer[] {
-  const ledger = shared<Ledger>('changes.1', () => new WeakMap());
+  const ledger = realmWide<Ledger>('changes.1', () => new WeakMap());
   const keys = ledger.get(target) ?? new Map<PropertyKey, Layer[]>();
   const layers = keys.get(key) ?? [];
   ledger.set(target, keys.set(key, layers));

@@ -1,4 +1,4 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { callStack } from './call-stack.js';
 import { untilTestEnds } from './lifetime.js';
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { misuse } from '../misuse.js';
-import { currentSettings } from '../settings.js';
+import { misuse } from '../base/misuse.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { showPath, testFolder, toPath } from './paths.js';
 import { statOf, whatIsThere } from './what-is-there.js';
 

@@ -1,13 +1,14 @@
 // When a golden file may be written, and writing it.
 import { Writable } from 'node:stream';
+import { environment } from '../base/environment.js';
+import { misuse } from '../base/misuse.js';
+import { realmWide } from '../base/realm-wide.js';
 import { show } from '../control/arguments.js';
 import { inKnownIssue } from '../control/known-issue.js';
-import { environment } from '../host.js';
-import { misuse } from '../misuse.js';
-import { currentTest, type RunningTest } from '../scope/scope.js';
+import type { RunningTest } from '../model/scope.js';
+import { currentTest } from '../scope/scope.js';
 import type { Content } from './golden-content.js';
 import { showPath } from './paths.js';
-import { shared } from './shared.js';
 import { statOf } from './what-is-there.js';
 import { writeAtomically } from './write-atomically.js';
 
@@ -47,7 +48,7 @@ export function update(path: string, content: Content, verb: 'created' | 'update
 export function warnIfTestPassesWithout(path: string): void {
   const test = currentTest();
   if (!test || test.ended || inKnownIssue()) return;
-  const missing = shared('golden.missing.1', () => new WeakMap<RunningTest, Set<string>>());
+  const missing = realmWide('golden.missing.1', () => new WeakMap<RunningTest, Set<string>>());
   const paths = missing.get(test) ?? new Set<string>();
   if (paths.has(path)) return;
   missing.set(test, paths.add(path));
@@ -76,5 +77,5 @@ function versionOf(path: string): string {
 }
 
 function settled(): WeakMap<RunningTest, Map<string, string>> {
-  return shared('golden.1', () => new WeakMap());
+  return realmWide('golden.1', () => new WeakMap());
 }

@@ -1,13 +1,13 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { format, parse, resolve } from 'node:path';
 import { isAnyArrayBuffer } from 'node:util/types';
+import { misuse } from '../base/misuse.js';
 import { STRICT } from '../compare/rules.js';
 import { checkOptions } from '../control/arguments.js';
-import { misuse } from '../misuse.js';
 import { wrongArgument } from '../predicates/arguments.js';
 import { definePredicate } from '../predicates/define.js';
 import { compared, diffOf } from '../predicates/equal.js';
-import { currentSettings } from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { type Content, readLike } from './golden-content.js';
 import {
   isUpdating,

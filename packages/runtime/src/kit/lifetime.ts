@@ -1,4 +1,4 @@
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { currentTest } from '../scope/scope.js';
 
 /** Undoes a helper's work. Text that it returns is added to the output of a failed test. */

@@ -1,5 +1,5 @@
 import { show } from '../control/arguments.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { wrongArgument } from '../predicates/arguments.js';
 import { type Change, makeChanges } from './changes.js';
 import { untilTestEnds } from './lifetime.js';

@@ -1,10 +1,10 @@
 import { chmodSync, cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { misuse } from '../base/misuse.js';
 import { checkOptions } from '../control/arguments.js';
-import { misuse } from '../misuse.js';
 import { escapeText } from '../print/escape.js';
-import { currentSettings } from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { untilTestEnds } from './lifetime.js';
 import { testFolder, toPath } from './paths.js';
 import { statOf, whatIsThere } from './what-is-there.js';

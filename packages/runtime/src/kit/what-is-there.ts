@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { count } from '../diff/count.js';
 import { more } from '../print/cut.js';
 import { escapeText } from '../print/escape.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { showPath } from './paths.js';
 
 /** Follows links. Throws where it cannot tell, as without permission: that is not "nothing there". */

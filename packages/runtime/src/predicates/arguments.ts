@@ -1,7 +1,7 @@
 // Wrong arguments throw. If they only made a predicate false, `!` would make a pass of them.
-import { isThenable } from '../check/thenable.js';
-import { misuse } from '../misuse.js';
-import { attempt, classNames, isObjectOrFunction } from '../print/reflect.js';
+import { isThenable } from '../base/thenable.js';
+import { misuse } from '../base/misuse.js';
+import { orUndefined, classNames, isObjectOrFunction } from '../base/reflect.js';
 
 /** A forgotten argument would be compared as `undefined`, and might pass. */
 export function requireTwo(args: readonly unknown[], usage: string): void {
@@ -10,7 +10,7 @@ export function requireTwo(args: readonly unknown[], usage: string): void {
 
 /** Names the type only, since the value may be a secret. */
 export function wrongArgument(predicate: string, needs: string, value: unknown): TypeError {
-  const isStream = attempt(() => Symbol.asyncIterator in (value as object));
+  const isStream = orUndefined(() => Symbol.asyncIterator in (value as object));
   const remedy = isThenable(value)
     ? ' Add await.'
     : isStream
@@ -21,7 +21,7 @@ export function wrongArgument(predicate: string, needs: string, value: unknown):
 
 function typeText(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  const name = typeof value === 'object' && attempt(() => classNames(value)[0]);
+  const name = typeof value === 'object' && orUndefined(() => classNames(value)[0]);
   const type = name && name !== 'Object' ? name : typeof value;
   return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
 }

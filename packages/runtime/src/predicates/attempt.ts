@@ -1,13 +1,14 @@
 // One call of a polled function. A check that fails inside it fails the attempt, not the test.
+import { orUndefined, peek } from '../base/reflect.js';
 import { CheckError } from '../check/check-error.js';
 import type { Note } from '../check/notes.js';
 import { errorText } from '../diff/change.js';
+import type { Scope } from '../model/scope.js';
+import type { Settings } from '../model/settings.js';
 import { indent } from '../print/cut.js';
 import { print } from '../print/print.js';
-import { attempt, peek } from '../print/reflect.js';
 import { format } from '../render/format.js';
-import { runInScope, type Scope } from '../scope/scope.js';
-import type { Settings } from '../settings.js';
+import { runInScope } from '../scope/scope.js';
 import { latestNotes } from './define.js';
 import { type Ending, laterEndingOf } from './errors.js';
 
@@ -42,7 +43,7 @@ export async function runAttempt(
 }
 
 function isMisuse(error: unknown): boolean {
-  return attempt(() => peek(error as object, 'code')) === 'ERR_CHECKMUST_USAGE';
+  return orUndefined(() => peek(error as object, 'code')) === 'ERR_CHECKMUST_USAGE';
 }
 
 /** `observed`: the report will show the attempt's diagram, with the explanations that go with it. */

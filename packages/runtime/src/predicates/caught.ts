@@ -1,9 +1,9 @@
+import type { Class } from '../base/realms.js';
+import { isThenable } from '../base/thenable.js';
 import { ran } from '../check/assertions.js';
 import { errorAt } from '../check/fail.js';
-import { isThenable } from '../check/thenable.js';
-import type { Class } from '../compare/realms.js';
 import { buildFailure } from '../failure/build.js';
-import { currentSettings } from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { wrongArgument } from './arguments.js';
 import { errorTest } from './error-fit.js';
 import { type Ending, endingOf, explainEnding, judge, laterEndingOf } from './errors.js';

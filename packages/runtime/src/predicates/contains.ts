@@ -1,5 +1,5 @@
 import { isKind } from '../compare/kinds.js';
-import { isObject } from '../compare/realms.js';
+import { isObject } from '../base/realms.js';
 import { STRICT } from '../compare/rules.js';
 import { closest, equalityTest } from '../compare/search.js';
 import { count } from '../diff/count.js';

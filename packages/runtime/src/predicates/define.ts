@@ -1,9 +1,10 @@
+import { misuse } from '../base/misuse.js';
+import { isThenable } from '../base/thenable.js';
 import { leaveNote, type Note, promiseNote } from '../check/notes.js';
-import { isThenable } from '../check/thenable.js';
-import { misuse } from '../misuse.js';
+import type { Scope } from '../model/scope.js';
+import type { Settings } from '../model/settings.js';
 import { print } from '../print/print.js';
-import { type Scope, scopeChain } from '../scope/scope.js';
-import type { Settings } from '../settings.js';
+import { scopeChain } from '../scope/scope.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
 type Outcome = boolean | { result: boolean };

@@ -1,14 +1,14 @@
 // Whether an error is the one described, for `throws`, `rejects`, `causedBy` and `caught`.
 import { isKind } from '../compare/kinds.js';
 import { isMatcher } from '../compare/matchers.js';
-import { isInstance, isObject } from '../compare/realms.js';
+import { isInstance, isObject } from '../base/realms.js';
 import { isClass, STRICT } from '../compare/rules.js';
 import { errorText } from '../diff/change.js';
 import { matcherText } from '../diff/matcher.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { escapeText } from '../print/escape.js';
 import { print } from '../print/print.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { compared, comparedInPart, diffOf } from './equal.js';
 
 /** Says how an error falls short of what was wanted. */

@@ -1,11 +1,11 @@
-import { isThenable } from '../check/thenable.js';
-import { isObject } from '../compare/realms.js';
+import { isThenable } from '../base/thenable.js';
+import { isObject } from '../base/realms.js';
 import { errorText } from '../diff/change.js';
 import { listing } from '../diff/list.js';
-import { misuse } from '../misuse.js';
-import { attempt, classNames } from '../print/reflect.js';
+import { misuse } from '../base/misuse.js';
+import { orUndefined, classNames } from '../base/reflect.js';
 import { print } from '../print/print.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type ErrorTest, errorTest, type Mismatch } from './error-fit.js';
@@ -139,8 +139,8 @@ export const causedBy: (error: unknown, want: unknown) => boolean = /* @__PURE__
 function causesOf(error: unknown): [step: string, cause: unknown][] {
   if (!isObject(error)) return [];
   // What cannot be read, such as a revoked proxy, ends its own branch and no other.
-  const cause = attempt(() => (error as Error).cause);
-  const inner = attempt((): unknown[] => {
+  const cause = orUndefined(() => (error as Error).cause);
+  const inner = orUndefined((): unknown[] => {
     const errors = classNames(error).includes('AggregateError') && (error as AggregateError).errors;
     return Array.isArray(errors) ? errors : [];
   });

@@ -2,8 +2,8 @@ import { bytesOf } from '../compare/bytes.js';
 import { isKind } from '../compare/kinds.js';
 import { isMatcher } from '../compare/matchers.js';
 import { STRICT } from '../compare/rules.js';
-import { misuse } from '../misuse.js';
-import { attempt } from '../print/reflect.js';
+import { misuse } from '../base/misuse.js';
+import { orUndefined } from '../base/reflect.js';
 import { requireTwo, wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type Compared, compared, diffOf } from './equal.js';
@@ -41,14 +41,14 @@ export const jsonEqual: (
 );
 
 function decode(bytes: object): string | undefined {
-  return attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(bytesOf(bytes)));
+  return orUndefined(() => new TextDecoder('utf-8', { fatal: true }).decode(bytesOf(bytes)));
 }
 
 function parse(text: string): unknown {
   // `JSON.stringify` writes -0 as 0. A reviver is slow, so only a text that may need one gets it.
   const unsigned = (_: string, value: unknown): unknown => (value === 0 ? 0 : value);
   const reviver = /-0(\.0+)?\s*([,\]}eE]|$)/.test(text) ? unsigned : undefined;
-  return attempt(() => JSON.parse(text.replace(/^\ufeff/, ''), reviver) as unknown);
+  return orUndefined(() => JSON.parse(text.replace(/^\ufeff/, ''), reviver) as unknown);
 }
 
 const PLACEHOLDER = '\0checkmust matcher ';

@@ -4,7 +4,7 @@ import { ABSENT } from '../compare/place.js';
 import { STRICT } from '../compare/rules.js';
 import { parseTolerance, timeOf, type Tolerance } from '../compare/tolerance.js';
 import { describeGap } from '../diff/change.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { compared, diffOf } from './equal.js';

@@ -1,5 +1,5 @@
 import { count } from '../diff/count.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
 import { wrongArgument } from './arguments.js';
 import { type Attempt, describeAttempt, runAttempt } from './attempt.js';
 import { clock } from './clock.js';

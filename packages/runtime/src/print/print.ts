@@ -1,8 +1,8 @@
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { cutLines, cutText, indent, more, shorten } from './cut.js';
 import { escapeString, escapeText } from './escape.js';
 import { isMasked, MASK, maskText } from './redact.js';
-import { attempt, classNames, isObjectOrFunction, peek } from './reflect.js';
+import { orUndefined, classNames, isObjectOrFunction, peek } from '../base/reflect.js';
 import { shapeOf, shownKeys, take } from './shape.js';
 
 /** A value as text: one line where that fits `settings.width`, otherwise several. */
@@ -22,7 +22,7 @@ export function printBrief(value: unknown, settings: Settings, columns: number):
 
 /** A name for an object that shows nothing of its contents, or none where it would say nothing. */
 export function label(value: object, withSize: boolean): string | undefined {
-  return attempt(() => {
+  return orUndefined(() => {
     const [name = 'Object'] = classNames(value);
     if (/^Object$|Function$/.test(name)) return undefined;
     const { size, text } = shapeOf(value);
@@ -50,7 +50,7 @@ function printToDepth(root: unknown, maxDepth: number, settings: Settings): stri
     );
 
   const show = (value: unknown, ancestors: object[], key?: unknown): string =>
-    attempt(() => {
+    orUndefined(() => {
       if (isMasked(key, value, settings)) return MASK;
       if (typeof value === 'string') return clean(value, (text) => `'${escapeString(text)}'`);
       if (typeof value === 'bigint') return clean(`${value}n`);
@@ -117,5 +117,7 @@ function printToDepth(root: unknown, maxDepth: number, settings: Settings): stri
 function inspectItself(value: object, depth: number, show: (value: unknown) => string): unknown {
   const method = peek(value, Symbol.for('nodejs.util.inspect.custom')) as
     ((...args: unknown[]) => unknown) | undefined;
-  return attempt(() => method?.call(value, depth, { depth, colors: false, stylize: String }, show));
+  return orUndefined(() =>
+    method?.call(value, depth, { depth, colors: false, stylize: String }, show),
+  );
 }

@@ -1,5 +1,5 @@
-import type { Settings } from '../settings.js';
-import { attempt } from './reflect.js';
+import type { Settings } from '../model/settings.js';
+import { orUndefined } from '../base/reflect.js';
 
 export const MASK = '[redacted]';
 
@@ -11,7 +11,7 @@ const SECRET_NAME =
 export function isSecret(key: string, { redact = SECRET_NAME }: Settings): boolean {
   // `search`, since `test` would move the `lastIndex` of a global pattern.
   if (typeof redact !== 'function') return redact && key.search(redact) >= 0;
-  return attempt(() => !!redact(key)) ?? true;
+  return orUndefined(() => !!redact(key)) ?? true;
 }
 
 /** Whether a value could give a secret away. That one is missing or empty is worth seeing. */

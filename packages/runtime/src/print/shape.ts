@@ -1,5 +1,5 @@
 // What there is to see in an object of a built-in class, beyond its properties.
-import { attempt, lineage, nameOfPrototype, peek } from './reflect.js';
+import { orUndefined, lineage, nameOfPrototype, peek } from '../base/reflect.js';
 
 interface Shape {
   /** Stands for the whole object. */
@@ -22,7 +22,7 @@ const BUILT_IN =
 export function shapeOf(value: object): Shape {
   if (Array.isArray(value)) return { list: value, size: value.length };
   const prototype = lineage(value).find((link) => BUILT_IN.test(nameOfPrototype(link)));
-  return (prototype && attempt(() => builtInShape(value, prototype))) ?? {};
+  return (prototype && orUndefined(() => builtInShape(value, prototype))) ?? {};
 }
 
 /** Uses the members of the built-in class itself, not what a subclass puts in their place. */
@@ -32,7 +32,7 @@ function builtInShape(value: object, prototype: object): Shape | undefined {
   const call = <Type>(key: string): Type => get<() => Type>(key).call(value);
   if (/Promise|Weak|Document/.test(base)) return { text: `[${base}]` };
   if (base === 'Date')
-    return { text: attempt(() => call<string>('toISOString')) ?? call('toString') };
+    return { text: orUndefined(() => call<string>('toISOString')) ?? call('toString') };
   if (base === 'RegExp') return { text: `/${get<string>('source')}/${get<string>('flags')}` };
   if (base === 'Element') return { text: get('outerHTML') };
   if (base === 'TypedArray') return { base, list: value, size: get('length') };

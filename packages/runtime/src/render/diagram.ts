@@ -1,7 +1,7 @@
-import type { Diagram } from '../failure/failure.js';
+import type { Diagram } from '../model/failure.js';
 import { escapeText } from '../print/escape.js';
-import type { Settings } from '../settings.js';
-import { displayWidth, padEnd } from './width.js';
+import type { Settings } from '../model/settings.js';
+import { displayWidth, padEnd } from '../print/width.js';
 
 /** A value, with the columns at which it starts and ends. */
 interface Hanging {

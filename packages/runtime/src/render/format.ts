@@ -1,15 +1,10 @@
-import type { Diagram, Failure } from '../failure/failure.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../base/misuse.js';
+import type { Diagram, Failure } from '../model/failure.js';
+import { type Configuration, type Settings, type Style, STYLES } from '../model/settings.js';
 import { cutLines, indent, oneLine, wasCut } from '../print/cut.js';
 import { escapeText } from '../print/escape.js';
 import { print } from '../print/print.js';
-import {
-  type Configuration,
-  currentSettings,
-  type Settings,
-  type Style,
-  STYLES,
-} from '../settings.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { paint } from './color.js';
 import { drawDiagram } from './diagram.js';
 import { drawList, paragraphs } from './list.js';

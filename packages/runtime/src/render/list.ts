@@ -1,8 +1,8 @@
-import type { Diagram } from '../failure/failure.js';
+import type { Diagram } from '../model/failure.js';
 import { cutLines, cutText, indent, more, oneLine } from '../print/cut.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
 import { sourceLine } from './diagram.js';
-import { displayWidth, padEnd } from './width.js';
+import { displayWidth, padEnd } from '../print/width.js';
 
 /** An expression on one short line. Both ends stay, since those tell the links of a chain apart. */
 export function sourceLabel(source: string): string {

@@ -1,5 +1,5 @@
-import type { Entry } from '../check/fail.js';
-import type { RunningTest } from '../scope/scope.js';
+import type { Entry } from '../base/entry.js';
+import type { RunningTest } from '../model/scope.js';
 
 /** Deep enough to reach the test through a few layers of application code. */
 const FRAMES = 60;

@@ -1,9 +1,9 @@
 // `setupFilesAfterEnv: ['checkmust/jest']`. Jest offers a set-up file no way to wrap tests or to add
 // errors to one, so this works on jest-circus's tree of tests, which is the same in 29 and 30.
 import { createRequire } from 'node:module';
-import { misuse } from '../misuse.js';
-import { state } from '../state.js';
-import { Attempt, soleTestScope } from './attempt.js';
+import { misuse } from '../base/misuse.js';
+import { state } from '../scope/state.js';
+import { TestTry, soleTestScope } from './test-try.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
 import { scoped, type TestFunction } from './scoped.js';
 
@@ -48,7 +48,7 @@ interface Globals {
 const circus = findCircus();
 const { beforeAll, afterAll, expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
-const attempts = new Map<Test, Attempt>();
+const tries = new Map<Test, TestTry>();
 let fileEnded = false;
 
 if (isFirstCopy('jest')) {
@@ -72,7 +72,7 @@ function adopt(block: Block): void {
   for (const hook of block.hooks) {
     // Jest runs these only for sequential tests.
     if (hook.type.endsWith('Each')) {
-      hook.fn = scoped(hook.fn, () => attemptOf(circus.currentlyRunningTest as Test));
+      hook.fn = scoped(hook.fn, () => tryOf(circus.currentlyRunningTest as Test));
     }
   }
   for (const child of block.children) {
@@ -82,26 +82,26 @@ function adopt(block: Block): void {
 }
 
 function adoptTest(test: Test, fn: TestFunction): void {
-  test.fn = scoped(fn, () => attemptOf(test));
+  test.fn = scoped(fn, () => tryOf(test));
   // Jest sets the status after the last hook of each try, just before it reads the errors.
   let status: string | null = null;
   let earlierErrors: unknown[] = [];
   Object.defineProperty(test, 'status', {
     get: () => status,
     set(next: string) {
-      const attempt = attempts.get(test);
-      status = attempt ? finish(test, attempt) : next;
+      const testTry = tries.get(test);
+      status = testTry ? finish(test, testTry) : next;
       // Jest 29 "retries" a concurrent test by awaiting the first try's promise again.
-      if (attempt) earlierErrors = [...test.errors];
+      if (testTry) earlierErrors = [...test.errors];
       else if (test.concurrent && earlierErrors.length > 0) test.errors = earlierErrors;
     },
   });
 }
 
-function attemptOf(test: Test): Attempt {
-  const attempt =
-    attempts.get(test) ??
-    new Attempt({
+function tryOf(test: Test): TestTry {
+  const testTry =
+    tries.get(test) ??
+    new TestTry({
       name: test.name,
       file: testFile(expectState.testPath),
       updating: expectState.snapshotState?._updateSnapshot === 'all',
@@ -111,22 +111,22 @@ function attemptOf(test: Test): Attempt {
         else circus.unhandledErrors.push(error);
       },
     });
-  attempts.set(test, attempt);
-  return attempt;
+  tries.set(test, testTry);
+  return testTry;
 }
 
-/** Gives Jest the attempt's errors, and returns the test's status. */
-function finish(test: Test, attempt: Attempt): 'done' | 'skip' {
-  attempts.delete(test);
+/** Gives Jest the try's errors, and returns the test's status. */
+function finish(test: Test, testTry: TestTry): 'done' | 'skip' {
+  tries.delete(test);
   const entries = new Map(test.errors.map((entry) => [thrownIn(entry), entry]));
-  const errors = attempt.end();
+  const errors = testTry.end();
   const failedAsExpected = test.failing && errors.some((error) => !entries.has(error));
   test.errors = errors
     .filter((error) => !failedAsExpected || (entries.has(error) && error !== test.asyncError))
     .map((error) => entries.get(error) ?? error);
-  if (!attempt.skipped || test.errors.length > 0) return 'done';
+  if (!testTry.skipped || test.errors.length > 0) return 'done';
   expect.extractExpectedAssertionsErrors();
-  announceSkip(attempt.skipped.reason);
+  announceSkip(testTry.skipped.reason);
   return 'skip';
 }
 

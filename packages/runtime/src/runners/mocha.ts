@@ -2,8 +2,8 @@
 // failures go through the callback of `Runnable.prototype.run`, which runs every test and hook.
 import { AsyncResource } from 'node:async_hooks';
 import { runInScope } from '../scope/scope.js';
-import { state } from '../state.js';
-import { Attempt, soleTestScope } from './attempt.js';
+import { state } from '../scope/state.js';
+import { TestTry, soleTestScope } from './test-try.js';
 import { combine } from './combine.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
 
@@ -32,16 +32,16 @@ interface Runnable {
 }
 
 /** The running test. Mocha runs one at a time. */
-interface Try {
+interface Running {
   test: Runnable;
-  attempt: Attempt;
+  testTry: TestTry;
   runnable: Runnable;
   /** What the runnable that just finished threw. */
   caught: unknown[];
   failed: boolean;
 }
 
-let current: Try | undefined;
+let current: Running | undefined;
 /** Failures after their test's end, until the root suite's last hook throws them. */
 let late: Error[] | undefined;
 
@@ -79,11 +79,11 @@ function patch(prototype: Runnable): void {
     const test = role === 'test' ? this : role && this.ctx.currentTest;
     if (test !== current?.test) endTry();
     if (!test || (role === 'afterEach' && !current)) return run.call(this, done);
-    const thisTry = (current ??= startTry(test));
-    thisTry.runnable = this;
+    const running = (current ??= startTry(test));
+    running.runnable = this;
     // Bound here, or whatever Mocha runs next would inherit this test's scope.
-    const finish = AsyncResource.bind((error?: unknown) => done(outcome(thisTry, role, error)));
-    runInScope(thisTry.attempt.scope, () => run.call(this, finish));
+    const finish = AsyncResource.bind((error?: unknown) => done(outcome(running, role, error)));
+    runInScope(running.testTry.scope, () => run.call(this, finish));
   };
 }
 
@@ -95,34 +95,34 @@ function roleOf(runnable: Runnable): Role {
   return roles.find((role) => runnable.parent.getHooks(role).includes(runnable));
 }
 
-function startTry(test: Runnable): Try {
-  const attempt = new Attempt({
+function startTry(test: Runnable): Running {
+  const testTry = new TestTry({
     name: test.title,
     file: testFile(test.file),
     updating: false,
-    caught: () => thisTry.caught,
+    caught: () => running.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {
-      if (attempt.errors().length === 0) announceSkip(reason);
-      return thisTry.runnable.skip();
+      if (testTry.errors().length === 0) announceSkip(reason);
+      return running.runnable.skip();
     },
   });
-  const thisTry: Try = { test, attempt, runnable: test, caught: [], failed: false };
-  return thisTry;
+  const running: Running = { test, testTry, runnable: test, caught: [], failed: false };
+  return running;
 }
 
 /** What Mocha should take a finished test or hook to have thrown. */
-function outcome(thisTry: Try, role: Role, thrown: unknown): unknown {
-  const { attempt, runnable, test } = thisTry;
+function outcome(running: Running, role: Role, thrown: unknown): unknown {
+  const { testTry, runnable, test } = running;
   const threw = thrown && !runnable.pending;
   // Failed checks wait for the test, which is still to run.
   if (role === 'beforeEach' && !threw && !runnable.pending) return thrown;
-  thisTry.caught = threw ? [thrown] : [];
-  const error = combine(attempt.errors());
-  thisTry.caught = [];
-  attempt.forget();
+  running.caught = threw ? [thrown] : [];
+  const error = combine(testTry.errors());
+  running.caught = [];
+  testTry.forget();
   if (!error) return thrown;
-  thisTry.failed = true;
+  running.failed = true;
   runnable.pending = test.pending = false;
   if (role !== 'afterEach' || threw) return error;
   runnable.error(error);
@@ -132,9 +132,9 @@ function outcome(thisTry: Try, role: Role, thrown: unknown): unknown {
 /** Mocha has reported the test by now, so what its clean-ups say can only be printed. */
 function endTry(): void {
   if (!current) return;
-  const { attempt, failed } = current;
+  const { testTry, failed } = current;
   current = undefined;
-  const error = combine(attempt.end(failed)) as Error | undefined;
+  const error = combine(testTry.end(failed)) as Error | undefined;
   if (error && failed) process.stderr.write(`${error.stack}\n`);
   else if (error) late?.push(error);
 }

@@ -3,8 +3,8 @@
 // to the class that runs them all. Nothing here starts the test harness.
 import { createHook } from 'node:async_hooks';
 import { runInScope } from '../scope/scope.js';
-import { state } from '../state.js';
-import { Attempt, soleTestScope } from './attempt.js';
+import { state } from '../scope/state.js';
+import { TestTry, soleTestScope } from './test-try.js';
 import { combine } from './combine.js';
 import { failProcess, isFirstCopy, testFile } from './process.js';
 import { scoped } from './scoped.js';
@@ -34,7 +34,7 @@ interface Test {
 }
 
 /** By test, and by the context that a test shares with its hooks. */
-const attempts = new WeakMap<object, Attempt>();
+const tries = new WeakMap<object, TestTry>();
 const scopedHooks = new WeakSet<Test>();
 
 if (isFirstCopy('node-test')) {
@@ -64,39 +64,39 @@ function patch(prototype: Test): void {
       if (this.parent.parent) return runInScope({ parent: undefined }, () => run.call(this));
     } else if (this.hookType !== undefined && !scopedHooks.has(this)) {
       scopedHooks.add(this);
-      this.fn = scoped(this.fn, (context) => attempts.get(context));
+      this.fn = scoped(this.fn, (context) => tries.get(context));
     }
     return run.call(this);
   };
 }
 
 function adopt(test: Test): void {
-  const attempt = new Attempt({
+  const testTry = new TestTry({
     name: test.name,
-    parent: parentAttempt(test),
+    parent: parentTry(test),
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
     caught: () => thrownBy(test),
     failRun: failProcess,
   });
-  attempts.set(test, attempt);
-  test.fn = scoped(test.fn, () => attempt);
+  tries.set(test, testTry);
+  test.fn = scoped(test.fn, () => testTry);
   const getRunArgs = test.getRunArgs.bind(test);
   test.getRunArgs = () => {
     const args = getRunArgs();
-    attempts.set(args.ctx, attempt);
+    tries.set(args.ctx, testTry);
     return args;
   };
   const postRun = test.postRun.bind(test);
   test.postRun = (...args) => {
-    if (!attempt.ended) finish(test, attempt);
+    if (!testTry.ended) finish(test, testTry);
     postRun(...args);
   };
 }
 
 /** Suites may lie between a test and its subtest. */
-function parentAttempt({ parent }: Test): Attempt | undefined {
-  return parent ? (attempts.get(parent) ?? parentAttempt(parent)) : undefined;
+function parentTry({ parent }: Test): TestTry | undefined {
+  return parent ? (tries.get(parent) ?? parentTry(parent)) : undefined;
 }
 
 function thrownBy({ error }: Test): unknown[] {
@@ -106,13 +106,13 @@ function thrownBy({ error }: Test): unknown[] {
   return [wraps ? error.cause : error];
 }
 
-function finish(test: Test, attempt: Attempt): void {
+function finish(test: Test, testTry: TestTry): void {
   const [thrown] = thrownBy(test);
-  const errors = attempt.end();
-  if (errors.length === 0 && attempt.skipped) {
+  const errors = testTry.end();
+  if (errors.length === 0 && testTry.skipped) {
     test.error = null;
     test.passed = true;
-    test.skip(attempt.skipped.reason);
+    test.skip(testTry.skipped.reason);
   } else if (errors.some((error) => error !== thrown)) {
     test.error = null;
     test.skipped = false;

@@ -1,7 +1,7 @@
 // What the adapters for Node's runners need from the process.
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { RunningTest } from '../scope/scope.js';
+import type { RunningTest } from '../model/scope.js';
 
 export function testFile(pathOrUrl: string | undefined): RunningTest['file'] {
   if (!pathOrUrl) return undefined;

@@ -1,6 +1,6 @@
-import { isThenable } from '../check/thenable.js';
-import { hostProcess } from '../host.js';
-import type { Scope, ScopeStorage } from './scope.js';
+import { hostProcess } from '../base/environment.js';
+import { isThenable } from '../base/thenable.js';
+import type { Scope, ScopeStorage } from '../model/scope.js';
 
 export function createStorage(): ScopeStorage {
   const hooks = hostProcess()?.getBuiltinModule?.('node:async_hooks');

@@ -1,5 +1,5 @@
 import { type Note, noteOfCall } from '../check/notes.js';
-import { state } from '../state.js';
+import { state } from '../scope/state.js';
 import { readConstant } from './constant.js';
 import {
   DIGITS,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diffStrings } from '../../src/diff/strings.js';
-import { currentSettings } from '../../src/settings.js';
+import { currentSettings } from '../../src/scope/current-settings.js';
 import { dedent } from '../reports.js';
 
 const diff = (got, want, options = {}) =>

@@ -4,7 +4,7 @@ import { Window } from 'happy-dom';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
 import { label, print } from '../../src/print/print.js';
-import { currentSettings } from '../../src/settings.js';
+import { currentSettings } from '../../src/scope/current-settings.js';
 import { dedent } from '../reports.js';
 
 const show = (value, options = {}) => print(value, currentSettings(options));

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { displayWidth } from '../../src/render/width.js';
+import { displayWidth } from '../../src/print/width.js';
 
 test.each([
   'abc',

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { check, CheckError, collect, must, pack } from '../../src/index.js';
 import { createStorage, stackStorage } from '../../src/scope/storage.js';
-import { state } from '../../src/state.js';
+import { state } from '../../src/scope/state.js';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 const summary = (failures) => failures.map(({ path, message }) => [...path, message].join(' › '));

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { check, collect, configure } from '../../../runtime/src/index.js';
 import { print } from '../../../runtime/src/print/print.js';
-import { currentSettings } from '../../../runtime/src/settings.js';
+import { currentSettings } from '../../../runtime/src/scope/current-settings.js';
 import { decodeSite } from '../../../runtime/src/site/decode.js';
 import { flatten } from '../../../runtime/src/site/term.js';
 import { HOST_NAMES, HOSTS, load } from '../hosts.js';

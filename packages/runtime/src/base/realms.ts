@@ -1,5 +1,5 @@
 // Jest and `vm` give code its own `Array` and `Error`. A built-in class is known here by its name.
-import { lineage, peek } from '../print/reflect.js';
+import { lineage, peek } from './reflect.js';
 
 /** A class, which may be abstract. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;

@@ -55,3 +55,8 @@ export interface Failure extends Diagram {
   /** Set when the condition threw: `values` then holds those reached before the throw. */
   threw?: true;
 }
+
+/** A `CheckError`, as the layers below it know one. */
+export interface FailedCheck extends Error {
+  readonly failure: Failure;
+}

@@ -1,9 +1,9 @@
 // One try of one test, whichever runner runs it. An adapter describes the test as a `RunnerTest`,
-// runs its hooks and body in the attempt's scope, and gives the runner the errors that come back.
+// runs its hooks and body in the try's scope, and gives the runner the errors that come back.
+import type { Entry } from '../base/entry.js';
 import type { CheckError } from '../check/check-error.js';
-import type { Entry } from '../check/fail.js';
-import type { RunningTest, Scope } from '../scope/scope.js';
-import { currentSettings } from '../settings.js';
+import type { RunningTest, Scope } from '../model/scope.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
 
@@ -15,14 +15,14 @@ interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
   caught(): unknown[];
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
-  /** The runner's own way to stop and skip. Without one, the adapter reads `Attempt.skipped`. */
+  /** The runner's own way to stop and skip. Without one, the adapter reads `TestTry.skipped`. */
   skip?(reason: string): never;
 }
 
 /** A test may catch what its conditions throw, so only the latest reports are kept. */
 const KEPT_THROWS = 16;
 
-const running = new Set<Attempt>();
+const running = new Set<TestTry>();
 
 /** For a failure that several running tests might own. */
 const CONTESTED: Scope = {
@@ -36,7 +36,7 @@ export function soleTestScope(): Scope | undefined {
   return running.size > 1 ? CONTESTED : running.values().next().value?.scope;
 }
 
-export class Attempt implements RunningTest {
+export class TestTry implements RunningTest {
   readonly file: RunningTest['file'];
   readonly updating: boolean;
   readonly parent: RunningTest | undefined;

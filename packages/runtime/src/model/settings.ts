@@ -1,7 +1,4 @@
-import type { Failure } from './failure/failure.js';
-import { environment, hostProcess } from './host.js';
-import { scopeChain } from './scope/scope.js';
-import { state } from './state.js';
+import type { Failure } from './failure.js';
 
 export const STYLES = ['diagram', 'list', 'line', 'plain', 'json'] as const;
 
@@ -67,7 +64,7 @@ export const LIMITS: Limits = {
 };
 
 /** Still finite, since a report must not hang on a huge value. */
-const VERBOSE_LIMITS: Limits = {
+export const VERBOSE_LIMITS: Limits = {
   depth: 20,
   items: 1000,
   length: 20_000,
@@ -75,37 +72,3 @@ const VERBOSE_LIMITS: Limits = {
   differences: 500,
   failures: 1000,
 };
-
-export function currentSettings(overrides: Configuration = {}): Settings {
-  const scoped = scopeChain().flatMap((scope) => scope.configuration ?? []);
-  const layers = [...state.configurations, ...scoped.reverse(), overrides];
-  const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
-    layers.findLast((layer) => layer[key] !== undefined)?.[key];
-  const terminal = hostProcess()?.stderr;
-  const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
-  const limits = layers.reduce<Limits>(
-    (merged, layer) => ({ ...merged, ...layer.limits }),
-    verbose ? VERBOSE_LIMITS : LIMITS,
-  );
-  return {
-    onFailure: get('onFailure'),
-    style: get('style') ?? environment('CHECKMUST_STYLE') ?? 'diagram',
-    color: get('color') ?? wantsColor(terminal?.isTTY),
-    width: get('width') ?? ((terminal?.isTTY && terminal.columns) || 100),
-    verbose,
-    limits,
-    redact: get('redact'),
-    secrets: new Set(),
-  };
-}
-
-function isOn(value: string | undefined): boolean {
-  return !!value && !/^(0|false)$/.test(value);
-}
-
-/** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node. */
-function wantsColor(isTerminal = false): boolean {
-  const forced = environment('FORCE_COLOR');
-  if (forced) return isOn(forced);
-  return isTerminal && !environment('NO_COLOR') && environment('TERM') !== 'dumb';
-}

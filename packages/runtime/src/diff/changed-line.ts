@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { escapeCharacter, escapeString } from '../print/escape.js';
-import { displayWidth } from '../render/width.js';
-import type { Settings } from '../settings.js';
+import { displayWidth } from '../print/width.js';
+import type { Settings } from '../model/settings.js';
 
 export function firstDifference(got: string, want: string): number {
   let at = 0;

@@ -1,6 +1,6 @@
-import type { Note } from './check/notes.js';
-import type { Scope, ScopeStorage } from './scope/scope.js';
-import type { Configuration } from './settings.js';
+import type { Note } from '../check/notes.js';
+import type { Scope, ScopeStorage } from '../model/scope.js';
+import type { Configuration } from '../model/settings.js';
 
 /** Everything that the runtime remembers between calls. */
 export interface State {

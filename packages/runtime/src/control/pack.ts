@@ -1,5 +1,5 @@
-import { misuse } from '../misuse.js';
-import { runInScope } from './scope.js';
+import { misuse } from '../base/misuse.js';
+import { runInScope } from '../scope/scope.js';
 
 /**
  * Names a group of checks, and returns what `fn` returns. Packs nest, and may be asynchronous.

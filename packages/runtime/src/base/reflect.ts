@@ -6,7 +6,7 @@ export function isObjectOrFunction(value: unknown): value is object {
 }
 
 /** What `fn` returns, or `undefined` when it throws. */
-export function attempt<Result>(fn: () => Result): Result | undefined {
+export function orUndefined<Result>(fn: () => Result): Result | undefined {
   try {
     return fn();
   } catch {

@@ -1,9 +1,9 @@
-import { show } from './control/arguments.js';
-import { misuse } from './misuse.js';
-import { isObjectOrFunction } from './print/reflect.js';
-import { runInScope } from './scope/scope.js';
-import { type Configuration, LIMITS, STYLES } from './settings.js';
-import { state } from './state.js';
+import { show } from './arguments.js';
+import { misuse } from '../base/misuse.js';
+import { isObjectOrFunction } from '../base/reflect.js';
+import { runInScope } from '../scope/scope.js';
+import { type Configuration, LIMITS, STYLES } from '../model/settings.js';
+import { state } from '../scope/state.js';
 
 /**
  * Changes how failures are reported, until the returned function is called.

@@ -1,9 +1,9 @@
 import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
-import { isThenable } from '../check/thenable.js';
-import type { Failure } from '../failure/failure.js';
-import { misuse } from '../misuse.js';
-import { runInScope } from './scope.js';
+import { isThenable } from '../base/thenable.js';
+import type { Failure } from '../model/failure.js';
+import { misuse } from '../base/misuse.js';
+import { runInScope } from '../scope/scope.js';
 
 /**
  * Runs `fn` and returns its failures, soft and hard, without reporting them.

@@ -1,0 +1,44 @@
+import { environment, hostProcess } from '../base/environment.js';
+import {
+  type Configuration,
+  LIMITS,
+  type Limits,
+  type Settings,
+  VERBOSE_LIMITS,
+} from '../model/settings.js';
+import { scopeChain } from './scope.js';
+import { state } from './state.js';
+
+export function currentSettings(overrides: Configuration = {}): Settings {
+  const scoped = scopeChain().flatMap((scope) => scope.configuration ?? []);
+  const layers = [...state.configurations, ...scoped.reverse(), overrides];
+  const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
+    layers.findLast((layer) => layer[key] !== undefined)?.[key];
+  const terminal = hostProcess()?.stderr;
+  const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
+  const limits = layers.reduce<Limits>(
+    (merged, layer) => ({ ...merged, ...layer.limits }),
+    verbose ? VERBOSE_LIMITS : LIMITS,
+  );
+  return {
+    onFailure: get('onFailure'),
+    style: get('style') ?? environment('CHECKMUST_STYLE') ?? 'diagram',
+    color: get('color') ?? wantsColor(terminal?.isTTY),
+    width: get('width') ?? ((terminal?.isTTY && terminal.columns) || 100),
+    verbose,
+    limits,
+    redact: get('redact'),
+    secrets: new Set(),
+  };
+}
+
+function isOn(value: string | undefined): boolean {
+  return !!value && !/^(0|false)$/.test(value);
+}
+
+/** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node. */
+function wantsColor(isTerminal = false): boolean {
+  const forced = environment('FORCE_COLOR');
+  if (forced) return isOn(forced);
+  return isTerminal && !environment('NO_COLOR') && environment('TERM') !== 'dumb';
+}
