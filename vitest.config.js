@@ -1,4 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import checkmust from './packages/transform/src/unplugin.ts';
 
 const e2e = {
   include: ['e2e/*.test.ts'],
@@ -8,6 +10,12 @@ const e2e = {
 };
 
 export default defineConfig({
+  // Tests may assert with checkmust, from its source. There is no adapter, so a failed check throws:
+  // a fault in soft failures must not be able to hide the failure of its own test.
+  plugins: [checkmust.vite()],
+  resolve: {
+    alias: { checkmust: fileURLToPath(new URL('packages/runtime/src/index.ts', import.meta.url)) },
+  },
   test: {
     env: { NO_COLOR: '1' },
     // The default leaves one core idle, which is half of a small CI machine.
