@@ -21,9 +21,13 @@ const INSTALL = 'npm install --no-audit --no-fund';
 /** Whether this is `npm run test:matrix`. */
 export const isMatrix = Boolean(process.env.CHECKMUST_MATRIX);
 
+/** The first Node 22 that can `require` an ES module, which Vite and Mocha ask for. */
+export const EARLY_NODE_22 = '22.12.0';
+export const NEWEST_NODE_22 = 22;
+
 export interface Toolchain {
-  /** Node's major version. Default: 20, and 24 in the matrix. */
-  node?: number;
+  /** A major version, for its newest release, or an exact one. Default: 20, and 24 in the matrix. */
+  node?: number | `${number}.${number}.${number}`;
   /** Packages to install besides, or instead of, the versions in the project's package.json. */
   tools?: Record<string, string>;
   /** Further folders of e2e/projects to copy over the project. */
@@ -86,18 +90,23 @@ export async function project(name: string, toolchain: Toolchain = {}) {
 
 export type Project = Awaited<ReturnType<typeof project>>;
 
+/** The major version of a toolchain's Node, for a test that depends on it. */
+export function nodeMajor(toolchain: Toolchain) {
+  return parseInt(String(nodeOf(toolchain)));
+}
+
 function nodeOf({ node }: Toolchain) {
   return node ?? (isMatrix ? 24 : 20);
 }
 
-async function nodeFolder(major: number) {
-  if (parseInt(process.versions.node) === major) return dirname(process.execPath);
-  const dir = join(inject('e2e').folder, `node${major}`);
-  await onlyOnce(`node${major}`, async () => {
+async function nodeFolder(version: number | string) {
+  if (`${process.versions.node}.`.startsWith(`${version}.`)) return dirname(process.execPath);
+  const dir = join(inject('e2e').folder, `node${version}`);
+  await onlyOnce(`node${version}`, async () => {
     mkdirSync(dir, { recursive: true });
     writeFileSync(
       join(dir, 'package.json'),
-      JSON.stringify({ dependencies: { node: `${major}` } }),
+      JSON.stringify({ dependencies: { node: `${version}` } }),
     );
     await step(INSTALL, dir);
   });
