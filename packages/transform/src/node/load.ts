@@ -16,6 +16,9 @@ interface Loan {
   end(): void;
 }
 
+// In two parts: source-map-support would take the whole for the map of our own built file.
+const INLINE_MAP = ['//# sourceMappingURL', 'data:application/json;base64,'].join('=');
+
 // One file can pass several times: through both loaders, or under several URLs.
 const loans = new Map<string, Loan>();
 const warned = new Set<string>();
@@ -42,8 +45,7 @@ function startLoan(path: string, options: ResolvedOptions): Loan | undefined {
   // A map that the file already has still fits its lines, since they have not moved.
   const map = Buffer.from(JSON.stringify(result.map)).toString('base64');
   const hasMap = /^\/\/# sourceMappingURL=/m.test(original);
-  const text =
-    result.code + (hasMap ? '' : `\n//# sourceMappingURL=data:application/json;base64,${map}\n`);
+  const text = hasMap ? result.code : [result.code, INLINE_MAP + map, ''].join('\n');
   const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
   const giveBack = lend(path, text);
   const loan: Loan = {
