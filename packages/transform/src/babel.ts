@@ -1,9 +1,9 @@
 import type { Program } from '@babel/types';
 import { printWarning } from './diagnostics.js';
-import { Changes } from './hosts/babel-build.js';
-import { compact } from './hosts/babel-compact.js';
-import { mendScopes, type NodePath } from './hosts/babel-scopes.js';
-import { babelSyntax } from './hosts/babel-syntax.js';
+import { Changes } from './hosts/babel/build.js';
+import { compact } from './hosts/babel/compact.js';
+import { mendScopes, type NodePath } from './hosts/babel/scopes.js';
+import { babelSyntax } from './hosts/babel/syntax.js';
 import { applyToNodes } from './hosts/nodes.js';
 import { type Options, resolveOptions } from './options.js';
 import { mayImport } from './plan/modules.js';

@@ -1,6 +1,6 @@
 import { optionError, type Options, resolveOptions, type Warning } from './options.js';
 import type { TransformResult } from './result.js';
-import { rewrite } from './rewrite.js';
+import { rewrite } from './hosts/text/rewrite.js';
 
 export type { Options, TransformResult, Warning };
 

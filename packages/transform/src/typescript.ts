@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
 import { printWarning, SourceError } from './diagnostics.js';
-import { type Reporter, transformer } from './hosts/typescript.js';
+import { type Reporter, transformer } from './hosts/typescript/transformer.js';
 import { type Options, resolveOptions } from './options.js';
 
 /** Keys of the plugin's entry in tsconfig.json that are ts-patch's own. */

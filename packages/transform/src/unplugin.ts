@@ -1,10 +1,10 @@
 import { createUnplugin } from 'unplugin';
 import { describe } from './diagnostics.js';
 import { fileToRewrite } from './hosts/files.js';
-import { vitePlugin } from './hosts/vite.js';
+import { vitePlugin } from './hosts/bundlers/vite.js';
 import { type Options, resolveOptions } from './options.js';
 import { signsOfImport } from './plan/modules.js';
-import { rewrite } from './rewrite.js';
+import { rewrite } from './hosts/text/rewrite.js';
 
 const bundlers = createUnplugin<Options | undefined, false>((given) => {
   const options = resolveOptions(given);

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
 import { currentSettings } from '../../runtime/src/scope/current-settings.js';
-import { vitePlugin } from '../../transform/src/hosts/vite.js';
+import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
 import { optionError, type Options, resolveOptions } from '../../transform/src/options.js';
 import { PROVIDED, type Provided } from './provided.js';
 

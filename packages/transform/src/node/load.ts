@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { printWarning } from '../diagnostics.js';
 import { fileToRewrite } from '../hosts/files.js';
 import type { ResolvedOptions } from '../options.js';
-import { rewrite } from '../rewrite.js';
+import { rewrite } from '../hosts/text/rewrite.js';
 import { lend } from './lend.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */

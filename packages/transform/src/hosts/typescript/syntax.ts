@@ -1,7 +1,7 @@
 // Reads TypeScript's nodes, and makes changed copies of them.
 import type * as TS from 'typescript';
-import type { Syntax } from './nodes.js';
-import { typescriptBuilder } from './typescript-build.js';
+import type { Syntax } from '../nodes.js';
+import { typescriptBuilder } from './build.js';
 
 export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
 type Link = Access | TS.CallExpression | TS.NonNullExpression;

@@ -10,16 +10,9 @@ import {
   type Member,
   type Node,
   startOf,
-} from '../plan/syntax.js';
-import {
-  babelBuilder,
-  block,
-  call,
-  type Changes,
-  identifier,
-  optionalCall,
-} from './babel-build.js';
-import type { Role, Syntax } from './nodes.js';
+} from '../../plan/syntax.js';
+import { babelBuilder, block, call, type Changes, identifier, optionalCall } from './build.js';
+import type { Role, Syntax } from '../nodes.js';
 
 const roles = new Map<string, Role>();
 

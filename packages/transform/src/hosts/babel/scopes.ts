@@ -1,7 +1,7 @@
 // Babel has crawled its scopes before any plugin runs, and other plugins trust what it found. Crawling
 // again costs as much as all the rest of Babel, so this mends only what the edits have moved or added.
-import { forEachField, isLeaf, type Member, type Node } from '../plan/syntax.js';
-import type { Changes } from './babel-build.js';
+import { forEachField, isLeaf, type Member, type Node } from '../../plan/syntax.js';
+import type { Changes } from './build.js';
 
 /** The parts of Babel's `NodePath`, `Scope` and `Binding` that are used here. */
 export interface NodePath<Kind extends Node = Node> {

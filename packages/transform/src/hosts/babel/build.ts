@@ -1,8 +1,8 @@
 // Builds Babel's nodes. They are plain literals, since the builders of `@babel/types` spend most of
 // their time validating, and they have no `loc`, which is how istanbul knows not to count them.
 import type * as t from '@babel/types';
-import { type Code, type Handler, isBookkeeping, type Statement } from '../plan/edits.js';
-import type { Node } from '../plan/syntax.js';
+import { type Code, type Handler, isBookkeeping, type Statement } from '../../plan/edits.js';
+import type { Node } from '../../plan/syntax.js';
 
 /** What has been done to a file, for the steps that follow. */
 export class Changes {

@@ -1,6 +1,6 @@
 // Applies a plan to the text itself. Types, JSX and comments stay as written, and lines do not move.
-import type { Edit, Handler } from '../plan/edits.js';
-import { print, printStatement, SharedPrinter } from './print.js';
+import type { Edit, Handler } from '../../plan/edits.js';
+import { print, printStatement, SharedPrinter } from '../print.js';
 import { Splicer } from './splice.js';
 
 /** Text to put on both sides of a part of the source. Two brackets nest, or do not overlap. */

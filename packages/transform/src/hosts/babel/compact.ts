@@ -1,7 +1,7 @@
 // Most added nodes only pass temporaries around. They are real nodes for as long as a plugin could
 // rename or copy them, but the generator is much quicker, and briefer, with one word for each list.
 import type * as t from '@babel/types';
-import type { Node } from '../plan/syntax.js';
+import type { Node } from '../../plan/syntax.js';
 
 /** In a list with commas, joins each run of names, literals and assignments that have no source. */
 export function compact(list: Node[]): void {

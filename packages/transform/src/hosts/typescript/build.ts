@@ -1,8 +1,8 @@
 // Builds TypeScript's nodes, with the compiler that ts-patch hands over.
 import type * as TS from 'typescript';
-import { type Code, type Handler, isBookkeeping, type Statement } from '../plan/edits.js';
-import { countUpTo } from '../source.js';
-import { print, SharedPrinter } from './print.js';
+import { type Code, type Handler, isBookkeeping, type Statement } from '../../plan/edits.js';
+import { countUpTo } from '../../source.js';
+import { print, SharedPrinter } from '../print.js';
 
 interface Builder {
   build: (code: Code, original?: TS.Node) => TS.Expression;

@@ -1,10 +1,10 @@
 // The Vite plugin, which the Vitest preset and `checkmust/unplugin` share.
 import type { Plugin } from 'vite';
-import { describe, SourceError } from '../diagnostics.js';
-import type { ResolvedOptions } from '../options.js';
-import type { Circumstances } from '../plan/context.js';
-import { rewrite } from '../rewrite.js';
-import { fileToRewrite } from './files.js';
+import { describe, SourceError } from '../../diagnostics.js';
+import type { ResolvedOptions } from '../../options.js';
+import type { Circumstances } from '../../plan/context.js';
+import { rewrite } from '../text/rewrite.js';
+import { fileToRewrite } from '../files.js';
 
 /** `circumstances` is asked for each file, since Vitest settles its coverage options late. */
 export function vitePlugin(

@@ -1,12 +1,12 @@
 import type * as TS from 'typescript';
-import { SourceError } from '../diagnostics.js';
-import type { ResolvedOptions, Warning } from '../options.js';
-import { parse, TOO_DEEP } from '../parse.js';
-import { mayImport } from '../plan/modules.js';
-import { plan } from '../plan/plan.js';
-import { Source } from '../source.js';
-import { applyToNodes } from './nodes.js';
-import { type Access, typescriptSyntax } from './typescript-syntax.js';
+import { SourceError } from '../../diagnostics.js';
+import type { ResolvedOptions, Warning } from '../../options.js';
+import { parse, TOO_DEEP } from '../../parse.js';
+import { mayImport } from '../../plan/modules.js';
+import { plan } from '../../plan/plan.js';
+import { Source } from '../../source.js';
+import { applyToNodes } from '../nodes.js';
+import { type Access, typescriptSyntax } from './syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
 

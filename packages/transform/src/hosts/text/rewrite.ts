@@ -1,13 +1,13 @@
-import { printWarning } from './diagnostics.js';
-import { isComponent, scriptsOf } from './hosts/components.js';
-import { applyToText } from './hosts/text.js';
-import type { ResolvedOptions, Warning } from './options.js';
-import { parse, TOO_DEEP } from './parse.js';
-import type { Circumstances } from './plan/context.js';
-import { mayImport } from './plan/modules.js';
-import { plan } from './plan/plan.js';
-import type { TransformResult } from './result.js';
-import { Source } from './source.js';
+import { printWarning } from '../../diagnostics.js';
+import { isComponent, scriptsOf } from '../components.js';
+import { applyToText } from './apply.js';
+import type { ResolvedOptions, Warning } from '../../options.js';
+import { parse, TOO_DEEP } from '../../parse.js';
+import type { Circumstances } from '../../plan/context.js';
+import { mayImport } from '../../plan/modules.js';
+import { plan } from '../../plan/plan.js';
+import type { TransformResult } from '../../result.js';
+import { Source } from '../../source.js';
 
 /** Text in, text out: what `transform`, the bundler plugins and the Node hooks share. */
 export function rewrite(
