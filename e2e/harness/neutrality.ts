@@ -1,0 +1,86 @@
+// Runs a project that does not use checkmust with and without our set-up, and demands the same of both.
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { equal, must } from 'checkmust';
+import type { Project } from './project.js';
+
+/** All that a user could see of a run. */
+export interface Observed {
+  code: number;
+  output: string;
+  /** The lines that the project appended to the file named by `EVENT_LOG`. */
+  events: string[];
+  /** What a reporter wrote to the file named by `RESULTS`, or `''`. */
+  results: string;
+}
+
+export interface Comparison {
+  /** The shell command, or a function that drives one, as for watch mode. */
+  run: (setUp: boolean, env: Record<string, string>) => string | ReturnType<Project['run']>;
+  /** What the run without us must give, so that two crashed or empty runs do not count as equal. */
+  baseline: { code: number; output: RegExp; events: number };
+  /** Removes what else differs between two runs without us, from the output and the results. */
+  steady?: (text: string) => string;
+  /** For parallel files: keeps the order only among events whose first word is the same. */
+  parallel?: boolean;
+}
+
+/**
+ * Both runs use one folder, so that paths agree. They have `EVENT_LOG` and `RESULTS` in their
+ * environment, and `SET_UP=1` is for a configuration file to read. `baseline.events` is a minimum.
+ *
+ * @example
+ * await sameWithSetUp(app, {
+ *   run: (setUp) => `mocha ${setUp ? '--require checkmust/mocha' : ''} hooks.js`,
+ *   baseline: { code: 1, output: /3 passing/, events: 12 },
+ * });
+ */
+export async function sameWithSetUp(app: Project, comparison: Comparison): Promise<Observed> {
+  const { baseline } = comparison;
+  const without = await observe(app, comparison, false);
+  must(without.code === baseline.code, without.output);
+  must(baseline.output.test(without.output), without.output);
+  must(without.events.length >= Math.max(baseline.events, 1), without.output);
+
+  const withUs = await observe(app, comparison, true);
+  // Kept for `diff`, since a report shows only the first differences.
+  for (const [name, run] of Object.entries({ without, with: withUs })) {
+    const text = [run.code, ...run.events, run.output, run.results].join('\n');
+    app.write(`observed/${name}.txt`, text);
+  }
+  must(equal(withUs.events, without.events));
+  must(equal(withUs.output, without.output));
+  must(equal(withUs.results, without.results));
+  must(withUs.code === without.code);
+  return withUs;
+}
+
+async function observe(app: Project, comparison: Comparison, setUp: boolean): Promise<Observed> {
+  const { run, steady = (text) => text, parallel } = comparison;
+  const [log, results] = ['observed/events.log', 'observed/results.out'];
+  app.write(log, '');
+  rmSync(join(app.dir, results), { force: true });
+  const env = {
+    EVENT_LOG: join(app.dir, log),
+    RESULTS: join(app.dir, results),
+    SET_UP: setUp ? '1' : '',
+  };
+  const started = run(setUp, env);
+  const { code, output } = await (typeof started === 'string' ? app.run(started, env) : started);
+  const events = app.read(log).split('\n').filter(Boolean);
+  const source = (event: string) => event.split(' ', 1)[0];
+  return {
+    code,
+    output: steady(withoutTimes(output)),
+    events: parallel ? events.toSorted((a, b) => source(a).localeCompare(source(b))) : events,
+    results: existsSync(env.RESULTS) ? steady(withoutTimes(app.read(results))) : '',
+  };
+}
+
+/** Only where runners put measured times: the "50 ms" in a timeout's message has to stay. */
+function withoutTimes(text: string): string {
+  return text
+    .replace(/ \(\d+(\.\d+)? ?m?s\)/g, '')
+    .replace(/\b(duration(_ms)?|startTime|endTime|startAt)("?:? ?)[\d.e-]+/g, '$1$3…')
+    .replace(/^( *(Time:|Duration|Start at)) .*/gm, '$1 …');
+}
