@@ -1,8 +1,7 @@
 // Builds dist/: bundles as ES modules and as CommonJS, each with its own declarations.
-import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeDeclarations } from './declarations.js';
 
 const ENTRIES = {
   index: 'runtime/src/index',
@@ -55,29 +54,8 @@ await build({
   inject: ['scripts/module-url.js'],
 });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const emit = [
-  '--noEmit',
-  'false',
-  '--emitDeclarationOnly',
-  '--noCheck',
-  '--outDir',
-  'dist/esm/types',
-];
-execFileSync(process.execPath, [tsc, ...emit], { stdio: 'inherit' });
-cpSync('dist/esm/types', 'dist/cjs/types', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-for (const [name, path] of entries) {
-  const from = `'./types/${path}.js'`;
-  const hasDefault = ['babel', 'typescript', 'unplugin'].includes(name);
-  const types = `export * from ${from};\n${hasDefault ? `export { default } from ${from};\n` : ''}`;
-  for (const format of ['esm', 'cjs']) writeFileSync(`dist/${format}/${name}.d.ts`, types);
-}
-// Its named exports are its default export's properties, so to `require` it is that object.
-writeFileSync(
-  'dist/cjs/unplugin.d.ts',
-  `import plugins from './types/${ENTRIES.unplugin}.js';
-declare const checkmust: typeof plugins & { default: typeof plugins };
-export = checkmust;
-`,
-);
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const isPublic = ([name]) => name === 'index' || `./${name}` in exports;
+await writeDeclarations(Object.fromEntries(entries.filter(isPublic)));
