@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './scripts/import-rules.js';
 
 export default defineConfig(
   { ignores: ['**/dist'] },
@@ -14,6 +15,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  importRules(import.meta.dirname),
   {
     // The main entry runs in browsers.
     files: ['packages/runtime/src/**/*.ts'],
