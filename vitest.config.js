@@ -1,6 +1,19 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import checkmust from './packages/transform/src/unplugin.ts';
+
+/** Unit tests that take over ten seconds of CPU time, which `npm run test:unit` leaves to `npm test`. */
+const SLOW = [
+  'packages/transform/test/limits.test.ts',
+  'packages/transform/test/fuzz/*.test.ts',
+  'packages/*/test/**/*.slow.test.ts',
+];
+
+const unit = {
+  include: ['{packages/*,scripts}/test/**/*.test.ts'],
+  exclude: [...defaultExclude, ...SLOW],
+  testTimeout: 120_000,
+};
 
 const e2e = {
   include: ['e2e/*.test.ts'],
@@ -21,10 +34,8 @@ export default defineConfig({
     // The default leaves one core idle, which is half of a small CI machine.
     maxWorkers: '100%',
     projects: [
-      {
-        extends: true,
-        test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'], testTimeout: 120_000 },
-      },
+      { extends: true, test: { ...unit, name: 'unit' } },
+      { extends: true, test: { name: 'slow', include: SLOW, testTimeout: unit.testTimeout } },
       { extends: true, test: { ...e2e, name: 'e2e' } },
       { extends: true, test: { ...e2e, name: 'matrix', env: { CHECKMUST_MATRIX: '1' } } },
     ],
