@@ -1,4 +1,5 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { equal, must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { type Project, project, toolchains } from './harness/project.js';
 
 const vitest = (version: string) => ({
@@ -22,16 +23,16 @@ describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
   ])('coverage under %s is the same with and without the transform', async (_, line, env) => {
     const measure = async (more) => {
       const { code, output } = await app.run(`${line} test/all`, { ...env, ...more });
-      expect(code, output).toBe(0);
+      must(code === 0, output);
       const { statements, branches, functions } = JSON.parse(
         app.read('coverage/coverage-summary.json'),
       ).total;
       return { statements, branches, functions };
     };
     const plain = await measure({ PLAIN: '1' });
-    expect(plain.statements.covered).toBeGreaterThan(20);
-    expect(plain.branches.covered).toBeLessThan(plain.branches.total);
-    expect(await measure({})).toEqual(plain);
+    must(plain.statements.covered > 20);
+    must(plain.branches.covered < plain.branches.total);
+    must(equal(await measure({}), plain));
   });
 
   test.each([
@@ -40,8 +41,8 @@ describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
     ['jest.mock, with ts-jest,', 'jest test/jest-mock', { COMPILER: 'typescript' }],
   ])('%s is still hoisted', async (_, line, env) => {
     const { code, output } = await app.run(line, env);
-    expect(output).toMatch(/check\(gross\(\) === 'real'\)[^]*- 'mocked'/);
-    expect(output).toMatch(/Tests:? +1 failed/);
-    expect(code).toBe(1);
+    must(/check\(gross\(\) === 'real'\)[^]*- 'mocked'/.test(output), output);
+    must(/Tests:? +1 failed/.test(output), output);
+    must(code === 1);
   });
 });

@@ -1,6 +1,7 @@
 // Runs the shell commands in the README and the docs, as they are written there.
 import { readdirSync, readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { contains, equal, like, must } from 'checkmust';
+import { beforeAll, describe, inject, test } from 'vitest';
 import { blocksOf, PAGES } from './harness/examples.js';
 import { isMatrix, type Project, project } from './harness/project.js';
 
@@ -13,15 +14,15 @@ const failsWith =
   (...patterns: RegExp[]) =>
   async (line: string) => {
     const { code, output } = await app.run(line);
-    for (const pattern of patterns) expect(output).toMatch(pattern);
-    expect(code).toBe(1);
+    for (const pattern of patterns) must(pattern.test(output), output);
+    must(code === 1);
   };
 
 async function updatesGoldenFile(line: string) {
   app.write('src/golden/invoice.txt', 'Total: 110\n');
   const { code, output } = await app.run(line);
-  expect(code, output).toBe(0);
-  expect(app.read('src/golden/invoice.txt')).toBe('Total: 120\n');
+  must(code === 0, output);
+  must(app.read('src/golden/invoice.txt') === 'Total: 120\n');
 }
 
 /** What each command for users has to do, in e2e/projects/commands. */
@@ -31,17 +32,17 @@ const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
     // The name would fetch a release, and not the code under test.
     const install = line.replace(/checkmust$/, `"${inject('e2e').tarball}"`);
     const { code, output } = await app.run(`cd fresh && ${install}`, { npm_config_audit: 'false' });
-    expect(code, output).toBe(0);
-    expect(Object.keys(JSON.parse(app.read('fresh/package.json')).devDependencies)).toEqual([
-      'checkmust',
-    ]);
+    must(code === 0, output);
+    must(
+      equal(Object.keys(JSON.parse(app.read('fresh/package.json')).devDependencies), ['checkmust']),
+    );
   },
   'node --import checkmust/register src/main.mjs': failsWith(DIAGRAM),
   'node --import checkmust/register --import tsx src/main.ts': failsWith(DIAGRAM),
   'node --import checkmust/register --test': failsWith(DIAGRAM, BOTH_CHECKS),
   'node --import checkmust/node-test --test': failsWith(BOTH_CHECKS),
   async 'npx tsc --noEmit'(line) {
-    expect(await app.run(line)).toMatchObject({ code: 0, output: '' });
+    must(like(await app.run(line), { code: 0, output: '' }));
   },
   'CHECKMUST_UPDATE=1 npm test': updatesGoldenFile,
   'npx vitest run -u': updatesGoldenFile,
@@ -67,7 +68,7 @@ describe.skipIf(isMatrix)('the commands in the docs', () => {
   });
 
   test.each(Object.keys(FOR_USERS))('%s', async (line) => {
-    expect([...commands]).toContain(line);
+    must(contains([...commands], line));
     await FOR_USERS[line](line);
   });
 
@@ -76,15 +77,15 @@ describe.skipIf(isMatrix)('the commands in the docs', () => {
 
   test.each(others.filter((line) => !isBenchmark(line)))('%s is a step of .ci/run', (line) => {
     const steps = linesOf(readFileSync('.ci/run', 'utf8')).map((step) => step.split(' -- ')[0]);
-    expect(steps).toContain(line);
+    must(contains(steps, line));
   });
 
   // It takes minutes, and its figures mean nothing on a shared machine.
   test.each(others.filter(isBenchmark))('%s names a script and cases that exist', (line) => {
     const [script, cases] = line.replace('npm run ', '').split(' -- ');
-    expect(JSON.parse(readFileSync('package.json', 'utf8')).scripts).toHaveProperty(script);
+    must(script in JSON.parse(readFileSync('package.json', 'utf8')).scripts);
     for (const name of cases?.split(' ') ?? []) {
-      expect(readdirSync('bench/cases')).toContain(`${name}.js`);
+      must(contains(readdirSync('bench/cases'), `${name}.js`));
     }
   });
 });

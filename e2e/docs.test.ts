@@ -1,7 +1,8 @@
 // Runs the examples in the README and the docs. CHECKMUST_UPDATE=1 rewrites the reports they show.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { contains, equal, like, must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { blocksOf, PAGES, rewriteReports } from './harness/examples.js';
 import { isMatrix, type Project, project } from './harness/project.js';
 import { toSvg } from './harness/svg.js';
@@ -25,7 +26,7 @@ describe.skipIf(isMatrix)('the docs', () => {
       `cd ${folder} && node --import checkmust/register --import tsx ../../launch.js`,
       env,
     );
-    expect(run.code, run.output).toBe(0);
+    must(run.code === 0, run.output);
     return run.stdout;
   }
 
@@ -55,11 +56,11 @@ describe.skipIf(isMatrix)('the docs', () => {
       folder.startsWith('tests') ? testReports(folder) : await launch(folder, program.code)
     ).trimEnd();
     if (UPDATE && program.reports !== undefined) rewriteReports(program, `${output}\n`);
-    else expect(output).toBe(program.reports?.trimEnd() ?? '');
+    else must(output === (program.reports?.trimEnd() ?? ''));
   });
 
   test('every program compiles under strict TypeScript', async () => {
-    expect(await app.run('tsc')).toMatchObject({ code: 0, output: '' });
+    must(like(await app.run('tsc'), { code: 0, output: '' }));
   });
 
   test('the picture is real output', async () => {
@@ -70,7 +71,7 @@ describe.skipIf(isMatrix)('the docs', () => {
       }),
     );
     if (UPDATE) writeFileSync('docs/report.svg', svg);
-    expect(readFileSync('docs/report.svg', 'utf8')).toBe(svg);
+    must(readFileSync('docs/report.svg', 'utf8') === svg);
   });
 
   test.each(
@@ -80,9 +81,12 @@ describe.skipIf(isMatrix)('the docs', () => {
     const paths = readdirSync('e2e/projects', { recursive: true, encoding: 'utf8' }).filter(
       (path) => basename(path) === file,
     );
-    expect(
-      paths.map((path) => squeeze(readFileSync(join('e2e/projects', path), 'utf8'))),
-    ).toContain(squeeze(content ?? ''));
+    must(
+      contains(
+        paths.map((path) => squeeze(readFileSync(join('e2e/projects', path), 'utf8'))),
+        squeeze(content ?? ''),
+      ),
+    );
   });
 
   test('each block is of a kind that is checked, here or in docs-commands.test.ts', () => {
@@ -92,15 +96,25 @@ describe.skipIf(isMatrix)('the docs', () => {
     const unchecked = blocks.filter(
       (block, at) => !isChecked(block, at) && block.page !== 'docs/architecture.md',
     );
-    expect(unchecked.map(({ id }) => id)).toEqual([]);
+    must(
+      equal(
+        unchecked.map(({ id }) => id),
+        [],
+      ),
+    );
   });
 
   test("each set-up in the README's table is part of an example", () => {
     const [table] = /^\| With [^]*?\n\n/m.exec(readFileSync('README.md', 'utf8'));
     const additions = table.replace(/^\|[^|]*/gm, '');
     const snippets = Array.from(additions.matchAll(/`(.+?)`/g), ([, snippet]) => snippet);
-    expect(snippets).not.toEqual([]);
-    expect(snippets.filter((text) => !blocks.some(({ code }) => code.includes(text)))).toEqual([]);
+    must(!equal(snippets, []));
+    must(
+      equal(
+        snippets.filter((text) => !blocks.some(({ code }) => code.includes(text))),
+        [],
+      ),
+    );
   });
 
   test.each(PAGES)('the links of %s lead somewhere', (page) => {
@@ -118,6 +132,11 @@ describe.skipIf(isMatrix)('the docs', () => {
         return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
       },
     );
-    expect(broken.map(([link]) => link)).toEqual([]);
+    must(
+      equal(
+        broken.map(([link]) => link),
+        [],
+      ),
+    );
   });
 });

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { contains, equal, must } from 'checkmust';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { project, toolchains } from './harness/project.js';
 
@@ -23,36 +24,38 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
       mkdirSync(TMPDIR, { recursive: true });
       rmSync(join(app.dir, 'dirs.json'), { force: true });
       const { code, output } = await app.run(`${runner} cases/lifetime.test.js`, { TMPDIR });
-      expect(code).not.toBe(0);
-      expect(output).toMatch(/[✓✔] .*passes/);
-      expect(output).toMatch(/[✓✔] .*finds everything undone/);
-      expect(output).toContain("captured stderr: 'last words\\n'");
-      expect(output).toMatch(/each stopped at row 0 'broken'.*: \{ name: 'broken' \}/);
+      must(code !== 0);
+      must(/[✓✔] .*passes/.test(output), output);
+      must(/[✓✔] .*finds everything undone/.test(output), output);
+      must(contains(output, "captured stderr: 'last words\\n'"), output);
+      must(/each stopped at row 0 'broken'.*: \{ name: 'broken' \}/.test(output), output);
       const { passed, ...failed } = JSON.parse(app.read('dirs.json'));
-      expect(existsSync(passed)).toBe(false);
+      must(existsSync(passed) === false);
       for (const dir of [failed.soft, failed.thrown]) {
-        expect(output).toContain(`tempDir kept: ${dir}`);
-        expect(readFileSync(join(dir, 'index.txt'), 'utf8')).toBe('Hello\n');
+        must(contains(output, `tempDir kept: ${dir}`), output);
+        must(readFileSync(join(dir, 'index.txt'), 'utf8') === 'Hello\n');
       }
     });
 
     test('assume in a row skips the test', async () => {
       const { code, output } = await app.run(`${runner} cases/skip.test.js`);
-      expect(code, output).toBe(0);
-      expect(output).toMatch(/1 (skipped|pending)|skipped 1/);
+      must(code === 0, output);
+      must(/1 (skipped|pending)|skipped 1/.test(output), output);
     });
 
     test('a test that passes without its golden file gets one warning', async () => {
       const { output } = await app.run(`${runner} cases/missing-golden.test.js`);
-      expect(output.match(/checkmust: a test passed.*/g)).toEqual([
-        'checkmust: a test passed although cases/negated.txt does not exist. Do not negate golden.',
-      ]);
-      expect(output).toContain('cases/reported.txt does not exist');
+      must(
+        equal(output.match(/checkmust: a test passed.*/g), [
+          'checkmust: a test passed although cases/negated.txt does not exist. Do not negate golden.',
+        ]),
+      );
+      must(contains(output, 'cases/reported.txt does not exist'), output);
     });
 
     test('each path of a retry loop fails once', async () => {
       const { code, output } = await app.run(`${runner} cases/retry-loop.test.js`);
-      expect(code, output).toBe(0);
+      must(code === 0, output);
     });
   });
 
@@ -82,7 +85,7 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
         "streams": "TypeError: checkmust: captureStdio cannot change standard input and output while another running test has changed it. Run these tests one after another, not concurrently.",
       }
     `);
-    expect(output).toContain('not captured');
+    must(contains(output, 'not captured'), output);
   });
 
   test('assume skips with its diagram, and knownIssue fails once the issue is fixed', async () => {
@@ -100,31 +103,31 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
         "skips from a row": "skipped",
       }
     `);
-    expect(output).toMatch(/assume\(cores >= needed\)\n +│ +│ +│\n/);
+    must(/assume\(cores >= needed\)\n +│ +│ +│\n/.test(output), output);
   });
 
   test('golden files are written beside the test on request, and only then', async () => {
     const run = (flags, env) => app.run(`vitest run own/update.test.mjs ${flags}`, env);
     const stored = () => app.read('own/golden/report.txt');
     const missing = await run('', { TOTAL: '1' });
-    expect([missing.code, existsSync(join(app.dir, 'own/golden'))]).toEqual([1, false]);
+    must(equal([missing.code, existsSync(join(app.dir, 'own/golden'))], [1, false]));
 
     const created = await run('-u', { TOTAL: '1' });
-    expect(created.output).toContain('checkmust: created own/golden/report.txt');
-    expect([created.code, stored()]).toEqual([0, 'Total: 1\n']);
-    expect(app.read('own/golden/twice.txt')).toBe('first');
+    must(contains(created.output, 'checkmust: created own/golden/report.txt'), created.output);
+    must(equal([created.code, stored()], [0, 'Total: 1\n']));
+    must(app.read('own/golden/twice.txt') === 'first');
 
-    expect([(await run('', { TOTAL: '2' })).code, stored()]).toEqual([1, 'Total: 1\n']);
+    must(equal([(await run('', { TOTAL: '2' })).code, stored()], [1, 'Total: 1\n']));
     const updated = await run('', { TOTAL: '2', CHECKMUST_UPDATE: '1' });
-    expect([updated.code, stored()]).toEqual([0, 'Total: 2\n']);
+    must(equal([updated.code, stored()], [0, 'Total: 2\n']));
   });
 
   test.each(['node:test', 'node:test in one process'])(
     '%s: a subtest is no rival of its parent',
     async (name) => {
       const { code, output } = await app.run(`${RUNNERS[name]} own/subtests.mjs`);
-      expect(code, output).toBe(0);
-      expect(output).toMatch(/✔ first child.*✔ second child/s);
+      must(code === 0, output);
+      must(/✔ first child.*✔ second child/s.test(output), output);
     },
   );
 });

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, inject, test } from 'vitest';
+import { contains, must } from 'checkmust';
+import { describe, inject, test } from 'vitest';
 import { command, step } from './harness/command.js';
 import { isMatrix } from './harness/project.js';
 
@@ -13,7 +14,7 @@ describe.skipIf(isMatrix)('the package', () => {
     ['Are the Types Wrong', 'attw'],
   ])('passes %s', async (_, tool) => {
     const { code, output } = await command(`npx --no -- ${tool} "${tarball}"`, '.');
-    expect(code, output).toBe(0);
+    must(code === 0, output);
   });
 
   test('builds itself when installed from a git URL', async () => {
@@ -30,7 +31,7 @@ describe.skipIf(isMatrix)('the package', () => {
     );
     await step(`npm install --no-audit "git+${pathToFileURL('.')}"`, dir);
     const { code, output } = await command('node main.mjs', dir);
-    expect(output).toContain('must 0.0.0 failed (in.mjs:3:1)\n\n  must(n > 2)\n');
-    expect(code).toBe(1);
+    must(contains(output, 'must 0.0.0 failed (in.mjs:3:1)\n\n  must(n > 2)\n'), output);
+    must(code === 1);
   });
 });

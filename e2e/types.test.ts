@@ -1,4 +1,5 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { like, must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { project, toolchains } from './harness/project.js';
 
 describe.each(
@@ -16,11 +17,11 @@ describe.each(
     const result = await app.run(
       `tsc --noEmit --strict --typeRoots none --target es2022 ${flags} ${file}`,
     );
-    expect(result).toMatchObject({ code: 0, output: '' });
+    must(like(result, { code: 0, output: '' }));
   });
 
   test("the preset fits Vitest's config", async () => {
     const result = await app.run('tsc --noEmit --strict --skipLibCheck --module node16 config.mts');
-    expect(result).toMatchObject({ code: 0, output: '' });
+    must(like(result, { code: 0, output: '' }));
   });
 });

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { equal, must, throws } from 'checkmust';
+import { test } from 'vitest';
 import { failEachPathOnce } from '../../src/kit/index.js';
 
 /** The messages of the errors that `attempt` throws before it succeeds. */
@@ -22,8 +23,8 @@ test('a retry loop meets each path once, however deep the paths part', async () 
   const deep = (depth) => (depth ? deep(depth - 1) : fault());
   const write = (name) => ((step = name), deep(30));
   const errors = await retry(() => [write('head'), ['row', 'row'].map(write), write('foot')]);
-  expect(errors).toEqual(['head', 'row', 'foot']);
-  expect(fault.count).toBe(3);
+  must(equal(errors, ['head', 'row', 'foot']));
+  must(fault.count === 3);
 });
 
 test('a path is the same before and after the first await', async () => {
@@ -33,13 +34,13 @@ test('a path is the same before and after the first await', async () => {
     await sleep(1);
     fault();
   });
-  expect(errors).toEqual(Array(2).fill('fault injected by failEachPathOnce'));
+  must(equal(errors, Array(2).fill('fault injected by failEachPathOnce')));
 });
 
 test('paths are told apart through await', async () => {
   const fault = failEachPathOnce();
   const query = async () => (await sleep(1), fault());
-  expect(await retry(async () => [await query(), await query()])).toHaveLength(2);
+  must((await retry(async () => [await query(), await query()])).length === 2);
 });
 
 test('a retry that calls itself comes to an end', () => {
@@ -52,19 +53,19 @@ test('a retry that calls itself comes to an end', () => {
     }
   };
   persist();
-  expect(fault.count).toBe(2);
+  must(fault.count === 2);
 });
 
 test('it stops when disposed, and leaves stack traces as they were', () => {
   const before = [Error.prepareStackTrace, Error.stackTraceLimit];
   const fault = failEachPathOnce();
-  expect(fault).toThrow('fault injected');
+  must(throws(fault, 'fault injected'));
   fault[Symbol.dispose]();
   fault();
-  expect(fault.count).toBe(1);
-  expect([Error.prepareStackTrace, Error.stackTraceLimit]).toEqual(before);
+  must(fault.count === 1);
+  must(equal([Error.prepareStackTrace, Error.stackTraceLimit], before));
 });
 
 test('it takes a function that makes the error', () => {
-  expect(() => failEachPathOnce(new Error('x'))).toThrow('failEachPathOnce takes a function');
+  must(throws(() => failEachPathOnce(new Error('x')), 'failEachPathOnce takes a function'));
 });

@@ -1,14 +1,15 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { equal, must, throws } from 'checkmust';
 import { expect, test } from 'vitest';
 import { dirExists, fileExists, fixture, golden, tempDir } from '../../src/kit/index.js';
 import { failures, reports } from '../reports.js';
 
 test('fixture and golden start at the calling file, not the working directory', () => {
   const path = fileURLToPath(new URL('fixtures/site/index.txt', import.meta.url));
-  expect(fixture('site', 'index.txt')).toBe(path);
-  expect(golden('<h1>Hello</h1>\n', 'fixtures/site/index.txt')).toBe(true);
+  must(fixture('site', 'index.txt') === path);
+  must(golden('<h1>Hello</h1>\n', 'fixtures/site/index.txt') === true);
 });
 
 test('a missing fixture says what is there', () => {
@@ -22,13 +23,13 @@ test('a missing fixture says what is there', () => {
 test('tempDir is new and empty, and goes when disposed', () => {
   using other = tempDir();
   const dir = tempDir();
-  expect(dir.path).not.toBe(other.path);
-  expect(fs.readdirSync(dir.path)).toEqual([]);
+  must(dir.path !== other.path);
+  must(equal(fs.readdirSync(dir.path), []));
   fs.mkdirSync(join(dir.path, 'locked/inner'), { recursive: true });
   fs.chmodSync(join(dir.path, 'locked'), 0o500);
   dir[Symbol.dispose]();
   dir[Symbol.dispose]();
-  expect(fs.existsSync(dir.path)).toBe(false);
+  must(fs.existsSync(dir.path) === false);
 });
 
 test('writing to a copy, also through a link, leaves the original alone', () => {
@@ -37,7 +38,7 @@ test('writing to a copy, also through a link, leaves the original alone', () => 
   using copy = tempDir({ from: original.path });
   fs.writeFileSync(join(copy.path, 'link'), 'changed');
   const read = (dir) => fs.readFileSync(join(dir.path, 'index.txt'), 'utf8');
-  expect([read(original), read(copy)]).toEqual(['<h1>Hello</h1>\n', 'changed']);
+  must(equal([read(original), read(copy)], ['<h1>Hello</h1>\n', 'changed']));
 });
 
 test('tempDir copies only a directory', () => {
@@ -45,7 +46,7 @@ test('tempDir copies only a directory', () => {
     [TypeError: checkmust: tempDir's from must be a directory.
     packages/runtime/test/kit/fixtures/site/index.txt is a file of 15 bytes]
   `);
-  expect(() => tempDir('site')).toThrow("tempDir takes its options as { from }, but got 'site'.");
+  must(throws(() => tempDir('site'), "tempDir takes its options as { from }, but got 'site'."));
 });
 
 test('fileExists reports what is there instead', async () => {
@@ -107,7 +108,7 @@ test('each kind of thing in the way is named', async () => {
 });
 
 test('what cannot be told is an error, which ! cannot turn into a pass', () => {
-  expect(() => fileExists(undefined)).toThrow('fileExists needs a path or a file: URL');
-  expect(() => dirExists('')).toThrow("dirExists needs a path or a file: URL, but got ''.");
-  expect(() => fileExists('x'.repeat(5000))).toThrow('ENAMETOOLONG');
+  must(throws(() => fileExists(undefined), 'fileExists needs a path or a file: URL'));
+  must(throws(() => dirExists(''), "dirExists needs a path or a file: URL, but got ''."));
+  must(throws(() => fileExists('x'.repeat(5000)), 'ENAMETOOLONG'));
 });

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { check, equal, knownIssue, must, throws } from 'checkmust';
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { check, knownIssue } from '../../src/index.js';
 import { golden, setEnv, tempDir } from '../../src/kit/index.js';
 import { reports } from '../reports.js';
 
@@ -36,7 +36,7 @@ test('a missing file fails, says how to create it, and is not written', async ()
       dir is an empty directory
       To create it, run with CHECKMUST_UPDATE=1 (or Vitest's -u)."
   `);
-  expect(fs.readdirSync(dir)).toEqual([]);
+  must(equal(fs.readdirSync(dir), []));
 });
 
 test('text gets a diff in which CRLF is no difference', async () => {
@@ -83,8 +83,8 @@ test('a final line break that an editor added shows in the diff', async () => {
 test('bytes are compared exactly, and get a diff in hex', async () => {
   fs.writeFileSync(file, 'a\r\n');
   const bytes = Uint8Array.of(0, 97, 13, 10);
-  expect(golden(bytes.subarray(1), file)).toBe(true);
-  expect(golden(bytes.slice(1).buffer, pathToFileURL(file))).toBe(true);
+  must(golden(bytes.subarray(1), file) === true);
+  must(golden(bytes.slice(1).buffer, pathToFileURL(file)) === true);
   expect(await report(`check(golden(Uint8Array.of(97, 10), file));`)).toMatchInlineSnapshot(`
     "check 0.0.0 failed (a.test.ts:2:1)
 
@@ -115,7 +115,7 @@ test.each([
   ['a lone CR', 'a\n', 'a\r', false],
 ])('%s', (_, got, stored, matches) => {
   fs.writeFileSync(file, stored);
-  expect(golden(got, file)).toBe(matches);
+  must(golden(got, file) === matches);
 });
 
 test.each([
@@ -124,10 +124,10 @@ test.each([
   ['UTF-32', Buffer.from('fffe000063000000', 'hex')],
 ])('%s is an error, and an update replaces it', (_, stored) => {
   fs.writeFileSync(file, stored);
-  expect(() => golden('caf\ufffd', file)).toThrow('it is not UTF-8, nor UTF-16 with a byte-order');
+  must(throws(() => golden('caf\ufffd', file), 'it is not UTF-8, nor UTF-16 with a byte-order'));
   update();
-  expect(golden('café', file)).toBe(true);
-  expect(fs.readFileSync(file, 'utf8')).toBe('café');
+  must(golden('café', file) === true);
+  must(fs.readFileSync(file, 'utf8') === 'café');
 });
 
 test('any text matches the file that holds it', () => {
@@ -138,9 +138,9 @@ test('any text matches the file that holds it', () => {
 
 test('an update makes folders, and leaves nothing but the file', () => {
   update();
-  expect(golden(Uint8Array.of(0, 255), join(dir, 'a/b.bin'))).toBe(true);
-  expect(fs.readdirSync(dir, { recursive: true })).toEqual(['a', join('a', 'b.bin')]);
-  expect([...fs.readFileSync(join(dir, 'a/b.bin'))]).toEqual([0, 255]);
+  must(golden(Uint8Array.of(0, 255), join(dir, 'a/b.bin')) === true);
+  must(equal(fs.readdirSync(dir, { recursive: true }), ['a', join('a', 'b.bin')]));
+  must(equal([...fs.readFileSync(join(dir, 'a/b.bin'))], [0, 255]));
 });
 
 test('an update swaps the file whole, through a link, and keeps its mode', () => {
@@ -150,8 +150,8 @@ test('an update swaps the file whole, through a link, and keeps its mode', () =>
   const reader = fs.openSync(real, 'r');
   update();
   golden('new', file);
-  expect([fs.readFileSync(reader, 'utf8'), fs.readFileSync(real, 'utf8')]).toEqual(['old', 'new']);
-  expect(fs.statSync(real).mode & 0o777).toBe(0o750);
+  must(equal([fs.readFileSync(reader, 'utf8'), fs.readFileSync(real, 'utf8')], ['old', 'new']));
+  must((fs.statSync(real).mode & 0o777) === 0o750);
   fs.closeSync(reader);
 });
 
@@ -159,7 +159,7 @@ test('an update leaves a matching file as it was saved', () => {
   fs.writeFileSync(file, 'a\r\n');
   update();
   golden('a\n', file);
-  expect(fs.readFileSync(file, 'utf8')).toBe('a\r\n');
+  must(fs.readFileSync(file, 'utf8') === 'a\r\n');
 });
 
 test('an update under ! fails and says what it did', async () => {
@@ -180,7 +180,7 @@ test('an update does not store the output of a known issue', () => {
   fs.writeFileSync(file, 'right');
   update();
   knownIssue('wrong for now', () => check(golden('wrong', file)));
-  expect(fs.readFileSync(file, 'utf8')).toBe('right');
+  must(fs.readFileSync(file, 'utf8') === 'right');
 });
 
 test('failed output is kept on request, until the next match', async () => {
@@ -199,20 +199,20 @@ test('failed output is kept on request, until the next match', async () => {
       The output is kept in dir/out.got.txt.
       To accept the output, run with CHECKMUST_UPDATE=1 (or Vitest's -u)."
   `);
-  expect(fs.readFileSync(join(dir, 'out.got.txt'), 'utf8')).toBe('b');
+  must(fs.readFileSync(join(dir, 'out.got.txt'), 'utf8') === 'b');
   golden('a', file, { keep: true });
-  expect(fs.readdirSync(dir)).toEqual(['out.txt']);
+  must(equal(fs.readdirSync(dir), ['out.txt']));
 });
 
 test('a wrong call is a usage error, and writes nothing', () => {
   update();
-  expect(() => golden({ a: 1 }, file)).toThrow('golden needs bytes or text, such as JSON');
-  expect(() => golden(Promise.resolve(''), file)).toThrow('Add await.');
-  expect(() => golden('a')).toThrow('golden needs a path or a file: URL, but got undefined.');
-  expect(() => golden('a', dir)).toThrow(`golden needs a file, but ${dir} is an empty directory.`);
-  expect(() => golden('a', file, { update: true })).toThrow("golden has no option 'update'.");
-  expect(() => golden('\ud83d', file)).toThrow('half of a surrogate pair');
+  must(throws(() => golden({ a: 1 }, file), 'golden needs bytes or text, such as JSON'));
+  must(throws(() => golden(Promise.resolve(''), file), 'Add await.'));
+  must(throws(() => golden('a'), 'golden needs a path or a file: URL, but got undefined.'));
+  must(throws(() => golden('a', dir), `golden needs a file, but ${dir} is an empty directory.`));
+  must(throws(() => golden('a', file, { update: true }), "golden has no option 'update'."));
+  must(throws(() => golden('\ud83d', file), 'half of a surrogate pair'));
   process.env.CHECKMUST_UPDATE = 'no';
-  expect(() => golden('a', file)).toThrow("CHECKMUST_UPDATE is 'no'.");
-  expect(fs.readdirSync(dir)).toEqual([]);
+  must(throws(() => golden('a', file), "CHECKMUST_UPDATE is 'no'."));
+  must(equal(fs.readdirSync(dir), []));
 });

@@ -1,8 +1,9 @@
 import * as path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { equal, like, must, throws } from 'checkmust';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { test, vi } from 'vitest';
 import { captureStdio, patch, setEnv } from '../../src/kit/index.js';
 
 test.each([
@@ -14,9 +15,9 @@ test.each([
 ])('patch replaces %s and restores it exactly', (_, object) => {
   const before = Object.getOwnPropertyDescriptors(object);
   const patched = patch(object, 'a', 2);
-  expect(object.a).toBe(2);
+  must(object.a === 2);
   patched[Symbol.dispose]();
-  expect(Object.getOwnPropertyDescriptors(object)).toEqual(before);
+  must(equal(Object.getOwnPropertyDescriptors(object), before));
 });
 
 test('stacked patches may be undone in any order', () => {
@@ -27,7 +28,7 @@ test('stacked patches may be undone in any order', () => {
     for (const n of order) {
       live.get(n)[Symbol.dispose]();
       live.delete(n);
-      expect(object.a).toBe(Math.max(0, ...live.keys()));
+      must(object.a === Math.max(0, ...live.keys()));
     }
   };
   fc.assert(fc.property(orders, newestWins), { seed: 1 });
@@ -36,28 +37,28 @@ test('stacked patches may be undone in any order', () => {
 test('a second copy of the kit knows the changes of the first', async () => {
   vi.resetModules();
   const copy = await import('../../src/kit/index.js');
-  expect(copy.patch).not.toBe(patch);
+  must(copy.patch !== patch);
   const object = { a: 0 };
   for (const one of [patch(object, 'a', 1), copy.patch(object, 'a', 2)]) one[Symbol.dispose]();
-  expect(object.a).toBe(0);
+  must(object.a === 0);
 });
 
 test('what cannot be patched is a usage error', () => {
-  expect(() => patch(Object.freeze({ a: 1 }), 'a', 2)).toThrow("patch cannot replace 'a'");
-  expect(() => patch(Object.freeze({}), 'a', 2)).toThrow("patch cannot replace 'a'");
-  expect(() => patch(undefined, 'a', 2)).toThrow('patch needs an object, but got undefined.');
-  expect(() => patch(path, path.join, 2)).toThrow('patch needs the name of a property');
+  must(throws(() => patch(Object.freeze({ a: 1 }), 'a', 2), "patch cannot replace 'a'"));
+  must(throws(() => patch(Object.freeze({}), 'a', 2), "patch cannot replace 'a'"));
+  must(throws(() => patch(undefined, 'a', 2), 'patch needs an object, but got undefined.'));
+  must(throws(() => patch(path, path.join, 2), 'patch needs the name of a property'));
 });
 
 test('setEnv sets, empties and removes variables, and restores them', () => {
   const before = { ...process.env };
   const outer = setEnv({ KIT_A: 'a', KIT_B: 'b' });
   const inner = setEnv({ KIT_A: '', KIT_B: undefined });
-  expect([process.env.KIT_A, 'KIT_B' in process.env]).toEqual(['', false]);
+  must(equal([process.env.KIT_A, 'KIT_B' in process.env], ['', false]));
   inner[Symbol.dispose]();
-  expect([process.env.KIT_A, process.env.KIT_B]).toEqual(['a', 'b']);
+  must(equal([process.env.KIT_A, process.env.KIT_B], ['a', 'b']));
   outer[Symbol.dispose]();
-  expect({ ...process.env }).toEqual(before);
+  must(equal({ ...process.env }, before));
 });
 
 test.each([
@@ -67,8 +68,8 @@ test.each([
   ['KIT_A', 'setEnv needs an object of variables'],
   [new Map([['KIT_A', 'a']]), 'setEnv needs an object of variables'],
 ])('setEnv changes nothing when given %o', (vars, message) => {
-  expect(() => setEnv(vars)).toThrow(message);
-  expect(process.env.KIT_A).toBeUndefined();
+  must(throws(() => setEnv(vars), message));
+  must(process.env.KIT_A === undefined);
 });
 
 test('captureStdio takes the streams and the console in order, and gives them back', async () => {
@@ -84,15 +85,15 @@ test('captureStdio takes the streams and the console in order, and gives them ba
   console.error('oh');
   process.stderr.write(await text(process.stdin));
   io[Symbol.dispose]();
-  expect({ ...io }).toMatchObject({ stdout: '2 apples { a: 1 }\né!', stderr: 'oh\ntyped é\n' });
-  current().forEach((now, index) => expect(now).toBe(before[index]));
+  must(like({ ...io }, { stdout: '2 apples { a: 1 }\né!', stderr: 'oh\ntyped é\n' }));
+  current().forEach((now, index) => must(now === before[index]));
 });
 
 test('a large input can be piped to the captured output', async () => {
   const stdin = Buffer.alloc(1 << 20, 'x');
   using io = captureStdio({ stdin });
   await pipeline(process.stdin, process.stdout, { end: false });
-  expect(io.stdout.length).toBe(stdin.length);
+  must(io.stdout.length === stdin.length);
 });
 
 test('a method that a logger kept goes back to the outer destination', () => {
@@ -102,9 +103,9 @@ test('a method that a logger kept goes back to the outer destination', () => {
   log('in');
   inner[Symbol.dispose]();
   log('out');
-  expect([inner.stdout, outer.stdout]).toEqual(['in\n', 'out\n']);
+  must(equal([inner.stdout, outer.stdout], ['in\n', 'out\n']));
 });
 
 test('stdin is text or bytes', () => {
-  expect(() => captureStdio({ stdin: 5 })).toThrow('stdin must be text or bytes, but is 5.');
+  must(throws(() => captureStdio({ stdin: 5 }), 'stdin must be text or bytes, but is 5.'));
 });
