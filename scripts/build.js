@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeDeclarations } from './declarations.js';
+import { writeJestMocks } from './jest-mocks.js';
 
 const ENTRIES = {
   index: 'runtime/src/index',
@@ -46,6 +47,8 @@ await build({
   // Vitest would leave a .js file in node_modules to Node, which runs it once for many test files.
   outExtension: { '.js': '.mts' },
 });
+// For `experimental.viteModuleRunner: false`: Node loads no TypeScript from node_modules.
+await build({ ...esm, entryPoints: { 'vitest-setup': 'packages/vitest-preset/src/setup.ts' } });
 await build({
   ...common,
   format: 'cjs',
@@ -55,6 +58,7 @@ await build({
 });
 
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+writeJestMocks();
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPublic = ([name]) => name === 'index' || `./${name}` in exports;
