@@ -26,6 +26,7 @@ const common = {
   bundle: true,
   packages: 'external',
   // All that the runtime uses of diff. Its main entry takes twice as long to load as the runtime.
+  // The path is in its `exports`, as an ES module too, from version 8.
   alias: { diff: 'diff/lib/diff/array.js' },
   platform: 'node',
   target: 'es2022',

@@ -1,0 +1,4 @@
+module.exports = {
+  setupFilesAfterEnv: ['checkmust/jest'],
+  transform: { '\\.js$': ['babel-jest', { plugins: ['checkmust/babel'] }] },
+};
