@@ -75,17 +75,24 @@ describe.skipIf(isMatrix)('the commands in the docs', () => {
   const others = [...commands].filter((line) => !(line in FOR_USERS));
   const isBenchmark = (line: string) => line.startsWith('npm run bench');
 
-  test.each(others.filter((line) => !isBenchmark(line)))('%s is a step of .ci/run', (line) => {
+  /** `npm test` runs the same tests as the one, and compares what the other writes. */
+  const PARTS_OF_TEST = ['npm run test:unit', 'npm run api'];
+  const isStep = (line: string) => !isBenchmark(line) && !PARTS_OF_TEST.includes(line);
+
+  test.each(others.filter(isStep))('%s is a step of .ci/run', (line) => {
     const steps = linesOf(readFileSync('.ci/run', 'utf8')).map((step) => step.split(' -- ')[0]);
     must(contains(steps, line));
   });
 
-  // It takes minutes, and its figures mean nothing on a shared machine.
-  test.each(others.filter(isBenchmark))('%s names a script and cases that exist', (line) => {
-    const [script, cases] = line.replace('npm run ', '').split(' -- ');
-    must(script in JSON.parse(readFileSync('package.json', 'utf8')).scripts);
-    for (const name of cases?.split(' ') ?? []) {
-      must(contains(readdirSync('bench/cases'), `${name}.js`));
-    }
-  });
+  // A benchmark takes minutes, and its figures mean nothing on a shared machine.
+  test.each(others.filter((line) => !isStep(line)))(
+    '%s names a script and cases that exist',
+    (line) => {
+      const [script, cases] = line.replace('npm run ', '').split(' -- ');
+      must(script in JSON.parse(readFileSync('package.json', 'utf8')).scripts);
+      for (const name of cases?.split(' ') ?? []) {
+        must(contains(readdirSync('bench/cases'), `${name}.js`));
+      }
+    },
+  );
 });

@@ -1,13 +1,44 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { contains, must } from 'checkmust';
-import { describe, inject, test } from 'vitest';
+import { contains, equal, must } from 'checkmust';
+import { beforeAll, describe, inject, test } from 'vitest';
+import { apiReports } from '../scripts/api-report.js';
 import { command, step } from './harness/command.js';
 import { isMatrix } from './harness/project.js';
 
 describe.skipIf(isMatrix)('the package', () => {
   const { tarball, thisRun } = inject('e2e');
+  const unpacked = join(thisRun, 'package');
+  const built = (pattern: RegExp) =>
+    readdirSync(join(unpacked, 'dist'), { recursive: true, encoding: 'utf8' }).filter((file) =>
+      pattern.test(file),
+    );
+  const textOf = (file: string) => readFileSync(join(unpacked, 'dist', file), 'utf8');
+
+  beforeAll(async () => void (await step(`tar -xzf "${tarball}"`, thisRun)));
+
+  test('has the public API that api/ reports', async () => {
+    const reports = await apiReports(unpacked);
+    const advice = 'If the change is meant, run `npm run api` and commit api/.';
+    must(equal(Object.keys(reports).sort(), readdirSync('api').sort()), advice);
+    for (const [file, report] of Object.entries(reports)) {
+      must(report === readFileSync(join('api', file), 'utf8'), `api/${file} differs. ${advice}`);
+    }
+  });
+
+  test('declares nothing that is marked @internal', () => {
+    const declarations = built(/\.d\.ts$/);
+    must(declarations.length > 0);
+    for (const file of declarations) must(!contains(textOf(file), '@internal'), file);
+  });
+
+  // source-map-support, and so ts-node and Playwright, would take it for the file's own map.
+  test('has no line that looks like a source map comment', () => {
+    const files = built(/\.[cm]?[jt]s$/);
+    must(contains(files, join('cjs', 'register.js')));
+    for (const file of files) must(!/^\s*\/\/[#@] ?sourceMappingURL=/m.test(textOf(file)), file);
+  });
 
   test.each([
     ['publint', 'publint run --strict'],
