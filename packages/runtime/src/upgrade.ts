@@ -1,11 +1,13 @@
 // `checkmust/upgrade`: what compiled code imports for another library's assertions. Not for users.
-import { buildFailure } from './failure/build.js';
 import { __threw as conditionThrew } from './check/generated.js';
+import { takeNote } from './check/notes.js';
+import { buildFailure } from './failure/build.js';
 import { format } from './render/format.js';
-import { isSite } from './site/decode.js';
+import { isSite, isUnreached } from './site/decode.js';
 
 export { __link } from './check/generated.js';
-export { takeNote as __note } from './check/notes.js';
+
+export const __note: () => unknown = takeNote;
 
 /** Node finds this text by reading the source file, at a place that the rewrite has moved. */
 const FALSY = 'The expression evaluated to a falsy value:';
@@ -15,7 +17,7 @@ const FALSY = 'The expression evaluated to a falsy value:';
  * call's last argument, or still a site if it was an argument that threw.
  */
 export function __threw(error: unknown, site: unknown, last: unknown, ...slots: unknown[]): never {
-  if (isSite(last)) conditionThrew(error, site, ...slots);
+  if (isUnreached(last, site)) conditionThrew(error, site, ...slots);
   // An error given as the message is the user's own, and may be thrown again elsewhere.
   if (isSite(site) && error !== last) addDiagram(error, site, slots);
   throw error;

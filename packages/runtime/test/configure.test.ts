@@ -16,24 +16,27 @@ function thrownBy(fn) {
 const report = () => thrownBy(() => must(false, 'no')).message;
 
 test.each([
-  [undefined, 'configure needs an object, but got undefined.'],
+  [
+    undefined,
+    'configure takes its options as { onFailure, style, color, width, verbose, limits, redact }, but got undefined.',
+  ],
   [
     { colour: true },
-    "configure has no option 'colour'. Use one of onFailure, style, color, width, verbose, limits, redact.",
+    "configure has no option 'colour'. Use { onFailure, style, color, width, verbose, limits, redact }.",
   ],
   [
     { style: 'fancy' },
-    "configure: style must be one of diagram, list, line, plain, json, but is 'fancy'.",
+    "configure: style must be 'diagram', 'list', 'line', 'plain' or 'json', but is 'fancy'.",
   ],
   [{ onFailure: 'log' }, "configure: onFailure must be a function, but is 'log'."],
   [{ width: 0 }, 'configure: width must be a positive whole number, or Infinity, but is 0.'],
   [
     { limits: { depth: 1.5 } },
-    'configure: limits.depth must be a positive whole number, or Infinity, but is 1.5.',
+    'configure({ limits }): depth must be a positive whole number, or Infinity, but is 1.5.',
   ],
   [
     { limits: { rows: 1 } },
-    "configure has no option 'limits.rows'. Use one of depth, items, length, lines, differences, failures.",
+    "configure({ limits }) has no option 'rows'. Use { depth, items, length, lines, differences, failures }.",
   ],
   [{ redact: ['pin'] }, "configure: redact must be a RegExp, a function or false, but is ['pin']."],
 ])('%o is refused', (options, message) => {

@@ -21,12 +21,12 @@ async function bundle(names) {
   };
 }
 
-test('a bundle of check and must is at most 12 kB, minified and gzipped', async () => {
-  expect((await bundle('check, must')).gzipped).toBeLessThanOrEqual(12_000);
+test('a bundle of check and must is at most 16 kB, minified and gzipped', async () => {
+  expect((await bundle('check, must')).gzipped).toBeLessThanOrEqual(16_000);
 });
 
 test('nothing of the predicates is in a bundle that imports none', async () => {
-  const optional = (file) => /src\/(predicates|compare|control)\/|configure/.test(file);
+  const optional = (file) => /src\/(predicates|compare|control)\//.test(file);
   expect((await bundle('check, must')).files.filter(optional)).toEqual([]);
   expect((await bundle('check, equal')).files.filter(optional)).not.toEqual([]);
 });

@@ -4,6 +4,10 @@ import { lineage, peek } from './reflect.js';
 /** A class, which may be abstract. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
+export function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && typeof value.prototype === 'object';
+}
+
 export function prototypeOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null;
 }

@@ -46,3 +46,13 @@ export function nameOfPrototype(prototype: object): string {
 export function classNames(value: object): string[] {
   return lineage(value).slice(1).map(nameOfPrototype).filter(Boolean);
 }
+
+/** A member as the class that introduced it has it, whatever a subclass puts in its place. */
+export function readOriginal<Value extends object, Key extends keyof Value>(
+  value: Value,
+  key: Key,
+): Value[Key] {
+  const classes = lineage(value).slice(1, -1);
+  const original = classes.findLast((prototype) => Object.hasOwn(prototype, key));
+  return (original && Reflect.get(original, key, value)) as Value[Key];
+}

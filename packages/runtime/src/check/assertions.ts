@@ -1,10 +1,10 @@
 // The passing path of each assertion is a few comparisons, small enough for the JIT to inline. The
 // arguments after the message come from the transform: the site, then its slots.
-import { type State, state } from '../scope/state.js';
+import { isThenable } from '../base/thenable.js';
+import { state, type State } from '../scope/state.js';
 import { errorFor, failSoftly } from './fail.js';
 import { withEntryPoints } from './generated.js';
 import { takeNote } from './notes.js';
-import { isThenable } from '../base/thenable.js';
 
 /** Text to show with a failure. A function is called only on failure. */
 export type Message = string | (() => string);
@@ -54,8 +54,11 @@ export const check: <Then>(condition: Condition<Then>, message?: Message) => boo
         site?: unknown,
         ...slots: unknown[]
       ): boolean {
-        if (condition !== true && !holds(condition))
-          return checkFailed(condition, message, site, ...slots);
+        if (condition !== true && !holds(condition)) {
+          // Not `return checkFailed(…)`: Bun drops the frame of a tail call, and the stack starts here.
+          checkFailed(condition, message, site, ...slots);
+          return false;
+        }
         if (shared.watch !== undefined || site === undefined) ran(site);
         return true;
       },
@@ -67,13 +70,12 @@ function checkFailed(
   message: unknown,
   site: unknown,
   ...slots: unknown[]
-): false {
+): void {
   const note = takeNote();
   ran(site);
   failSoftly(() =>
     errorFor({ kind: 'check', results: [condition], message, site, slots, note }, check),
   );
-  return false;
 }
 
 function hardError(

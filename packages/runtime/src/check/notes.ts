@@ -1,14 +1,5 @@
-import type { Settings } from '../model/settings.js';
-import type { Term } from '../site/term.js';
+import type { Note } from '../model/note.js';
 import { state } from '../scope/state.js';
-
-/** What one run of a predicate leaves behind, in case a check fails because of it. */
-export interface Note {
-  args: readonly unknown[];
-  result: boolean;
-  /** Called only for a report. `sources` has each argument's text, where the transform gave it. */
-  explain(sources: readonly (string | undefined)[], settings: Settings): string | undefined;
-}
 
 /** Compiled code takes the note right after the call, so it cannot land on another. */
 export function leaveNote(note: Note): void {
@@ -46,18 +37,4 @@ export function takeNote(): Note | undefined {
   const { note } = state;
   state.note = undefined;
   return note;
-}
-
-/** The note, if it is about this very call and not one that the called function made inside. */
-export function noteOfCall(call: Term, note: Note | undefined): Note | undefined {
-  if (!note || (call.state === 'known' && call.value !== note.result)) return undefined;
-  const args = argumentsOf(call);
-  if (args.some((arg) => arg.kind === 'spread')) return note;
-  const same = (arg: Term, index: number): boolean =>
-    arg.state !== 'known' || arg.kind === 'callback' || Object.is(arg.value, note.args[index]);
-  return args.length === note.args.length && args.every(same) ? note : undefined;
-}
-
-export function argumentsOf(call: Term): Term[] {
-  return call.operands.slice(call.kind !== 'method' ? 0 : call.name === '[' ? 2 : 1);
 }

@@ -1,7 +1,6 @@
-import type { Comparison } from './comparison.js';
 import type { Place } from './place.js';
 import { hasGetter } from './properties.js';
-import type { List } from './sequences.js';
+import type { List, Walk } from './walk.js';
 
 /** How many elements ahead two lists are searched for a pair that is equal again. */
 const REACH = 8;
@@ -13,7 +12,7 @@ const BUDGET = 100_000;
  * It decides only how a diff reads, never whether there is one.
  */
 export function align(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   got: List,
   want: List,

@@ -1,16 +1,15 @@
-import type { Comparison } from './comparison.js';
+import { isIndex, keysOf } from '../value/keys.js';
+import type { Name } from '../value/type.js';
 import type { Place } from './place.js';
-import { compareProperties, isIndex, keysOf, type Name } from './properties.js';
+import { compareProperties } from './properties.js';
 import { compareSequences } from './sequences.js';
-
-/** A longer array may well be all holes, and is walked by its keys. */
-export const HUGE = 10_000_000;
+import { HUGE, type Walk } from './walk.js';
 
 /**
  * Named properties count only in a subclass. Looking for them means listing every index as a string,
  * which costs more than all the rest of comparing a short array.
  */
-export function compareArrays(walk: Comparison, place: Place, isSubclass: boolean): boolean {
+export function compareArrays(walk: Walk, place: Place, isSubclass: boolean): boolean {
   const got = place.got as unknown[];
   const want = place.want as unknown[];
   const byKeys = want.length > HUGE && got.length === want.length && !walk.rules.anyOrder;

@@ -1,10 +1,11 @@
 // One walk gives both the verdict and the differences, so the two cannot disagree, and a report
 // needs no second look at the values. This file steers the walk; objects.ts knows what to compare.
 import { misuse } from '../base/misuse.js';
+import { isObject } from '../base/realms.js';
 import { isThenable } from '../base/thenable.js';
+import { isMatcher, type Matcher } from '../value/matchers.js';
 import { isOmitted } from './emptiness.js';
 import { endsHere, type Pattern, patternsBelow } from './ignore.js';
-import { isMatcher, type Matcher } from './matchers.js';
 import { compareMembers } from './members.js';
 import { Memory, type Verdict } from './memory.js';
 import { compareObjects } from './objects.js';
@@ -16,9 +17,9 @@ import {
   type Place,
   type Reason,
 } from './place.js';
-import { isObject } from '../base/realms.js';
 import { foldCase, hasIgnoredClass, type Rules, STRICT } from './rules.js';
 import { isWithin } from './tolerance.js';
+import type { Walk } from './walk.js';
 
 /** Twice what a verbose report lists. */
 const KEPT = 1000;
@@ -46,18 +47,15 @@ export function compareAsMembers(got: unknown[], want: unknown[]): Findings {
   return comparison.finish();
 }
 
-export class Comparison {
-  /** Whether the walk records differences and goes on, as opposed to stopping at the first. */
+export class Comparison implements Walk {
   recording = true;
-  /** Counts work, in objects entered and parts compared. */
   steps = 0;
-  /** Objects whose getters were read far from the root. */
   deepViews = 0;
-  /** The differences so far. */
   count = 0;
   private readonly differences: Difference[] = [];
   private memory: Memory | undefined;
   private readonly queue: Place[] = [];
+  private isComplete = true;
   private stack = 0;
   private trials = 0;
   private glancer: Comparison | undefined;
@@ -66,7 +64,6 @@ export class Comparison {
   private aborting = false;
   private readonly hasExceptions: boolean;
 
-  /** A `passive` walk runs none of the user's code, and takes what it cannot see for equal. */
   constructor(
     readonly rules: Rules,
     readonly passive = false,
@@ -74,7 +71,6 @@ export class Comparison {
     this.hasExceptions = !!(rules.patterns ?? rules.classes ?? rules.compare) || rules.omitEmpty;
   }
 
-  /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
     if (this.hasExceptions) return this.decideSafely(got, want, parent, key);
     // `Object.is` is a call, and only zeros and NaN need it.
@@ -84,7 +80,6 @@ export class Comparison {
     return this.descend(placeOf(got, want, parent, key, undefined));
   }
 
-  /** Whether two values are equal, with nothing recorded. */
   trial(got: unknown, want: unknown, parent?: Place, key?: Key): boolean {
     if (++this.trials > TRIALS) {
       this.abort(`unordered collections are nested more than ${TRIALS} deep`);
@@ -103,11 +98,14 @@ export class Comparison {
     return same;
   }
 
-  /** Whether two values look equal. It serves only the diff, so it runs no user code. */
   glance(got: unknown, want: unknown, parent: Place, key: Key): boolean {
     const glancer = (this.glancer ??= new Comparison(this.rules, true));
     glancer.lastStep = ++glancer.steps + GLANCE;
     return glancer.trial(got, want, parent, key);
+  }
+
+  get isGlance(): boolean {
+    return this.lastStep !== undefined;
   }
 
   get glanceSteps(): number {
@@ -127,15 +125,14 @@ export class Comparison {
     return false;
   }
 
-  /** For a pair in which one side is a matcher. */
   match(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
     const [matcher, value] = isMatcher(want) ? [want, got] : [got as Matcher, want];
     const accepts = (): unknown => matcher.asymmetricMatch(value);
-    const same = value !== ABSENT && (this.passive || !!this.ask('where', accepts));
+    const same =
+      value !== ABSENT && (this.passive ? this.assumeEqual() : !!this.ask('where', accepts));
     return same || this.differ(got, want, parent, key);
   }
 
-  /** A getter or a proxy threw. That is a difference, unless the part is ignored. */
   unreadable(error: unknown, parent: Place | undefined, key: Key | undefined): boolean {
     // A full stack says nothing about the values.
     if (this.aborting || (error instanceof RangeError && /call stack/.test(error.message)))
@@ -143,15 +140,10 @@ export class Comparison {
     return this.isIgnored(parent, key) || this.differ(error, undefined, parent, key, 'unreadable');
   }
 
-  /** Records that the two objects of `place` differ as wholes. */
   reject(place: Place, reason?: Reason): false {
     return this.differ(place.got, place.want, place.parent, place.key, reason);
   }
 
-  /**
-   * Runs a user's callback. Its error reaches the caller, or `!` would turn a bug into a pass, unless
-   * a difference is already known: the walk went on only for the diff.
-   */
   ask(name: string, callback: () => unknown): unknown {
     let answer;
     try {
@@ -170,13 +162,16 @@ export class Comparison {
     throw misuse(`cannot compare these values: ${cause}. Decide them with the compare option.`);
   }
 
-  /** Withdraws the differences after the first `count`, for a better account of them. */
   withdraw(count: number): void {
     this.count = count;
     if (this.differences.length > count) this.differences.length = count;
   }
 
-  /** Takes a step, and tells whether a glance has used up its steps. */
+  assumeEqual(): true {
+    this.isComplete = false;
+    return true;
+  }
+
   hasSeenEnough(): boolean {
     this.steps++;
     return this.lastStep !== undefined && this.steps > this.lastStep;
@@ -184,7 +179,7 @@ export class Comparison {
 
   finish(): Findings {
     this.drain(0);
-    return { differences: this.differences, count: this.count };
+    return { differences: this.differences, count: this.count, isComplete: this.isComplete };
   }
 
   patternsAt(parent: Place | undefined, key: Key | undefined): readonly Pattern[] | undefined {

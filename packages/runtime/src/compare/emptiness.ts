@@ -1,25 +1,15 @@
-import { shapeOf } from './kinds.js';
-import { keysOf } from './properties.js';
 import { isObject } from '../base/realms.js';
+import { keysOf } from '../value/keys.js';
+import { typeOf } from '../value/type-of.js';
 
 /** How much a string, a built-in collection or a plain object holds. `undefined` for all else. */
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
   if (!isObject(value)) return undefined;
-  switch (shapeOf(value).kind) {
-    case 'plain':
-      return keysOf(value).length;
-    case 'Array':
-    case 'typed':
-      return (value as unknown[]).length;
-    case 'Map':
-    case 'Set':
-      return (value as Set<unknown>).size;
-    case 'bytes':
-      return (value as ArrayBuffer).byteLength;
-    default:
-      return undefined;
-  }
+  const type = typeOf(value);
+  if (type.kind === 'plain') return keysOf(value).length;
+  const list = type.elements?.(value) ?? type.numbers?.(value) ?? type.bytes?.(value);
+  return list?.length ?? (type.entries?.(value) ?? type.members?.(value))?.size;
 }
 
 /** Whether `omitEmpty` takes a property with this value for none. */

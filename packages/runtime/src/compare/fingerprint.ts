@@ -1,16 +1,14 @@
 // A number for each value, the same for any two that can be equal under the rules. Only values with
 // the same number need comparing, which keeps the work on unordered collections linear.
-import { HUGE } from './arrays.js';
-import { bytesOf } from './bytes.js';
-import { isPublic } from './hidden.js';
-import { endsHere, type Pattern, patternsBelow } from './ignore.js';
-import { shapeOf } from './kinds.js';
-import { isMatcher } from './matchers.js';
-import type { Key } from './place.js';
-import { isIndex, keysOf, type Name } from './properties.js';
 import { isObject } from '../base/realms.js';
+import { isIndex, isPublic, keysOf } from '../value/keys.js';
+import { isMatcher } from '../value/matchers.js';
+import type { Name } from '../value/type.js';
+import { classOf } from './class-of.js';
+import { endsHere, type Pattern, patternsBelow } from './ignore.js';
+import type { Key } from './place.js';
 import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
-import { timeOf } from './tolerance.js';
+import { HUGE, type List } from './walk.js';
 
 export interface Fingerprints {
   /** `NaN` for a value that may equal anything, as a matcher does. */
@@ -36,9 +34,7 @@ export function fingerprints(
   rules: Rules,
   patterns?: Patterns,
 ): Fingerprints {
-  if (rules.compare || rules.partial) {
-    return { got: got.map(() => 0), want: want.map(() => 0), weights: undefined };
-  }
+  if (rules.compare || rules.partial) return blankPrints(got, want);
   const matcherKeys = new Set<Name>();
   for (;;) {
     const known = matcherKeys.size;
@@ -56,6 +52,11 @@ export function fingerprints(
     if (matcherKeys.size > known) continue;
     return { ...prints, weights: rules.margins && weights };
   }
+}
+
+/** Fingerprints that tell no two values apart. */
+export function blankPrints(got: readonly unknown[], want: readonly unknown[]): Fingerprints {
+  return { got: got.map(() => 0), want: want.map(() => 0), weights: undefined };
 }
 
 /** Gives 0 for all that is empty or ignored, and a part with 0 adds nothing to its holder. */
@@ -114,8 +115,10 @@ class Fingerprinter {
   }
 
   private printObject(value: object, depth: number, patterns: Patterns): number {
-    const { kind, hasEquals, getters } = shapeOf(value);
+    const { type, hasEquals, getters } = classOf(value);
     if (hasEquals) return 0;
+    if (type.kind === 'sealed') return this.idOf(value);
+    if (type.essence) return this.printPrimitive(type.essence(value));
     let sum = 0;
     const part = (item: unknown, key: Key, levels = depth): number =>
       this.print(item, levels, patterns && patternsBelow(patterns, key));
@@ -132,57 +135,39 @@ class Fingerprinter {
         else add(print, this.idOf(name));
       }
     };
-    switch (kind) {
-      case 'Array': {
-        const list = value as unknown[];
-        // By keys where it is long, for it may be all holes.
-        const indexes = list.length > HUGE ? keysOf(list).filter(isIndex).map(Number) : list.keys();
-        for (const index of indexes) {
-          if (this.rules.anyOrder) add(part(list[index], MEMBER), 1);
-          else add(part(list[index], index), 2 * index + 1);
-        }
-        break;
+    const numbers = type.numbers?.(value) ?? type.bytes?.(value);
+    if (type.elements) {
+      const list = type.elements(value);
+      for (const index of indexesOf(list)) {
+        if (this.rules.anyOrder) add(part(list[index], MEMBER), 1);
+        else add(part(list[index], index), 2 * index + 1);
       }
-      case 'Set':
-        for (const item of value as Set<unknown>) add(part(item, MEMBER), 1);
-        break;
-      case 'Map':
-        for (const [entry, item] of value as Map<unknown, unknown>) {
-          add(part(item, { entry }), 1);
-          // An entry may be ignored, and then its key must not count.
-          if (!patterns && !this.rules.classes) add(part(entry, MEMBER), 3);
-        }
-        break;
-      case 'Date':
-        return this.printPrimitive(timeOf(value));
-      case 'URL':
-      case 'RegExp':
-        return this.idOf((value as URL).toString());
-      case 'boxed':
-        return this.idOf(value.valueOf());
-      case 'sealed':
-        return this.idOf(value);
-      case 'bytes':
-      case 'typed': {
-        const items = kind === 'bytes' ? bytesOf(value) : (value as Float64Array);
-        if (!patterns) items.forEach((item, index) => add(part(item, index), 2 * index + 1));
-        break;
+    } else if (numbers) {
+      const length = patterns ? 0 : numbers.length;
+      for (let index = 0; index < length; index++) add(part(numbers[index], index), 2 * index + 1);
+    } else if (type.members) {
+      for (const item of type.members(value)) add(part(item, MEMBER), 1);
+    } else if (type.entries) {
+      for (const [entry, item] of type.entries(value)) {
+        add(part(item, { entry }), 1);
+        // An entry may be ignored, and then its key must not count.
+        if (!patterns && !this.rules.classes) add(part(entry, MEMBER), 3);
       }
-      case 'Error':
-        addProperties(['message']);
-        break;
-      case 'fields':
-        break;
-      case 'host':
-        if (!('isEqualNode' in value)) addProperties(keysOf(value).filter(isPublic));
-        break;
-      default:
-        addProperties(keysOf(value));
-        // No deeper, since getters can make new objects without end.
-        addProperties(getters, 0);
+    } else if (type.countsKey) {
+      addProperties(type.tellingKeys ?? []);
+    } else {
+      addProperties(type.kind === 'host' ? keysOf(value).filter(isPublic) : keysOf(value));
+      // No deeper, since getters can make new objects without end.
+      addProperties(getters, 0);
     }
     return sum;
   }
+}
+
+/** By its keys where a list is long, for it may be all holes. */
+function indexesOf(list: List): Iterable<number> {
+  if (list.length > HUGE) return keysOf(list).filter(isIndex).map(Number);
+  return Array.prototype.keys.call(list);
 }
 
 function hashText(text: string): number {

@@ -1,20 +1,19 @@
-import type { Comparison } from './comparison.js';
-import { fingerprints } from './fingerprint.js';
-import { isMatcher } from './matchers.js';
+import { isObject } from '../base/realms.js';
+import { isMatcher } from '../value/matchers.js';
+import { blankPrints, fingerprints } from './fingerprint.js';
+import { compareSizes, SMALL } from './members.js';
 import { pairUp } from './pairing.js';
 import { ABSENT, type Place } from './place.js';
 import { comparePart } from './properties.js';
-import { isObject } from '../base/realms.js';
+import type { Walk } from './walk.js';
 
-export type Entries = Map<unknown, unknown>;
+type Entries = ReadonlyMap<unknown, unknown>;
 type Entry = [key: unknown, value: unknown];
 
-/** A glance looks into Maps up to this size. */
-const SMALL = 100;
-
-export function compareMaps(walk: Comparison, place: Place, got: Entries, want: Entries): boolean {
-  if (walk.passive && got.size !== want.size) return walk.reject(place);
-  if (walk.passive && got.size > SMALL) return true;
+export function compareMaps(walk: Walk, place: Place, got: Entries, want: Entries): boolean {
+  if (walk.isGlance && got.size !== want.size) return walk.reject(place);
+  if (walk.passive && Math.max(got.size, want.size) > SMALL)
+    return compareSizes(walk, place, got.size, want.size);
   let same = true;
   const compareEntry = (entry: unknown, a: unknown, b: unknown): void => {
     if (b === ABSENT && walk.rules.partial) return;
@@ -28,7 +27,7 @@ export function compareMaps(walk: Comparison, place: Place, got: Entries, want: 
     else compareEntry(key, got.get(key), value);
   }
   for (const [key, value] of got) if (isObject(key) || !want.has(key)) gots.push([key, value]);
-  if (walk.passive || gots.length + wants.length === 0 || (!same && !walk.recording)) return same;
+  if (walk.isGlance || gots.length + wants.length === 0 || (!same && !walk.recording)) return same;
 
   // No option makes two primitive keys meet, though a matcher can stand for one.
   const sameKey = (a: unknown, b: unknown): boolean =>
@@ -57,7 +56,8 @@ export function compareMaps(walk: Comparison, place: Place, got: Entries, want: 
 }
 
 /** By key, so that a changed value is diffed under its key. Values help where keys are alike. */
-function entryPrints(walk: Comparison, place: Place, gots: Entry[], wants: Entry[]) {
+function entryPrints(walk: Walk, place: Place, gots: Entry[], wants: Entry[]) {
+  if (walk.passive) return blankPrints(gots, wants);
   const { rules } = walk;
   const column = (index: 0 | 1) =>
     fingerprints(
@@ -73,4 +73,15 @@ function entryPrints(walk: Comparison, place: Place, gots: Entry[], wants: Entry
   const join = (side: 'got' | 'want'): number[] =>
     keys[side].map((print, index) => print + 3 * values[side][index]!);
   return { ...keys, got: join('got'), want: join('want') };
+}
+
+/** `Headers` and the like as a Map, so that a diff has each name and can mask by it. */
+export function groupFields(fields: Iterable<[unknown, unknown]>): Entries {
+  const values = new Map<unknown, unknown>();
+  for (const [name, value] of fields) {
+    const earlier = values.get(name);
+    if (Array.isArray(earlier)) earlier.push(value);
+    else values.set(name, values.has(name) ? [earlier, value] : value);
+  }
+  return values;
 }

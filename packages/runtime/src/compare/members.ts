@@ -1,16 +1,28 @@
 // Sets, and arrays whose order does not count.
-import type { Comparison } from './comparison.js';
-import { fingerprints } from './fingerprint.js';
+import { isObject } from '../base/realms.js';
+import { blankPrints, fingerprints } from './fingerprint.js';
 import { pairUp } from './pairing.js';
 import { ABSENT, type Key, type Place } from './place.js';
 import { comparePart } from './properties.js';
-import { isObject } from '../base/realms.js';
 import { hasIgnoredClass, type Rules } from './rules.js';
+import type { Walk } from './walk.js';
 
-export function compareSets(walk: Comparison, place: Place): boolean {
-  const got = place.got as Set<unknown>;
-  const want = place.want as Set<unknown>;
-  if (walk.passive) return got.size === want.size || walk.reject(place);
+/** A passive walk pairs the parts of collections up to this size. It has no fingerprints to go by. */
+export const SMALL = 100;
+
+/** For collections that a passive walk does not look into. */
+export function compareSizes(walk: Walk, place: Place, got: number, want: number): boolean {
+  return got === want ? walk.assumeEqual() : walk.reject(place);
+}
+
+export function compareSets(
+  walk: Walk,
+  place: Place,
+  got: ReadonlySet<unknown>,
+  want: ReadonlySet<unknown>,
+): boolean {
+  if (isPassedOver(walk, got.size, want.size))
+    return compareSizes(walk, place, got.size, want.size);
   const [gots, wants] = [[...got], [...want]];
   const { margins, compare, partial } = walk.rules;
   // Under a loose rule, an element that both have may be needed as the partner of another.
@@ -26,19 +38,22 @@ export function compareSets(walk: Comparison, place: Place): boolean {
 
 /** Whether each element has a partner of its own on the other side. */
 export function compareMembers(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   allGot: unknown[],
   allWant: unknown[],
   indexed: boolean,
 ): boolean {
-  if (walk.passive) return allGot.length === allWant.length || walk.reject(place);
+  if (isPassedOver(walk, allGot.length, allWant.length))
+    return compareSizes(walk, place, allGot.length, allWant.length);
   const { rules } = walk;
   const [got, want] = [withoutIgnored(allGot, rules), withoutIgnored(allWant, rules)];
   const keyAt = (index: number): Key => ({ member: indexed && !rules.classes ? index : undefined });
   const key = keyAt(0);
   if (walk.isIgnored(place, key)) return true;
-  const prints = fingerprints(got, want, rules, walk.patternsAt(place, key));
+  const prints = walk.passive
+    ? blankPrints(got, want)
+    : fingerprints(got, want, rules, walk.patternsAt(place, key));
   const { forced, found, onlyGot, onlyWant } = pairUp(walk, prints, (i, j) =>
     walk.trial(got[i], want[j], place, key),
   );
@@ -65,4 +80,8 @@ export function compareMembers(
 
 function withoutIgnored(list: unknown[], rules: Rules): unknown[] {
   return rules.classes ? list.filter((element) => !hasIgnoredClass(element, rules)) : list;
+}
+
+function isPassedOver(walk: Walk, gotSize: number, wantSize: number): boolean {
+  return walk.isGlance || (walk.passive && Math.max(gotSize, wantSize) > SMALL);
 }

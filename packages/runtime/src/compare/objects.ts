@@ -1,32 +1,28 @@
-// What makes two objects equal, for each kind of object.
-import { compareArrays, HUGE } from './arrays.js';
-import { bytesOf, firstUnequalByte } from './bytes.js';
-import { compareMaps, type Entries } from './maps.js';
-import { compareSets } from './members.js';
-import type { Comparison } from './comparison.js';
-import { compareFields, compareHidden } from './hidden.js';
-import { type Kind, type Shape, shapeOf } from './kinds.js';
-import { isMatcher } from './matchers.js';
-import type { Place } from './place.js';
-import {
-  compareLiterals,
-  compareProperties,
-  compareProperty,
-  isIndex,
-  keysOf,
-} from './properties.js';
+// What makes two objects equal, for each way in which a type may hold values.
 import { prototypeOf } from '../base/realms.js';
-import { compareInOrder, compareSequences, type List } from './sequences.js';
-import { isWithin, timeOf } from './tolerance.js';
+import { keysOf } from '../value/keys.js';
+import { isMatcher } from '../value/matchers.js';
+import { type Name, NO_KEYS, type ValueType } from '../value/type.js';
+import { compareArrays } from './arrays.js';
+import { firstUnequalByte } from './bytes.js';
+import { classOf, type ValueClass } from './class-of.js';
+import { compareHidden } from './hidden.js';
+import { compareMaps, groupFields } from './maps.js';
+import { compareSets } from './members.js';
+import type { Place } from './place.js';
+import { compareLiterals, compareProperties, compareProperty } from './properties.js';
+import { compareInOrder, compareSequences } from './sequences.js';
+import { isWithin } from './tolerance.js';
+import { HUGE, type List, type Walk } from './walk.js';
 
-export function compareObjects(walk: Comparison, place: Place): boolean {
+export function compareObjects(walk: Walk, place: Place): boolean {
   const { got, want } = place;
   // Most pairs are two object literals or two arrays, and take the shortest way.
   if (isList(want)) {
     if (isList(got)) return compareSequences(walk, place, got, want);
   } else if (!walk.passive && isLiteral(want) && isLiteral(got))
     return compareLiterals(walk, place);
-  return compareShapes(walk, place, shapeOf(got), shapeOf(want));
+  return compareByClass(walk, place, classOf(got), classOf(want));
 }
 
 // Both look at a property first, after which the JIT knows the prototype without a call.
@@ -40,93 +36,74 @@ function isLiteral(value: object): boolean {
   return !('asymmetricMatch' in value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-function compareShapes(walk: Comparison, place: Place, gotShape: Shape, shape: Shape): boolean {
+function compareByClass(
+  walk: Walk,
+  place: Place,
+  gotClass: ValueClass,
+  wantClass: ValueClass,
+): boolean {
   const { got, want } = place;
+  const { type, identity, hasEquals } = wantClass;
   if (isMatcher(want) || isMatcher(got)) return walk.match(got, want, place.parent, place.key);
-  if (shape.identity !== gotShape.identity) {
-    if (!walk.rules.partial || !mayStandFor(got, gotShape, want, shape)) {
-      return walk.reject(place, 'class');
-    }
+  if (identity !== gotClass.identity) {
+    const isDescribed = walk.rules.partial && mayStandFor(place, gotClass, wantClass);
+    if (!isDescribed) return walk.reject(place, 'class');
   }
-  if (shape.hasEquals) {
+  if (hasEquals) {
+    if (walk.passive) return walk.assumeEqual();
     const equals = (): unknown => (got as { equals(other: object): unknown }).equals(want);
-    return walk.passive || !!walk.ask('equals', equals) || walk.reject(place, 'equals');
+    return !!walk.ask('equals', equals) || walk.reject(place, 'equals');
   }
-  if (shape.kind === 'plain') return compareProperties(walk, place);
-  if (shape.kind === 'Array') return compareArrays(walk, place, shape.identity !== 'Array');
-  return compareOthers(walk, place, shape);
+  if (type.kind === 'plain') return compareProperties(walk, place);
+  if (type.kind === 'sealed') return walk.reject(place, 'identity');
+  if (type.kind === 'Array') return compareArrays(walk, place, identity !== 'Array');
+
+  const sameContents = compareContents(walk, place, type);
+  if (sameContents === undefined && !type.countsKey) return compareHidden(walk, place, wantClass);
+  if (sameContents === false && !walk.recording) return false;
+  return compareCountedKeys(walk, place, type) && sameContents !== false;
 }
 
 /** For `like`: a plain object describes any object, and an instance one of a subclass. */
-function mayStandFor(got: object, gotShape: Shape, want: object, shape: Shape): boolean {
-  if (shape.kind === 'plain') return true;
-  if (shape.identity === gotShape.kind) return true;
+function mayStandFor({ got, want }: Place, gotClass: ValueClass, wantClass: ValueClass): boolean {
+  if (wantClass.type.kind === 'plain' || wantClass.identity === gotClass.type.kind) return true;
   return Object.prototype.isPrototypeOf.call(prototypeOf(want), got);
 }
 
-function compareOthers(walk: Comparison, place: Place, shape: Shape): boolean {
+/** `undefined` for a type that holds nothing but properties. */
+function compareContents(walk: Walk, place: Place, type: ValueType): boolean | undefined {
   const { got, want } = place;
-  const { kind } = shape;
-  const withProperties = (same: boolean, ...skipped: string[]): boolean => {
-    if (!same && !walk.recording) return false;
-    const keys = (value: object) =>
-      keysOf(value).filter((key) => !skipped.includes(key as string) && !isCharacter(kind, key));
-    return compareProperties(walk, place, keys(got), keys(want)) && same;
-  };
-  switch (kind) {
-    case 'Map':
-      return withProperties(compareMaps(walk, place, got as Entries, want as Entries));
-    case 'Set':
-      return withProperties(compareSets(walk, place));
-    case 'Error':
-      return withProperties(compareErrors(walk, place), ...ERROR_PARTS, 'stack');
-    case 'Date': {
-      const { margins } = walk.rules;
-      const same = Object.is(timeOf(got), timeOf(want));
-      return withProperties(
-        same || (margins && isWithin(got, want, margins)) || walk.reject(place),
-      );
-    }
-    case 'RegExp': {
-      const [a, b] = [got as RegExp, want as RegExp];
-      const same = (a.source === b.source && a.flags === b.flags) || walk.reject(place);
-      const index =
-        a.lastIndex === b.lastIndex || walk.visit(a.lastIndex, b.lastIndex, place, 'lastIndex');
-      return withProperties(same && index);
-    }
-    case 'boxed':
-      return withProperties(Object.is(got.valueOf(), want.valueOf()) || walk.reject(place));
-    case 'URL':
-      return (got as URL).href === (want as URL).href || walk.reject(place);
-    case 'bytes':
-      if ('length' in got && walk.rules.margins) {
-        return compareInOrder(walk, place, got as List, want as List);
-      }
-      return firstUnequalByte(bytesOf(got), bytesOf(want), 0) < 0 || walk.reject(place, 'bytes');
-    case 'typed':
-      return compareInOrder(walk, place, got as List, want as List);
-    case 'fields':
-      return compareFields(walk, place);
-    case 'sealed':
-      return walk.reject(place, 'identity');
-    default:
-      return compareHidden(walk, place, shape);
+  const { margins } = walk.rules;
+  if (type.essence) {
+    const same = Object.is(type.essence(got), type.essence(want));
+    return same || (!!margins && isWithin(got, want, margins)) || walk.reject(place);
   }
+  if (type.bytes) {
+    const [a, b] = [type.bytes(got), type.bytes(want)];
+    if (margins && 'length' in got) return compareInOrder(walk, place, a, b);
+    return firstUnequalByte(a, b, 0) < 0 || walk.reject(place, 'bytes');
+  }
+  if (type.elements) return compareSequences(walk, place, type.elements(got), type.elements(want));
+  if (type.numbers) return compareInOrder(walk, place, type.numbers(got), type.numbers(want));
+  if (type.members) return compareSets(walk, place, type.members(got), type.members(want));
+  if (type.entries) return compareMaps(walk, place, type.entries(got), type.entries(want));
+  if (type.fields) {
+    return compareMaps(walk, place, groupFields(type.fields(got)), groupFields(type.fields(want)));
+  }
+  return type.isSame && (type.isSame(got, want) || walk.reject(place));
 }
 
-function isCharacter(kind: Kind, key: string | symbol): boolean {
-  return kind === 'boxed' && isIndex(key);
-}
-
-const ERROR_PARTS = ['name', 'message', 'cause', 'errors'];
-
-/** These are not enumerable. The stack is left out, or no two errors would be equal. */
-function compareErrors(walk: Comparison, place: Place): boolean {
+function compareCountedKeys(walk: Walk, place: Place, type: ValueType): boolean {
+  if (type.countsKey === NO_KEYS) return true;
   const { got, want } = place;
-  const results = ERROR_PARTS.map((name) => {
+  const unlisted = (type.unlistedKeys ?? []).map((name) => {
     const [inGot, inWant] = [name in got, name in want];
     if (!inWant && (!inGot || walk.rules.partial)) return true;
     return compareProperty(walk, place, name, inGot, inWant);
   });
-  return !results.includes(false);
+  const same = !unlisted.includes(false);
+  if (!same && !walk.recording) return false;
+  const keys = (value: object): Name[] =>
+    keysOf(value).filter((key) => type.countsKey?.(key) ?? true);
+  return compareProperties(walk, place, keys(got), keys(want)) && same;
 }

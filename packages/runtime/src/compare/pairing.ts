@@ -1,6 +1,6 @@
 // Gives each wanted element a partner of its own among the got ones, for as many as possible.
-import type { Comparison } from './comparison.js';
 import { candidatesAmong, type Fingerprints, groupByPrint } from './fingerprint.js';
+import type { Walk } from './walk.js';
 
 interface Pairing {
   /** Indexes in got and want that can have no other partner. They have not been compared yet. */
@@ -17,7 +17,7 @@ const NONE = -1;
 /** Failed trials left once an element is known to lack a partner. They only improve the diff. */
 const AFTER_FAILURE = 300_000;
 
-export function pairUp(walk: Comparison, prints: Fingerprints, trial: Trial): Pairing {
+export function pairUp(walk: Walk, prints: Fingerprints, trial: Trial): Pairing {
   /** For each got element, the wanted one that it serves. */
   const partners = new Int32Array(prints.got.length).fill(NONE);
   const forced: [number, number][] = [];

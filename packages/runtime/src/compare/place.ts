@@ -48,4 +48,6 @@ export interface Difference {
 export interface Findings {
   differences: Difference[];
   count: number;
+  /** `false` where it passed over a part, which may differ too. */
+  isComplete: boolean;
 }

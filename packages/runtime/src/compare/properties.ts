@@ -1,25 +1,15 @@
-import type { Comparison } from './comparison.js';
+import { isListed, keysOf } from '../value/keys.js';
+import type { Name } from '../value/type.js';
 import { ABSENT, type Key, type Place } from './place.js';
+import type { Walk } from './walk.js';
 
-export type Name = string | symbol;
 type Holder = Record<Name, unknown>;
-
-/** Own enumerable keys, symbols included. */
-export function keysOf(value: object): Name[] {
-  const keys: Name[] = Object.keys(value);
-  const symbols = Object.getOwnPropertySymbols(value);
-  return symbols.length === 0 ? keys : keys.concat(symbols.filter((key) => isListed(value, key)));
-}
-
-export function isIndex(key: Name | undefined): key is string {
-  return typeof key === 'string' && /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
-}
 
 /**
  * The hot path: two object literals, as far as they list the same keys in the same order. Engines read
  * a property fastest inside a `for…in` over its holder.
  */
-export function compareLiterals(walk: Comparison, place: Place): boolean {
+export function compareLiterals(walk: Walk, place: Place): boolean {
   const got = place.got as Holder;
   const want = place.want as Holder;
   const wantKeys = keysOf(want);
@@ -52,7 +42,7 @@ export function compareLiterals(walk: Comparison, place: Place): boolean {
 
 /** Compares own enumerable properties. The keys may be given, to leave some out. */
 export function compareProperties(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   gotKeys = keysOf(place.got),
   wantKeys = keysOf(place.want),
@@ -79,13 +69,14 @@ export function compareProperties(
 
 /** Reads a property once on each side that has it, and compares the two. */
 export function compareProperty(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   name: Name,
   inGot: boolean,
   inWant: boolean,
 ): boolean {
-  if (walk.passive && (hasGetter(place.got, name) || hasGetter(place.want, name))) return true;
+  if (walk.passive && (hasGetter(place.got, name) || hasGetter(place.want, name)))
+    return walk.assumeEqual();
   let got, want;
   try {
     got = inGot ? (place.got as Holder)[name] : ABSENT;
@@ -97,7 +88,7 @@ export function compareProperty(
 }
 
 export function comparePart(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   key: Key,
   got: unknown,
@@ -106,10 +97,6 @@ export function comparePart(
   if (!walk.visit(got, want, place, key)) return false;
   place.equal++;
   return true;
-}
-
-function isListed(holder: object, key: Name): boolean {
-  return Object.prototype.propertyIsEnumerable.call(holder, key);
 }
 
 export function hasGetter(holder: object, key: PropertyKey): boolean {

@@ -1,20 +1,17 @@
 import { align } from './alignment.js';
-import { HUGE } from './arrays.js';
 import { compareMembers } from './members.js';
-import type { Comparison } from './comparison.js';
 import { ABSENT, type Place } from './place.js';
 import { comparePart, hasGetter } from './properties.js';
+import { HUGE, type List, type Walk } from './walk.js';
 
-export type List = ArrayLike<unknown>;
-
-export function compareSequences(walk: Comparison, place: Place, got: List, want: List): boolean {
+export function compareSequences(walk: Walk, place: Place, got: List, want: List): boolean {
   if (walk.rules.anyOrder)
     return compareMembers(walk, place, Array.from(got), Array.from(want), true);
   if (walk.rules.partial && got.length !== want.length) return findInOrder(walk, place, got, want);
   return compareInOrder(walk, place, got, want);
 }
 
-export function compareInOrder(walk: Comparison, place: Place, got: List, want: List): boolean {
+export function compareInOrder(walk: Walk, place: Place, got: List, want: List): boolean {
   const { length } = want;
   if (walk.passive || got.length !== length) return compareFrom(walk, place, got, want, 0);
   // The hot path, as far as the first difference.
@@ -28,7 +25,7 @@ export function compareInOrder(walk: Comparison, place: Place, got: List, want: 
 
 /** With `countBefore`, the elements at `from` have been compared, and gave the differences after that. */
 function compareFrom(
-  walk: Comparison,
+  walk: Walk,
   place: Place,
   got: List,
   want: List,
@@ -48,7 +45,10 @@ function compareFrom(
     i++, j++, compared = undefined
   ) {
     if (walk.passive && walk.hasSeenEnough()) return true;
-    if (walk.passive && (hasGetter(got, i) || hasGetter(want, j))) continue;
+    if (walk.passive && (hasGetter(got, i) || hasGetter(want, j))) {
+      walk.assumeEqual();
+      continue;
+    }
     const before = compared ?? walk.count;
     if (
       compared === undefined &&
@@ -84,7 +84,7 @@ function elementAt(list: List, index: number): unknown {
 }
 
 /** For `like`: whether got has the wanted elements in their order, perhaps with others between. */
-function findInOrder(walk: Comparison, place: Place, got: List, want: List): boolean {
+function findInOrder(walk: Walk, place: Place, got: List, want: List): boolean {
   let i = 0;
   for (let j = 0; j < want.length; j++, i++) {
     const wanted = want[j];

@@ -1,4 +1,5 @@
 import { misuse } from '../base/misuse.js';
+import { timeOf } from '../value/types/date.js';
 
 /**
  * How far apart two numbers may be. A plain number is absolute, and counts milliseconds for dates.
@@ -41,14 +42,4 @@ export function allowance(want: unknown, { absolute, relative }: Margins): numbe
 export function isWithin(got: unknown, want: unknown, margins: Margins): boolean {
   const gap = distance(got, want);
   return gap !== undefined && gap <= allowance(want, margins);
-}
-
-/** The time of a date of any realm. */
-export function timeOf(value: unknown): number | undefined {
-  if (typeof value !== 'object') return undefined;
-  try {
-    return Date.prototype.getTime.call(value);
-  } catch {
-    return undefined;
-  }
 }

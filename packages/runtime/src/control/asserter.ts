@@ -4,13 +4,10 @@ import { type Condition, holds, type Message, ran } from '../check/assertions.js
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
-import { findSecrets } from '../failure/secrets.js';
 import { equal } from '../predicates/equal.js';
 import type { Want } from '../predicates/wants.js';
+import { show } from '../print/printer.js';
 import { format } from '../render/format.js';
-import { currentSettings } from '../scope/current-settings.js';
-import { decodeSite } from '../site/decode.js';
-import { show } from './arguments.js';
 
 /**
  * Numbers assertions as they run, with no test runner. Each assertion returns its result and
@@ -123,17 +120,11 @@ export class Asserter {
     ran(known.site);
     // Before `fail`, which may throw or assert.
     this.incLast();
-    const failure = { ...buildFailure({ ...known, kind: 'assert', note }, entry), tag };
-    const site = decodeSite(known.site, known.slots, known.results);
-    // An Asserter is at home in untransformed code, and needs no advice on setting up.
-    if (!site) failure.explanations.pop();
-    else if (known.results.length === 2 && !site.textOnly) {
-      const sources = site.roots.map((root) => root.source);
-      const settings = currentSettings();
-      findSecrets(site.roots, settings);
-      const text = note?.explain(sources, settings);
-      if (text) failure.explanations.push({ text });
-    }
+    const evaluation: Evaluation = { ...known, kind: 'assert', note, needsNoSite: true };
+    // The note of `assertEqual` is surely its own.
+    if (known.results.length === 2)
+      evaluation.reason = (printer, sources) => note?.explain(sources, printer);
+    const failure = { ...buildFailure(evaluation, entry), tag };
     const report = format(failure, { color: false }).trimEnd();
     fail(`${tag} ${report.replace(/^assert [\d.]+ /, 'assert ')}`);
     return false;

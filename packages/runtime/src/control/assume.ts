@@ -1,8 +1,8 @@
+import { isThenable } from '../base/thenable.js';
 import { type Condition, holds, type Message, ran } from '../check/assertions.js';
 import { errorAt } from '../check/fail.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { isThenable } from '../base/thenable.js';
 import { buildFailure } from '../failure/build.js';
 import { format } from '../render/format.js';
 import { currentTest } from '../scope/scope.js';

@@ -1,8 +1,8 @@
+import { misuse } from '../base/misuse.js';
+import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
-import { isThenable } from '../base/thenable.js';
 import type { Failure } from '../model/failure.js';
-import { misuse } from '../base/misuse.js';
 import { runInScope } from '../scope/scope.js';
 
 /**

@@ -1,9 +1,18 @@
-import { show } from './arguments.js';
 import { misuse } from '../base/misuse.js';
-import { isObjectOrFunction } from '../base/reflect.js';
+import {
+  FLAG,
+  FUNCTION,
+  oneOf,
+  type OptionRules,
+  type Rule,
+  validateOptions,
+} from '../base/options.js';
+import { isObject } from '../base/realms.js';
+import { type Configuration, type Limits, STYLES } from '../model/settings.js';
+import { show } from '../print/printer.js';
 import { runInScope } from '../scope/scope.js';
-import { type Configuration, LIMITS, STYLES } from '../model/settings.js';
 import { state } from '../scope/state.js';
+import { isKind } from '../value/type-of.js';
 
 /**
  * Changes how failures are reported, until the returned function is called.
@@ -20,11 +29,8 @@ export function configure(options: Configuration): () => void;
  */
 export function configure<Result>(options: Configuration, fn: () => Result): Result;
 export function configure(options: Configuration, fn?: () => unknown): unknown {
-  validate(options, OPTIONS, '');
-  if (options.limits) {
-    const rules = Object.fromEntries(Object.keys(LIMITS).map((name) => [name, COUNT]));
-    validate(options.limits, rules, 'limits.');
-  }
+  validateOptions('configure', options, RULES, show);
+  if (options.limits) validateOptions('configure({ limits })', options.limits, LIMIT_RULES, show);
   const limits = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const configuration = { ...options, limits: Object.fromEntries(limits) };
   if (fn !== undefined) {
@@ -37,43 +43,29 @@ export function configure(options: Configuration, fn?: () => unknown): unknown {
   };
 }
 
-type Rule = [wanted: string, test: (value: unknown) => boolean];
+const COUNT: Rule = {
+  wanted: 'a positive whole number, or Infinity',
+  accepts: (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
+};
 
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const COUNT: Rule = [
-  'a positive whole number, or Infinity',
-  (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
-];
-const OPTIONS: Record<keyof Configuration, Rule> = {
-  onFailure: ['a function', (value) => typeof value === 'function'],
-  style: [
-    /* @__PURE__ */ 'one of '.concat(/* @__PURE__ */ STYLES.join(', ')),
-    (value) => STYLES.some((style) => style === value),
-  ],
+const LIMIT_RULES: OptionRules<Limits> = {
+  depth: COUNT,
+  items: COUNT,
+  length: COUNT,
+  lines: COUNT,
+  differences: COUNT,
+  failures: COUNT,
+};
+
+const RULES: OptionRules<Configuration> = {
+  onFailure: FUNCTION,
+  style: /* @__PURE__ */ oneOf(STYLES),
   color: FLAG,
   width: COUNT,
   verbose: FLAG,
-  limits: ['an object', isObjectOrFunction],
-  redact: [
-    'a RegExp, a function or false',
-    (value) =>
-      value === false ||
-      typeof value === 'function' ||
-      Object.prototype.toString.call(value) === '[object RegExp]',
-  ],
+  limits: { wanted: 'an object', accepts: isObject },
+  redact: {
+    wanted: 'a RegExp, a function or false',
+    accepts: (value) => value === false || typeof value === 'function' || isKind(value, 'RegExp'),
+  },
 };
-
-function validate(options: unknown, rules: Record<string, Rule>, prefix: string): void {
-  if (!isObjectOrFunction(options))
-    throw misuse(`configure needs an object, but got ${show(options)}.`);
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule) {
-      const known = Object.keys(rules).join(', ');
-      throw misuse(`configure has no option ${show(prefix + name)}. Use one of ${known}.`);
-    }
-    if (value !== undefined && !rule[1](value)) {
-      throw misuse(`configure: ${prefix}${name} must be ${rule[0]}, but is ${show(value)}.`);
-    }
-  }
-}

@@ -3,11 +3,12 @@ import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
 import { failSoftly } from '../check/fail.js';
+import type { Printer } from '../model/printer.js';
 import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
+import { show, withPrinter } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, runInScope } from '../scope/scope.js';
-import { show } from './arguments.js';
 import { describeRow, placesOfRows } from './row.js';
 
 /**
@@ -36,8 +37,8 @@ export function each(
   }
   if (typeof fn !== 'function') throw misuse('each needs a function: each(rows, (row) => { … }).');
   const places = placesOfRows(table, list.length);
-  const describe = (index: number, settings = currentSettings()): string =>
-    describeRow(list[index], index, places[index], settings);
+  const describe = (index: number, printer: Printer): string =>
+    describeRow(list[index], index, places[index], printer);
   /** The failures that nothing listened to. They are thrown once every row has run. */
   const unheard: unknown[] = [];
 
@@ -45,7 +46,7 @@ export function each(
     const failures = orUndefined(() => failuresIn(error));
     if (!failures) {
       const test = currentTest();
-      const remark = `each stopped at ${describe(index)}`;
+      const remark = withPrinter((printer) => `each stopped at ${describe(index, printer)}`);
       // Shown only if the test fails: the error may be the runner's way to skip.
       if (test && !test.ended) test.onEnd(() => remark);
       throw unheard.length > 0 ? together([...unheard, error]) : error;

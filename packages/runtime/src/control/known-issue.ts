@@ -1,11 +1,11 @@
 import { misuse } from '../base/misuse.js';
+import { FLAG, validateOptions } from '../base/options.js';
 import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
-import { errorAt, failSoftly } from '../check/fail.js';
-import { buildFailure } from '../failure/build.js';
+import { errorFor, failSoftly } from '../check/fail.js';
 import type { Scope } from '../model/scope.js';
+import { show } from '../print/printer.js';
 import { runInScope, scopeChain } from '../scope/scope.js';
-import { checkOptions } from './arguments.js';
 
 interface KnownIssueScope extends Scope {
   expectsFailure: true;
@@ -33,7 +33,7 @@ export function knownIssue(
   if (typeof reason !== 'string' || reason === '' || typeof fn !== 'function') {
     throw misuse("knownIssue needs a reason and a function: knownIssue('why', () => { … }).");
   }
-  checkOptions('knownIssue', options, { flags: ['intermittent'] });
+  validateOptions('knownIssue', options, { intermittent: FLAG }, show);
   // Made now, while the user's line is on the stack.
   const fixed = options.intermittent ? undefined : notSeen(reason);
   let open = true;
@@ -60,13 +60,15 @@ export function inKnownIssue(): boolean {
   return scopeChain().some((scope) => 'expectsFailure' in scope);
 }
 
-function notSeen(reason: string): CheckError {
-  const failure = buildFailure(
-    { kind: 'check', results: [], message: `known issue: ${reason}`, site: undefined, slots: [] },
+const NOT_SEEN =
+  'No check failed inside knownIssue. If the issue is fixed, remove knownIssue;\n' +
+  'if it comes and goes, pass { intermittent: true }.';
+
+function notSeen(issue: string): CheckError {
+  const message = `known issue: ${issue}`;
+  const reason = (): string => NOT_SEEN;
+  return errorFor(
+    { kind: 'check', results: [], message, site: undefined, slots: [], reason, needsNoSite: true },
     knownIssue,
   );
-  const text =
-    'No check failed inside knownIssue. If the issue is fixed, remove knownIssue;\n' +
-    'if it comes and goes, pass { intermittent: true }.';
-  return errorAt({ ...failure, explanations: [{ text }] }, knownIssue);
 }

@@ -1,8 +1,6 @@
-import { escapeText } from '../print/escape.js';
-import { print } from '../print/print.js';
-import { isSecret } from '../print/redact.js';
 import { orUndefined, peek } from '../base/reflect.js';
-import type { Settings } from '../model/settings.js';
+import type { Printer } from '../model/printer.js';
+import { escapeText } from '../print/escape.js';
 import { SITE_MARK } from '../site/format.js';
 
 /** `file:line` of each row, where the transform saw the table and it still has that many rows. */
@@ -18,10 +16,10 @@ export function describeRow(
   row: unknown,
   index: number,
   place: string | undefined,
-  settings: Settings,
+  printer: Printer,
 ): string {
   const name = orUndefined(() => peek(row as object, 'name'));
-  const isNamed = typeof name === 'string' && !isSecret('name', settings);
-  const title = [`row ${index}`, isNamed && print(name, settings), place && `(${place})`];
-  return `${title.filter(Boolean).join(' ')}: ${print(row, settings)}`;
+  const isNamed = typeof name === 'string' && !printer.isSecret(name, 'name');
+  const title = [`row ${index}`, isNamed && printer.print(name), place && `(${place})`];
+  return `${title.filter(Boolean).join(' ')}: ${printer.print(row)}`;
 }

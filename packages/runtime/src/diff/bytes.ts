@@ -1,12 +1,18 @@
 import { firstUnequalByte } from '../compare/bytes.js';
+import type { Printer } from '../model/printer.js';
 import { more } from '../print/cut.js';
+import { MASK } from '../print/mask.js';
 import { count } from './count.js';
 
 const ROW = 16;
 const ROWS = 3;
+const VERBOSE_ROWS = 100;
+/** A secret that reaches into a row starts at most this many bytes before it. */
+const REACH = 4000;
 
 /** The first rows in which two runs of bytes differ, in hex, with a mark under each unequal byte. */
-export function diffBytes(got: Uint8Array, want: Uint8Array, verbose: boolean): string {
+export function diffBytes(got: Uint8Array, want: Uint8Array, printer: Printer): string {
+  const most = printer.settings.verbose ? VERBOSE_ROWS : ROWS;
   const lines: string[] = [];
   if (got.length !== want.length) {
     lines.push(
@@ -14,8 +20,15 @@ export function diffBytes(got: Uint8Array, want: Uint8Array, verbose: boolean): 
     );
   }
   let offset = firstUnequalByte(got, want, 0);
-  for (let rows = 0; offset >= 0 && rows < (verbose ? 100 : ROWS); rows++) {
+  for (let rows = 0; offset >= 0 && rows < most; rows++) {
     const start = offset - (offset % ROW);
+    const nearby = [got, want].map((bytes) =>
+      bytes.subarray(Math.max(0, start - REACH), start + REACH),
+    );
+    if (nearby.some((bytes) => printer.isSecret(bytes))) {
+      lines.push(`  ${hex(start, 8)}  ${MASK}`);
+      break;
+    }
     const width = Math.min(ROW, Math.max(got.length, want.length) - start);
     const offsets = Array.from({ length: width }, (_, column) => start + column);
     const marks = offsets.map((at) => (got[at] === want[at] ? '  ' : '^^')).join(' ');

@@ -1,13 +1,13 @@
 // One difference as lines: `-` for got and `+` for want, with a remark where those do not say it all.
-import { bytesOf } from '../compare/bytes.js';
 import { ABSENT, type Difference, type Reason } from '../compare/place.js';
 import type { Rules } from '../compare/rules.js';
-import { allowance, distance, timeOf } from '../compare/tolerance.js';
-import { escapeText } from '../print/escape.js';
-import { print, printBrief } from '../print/print.js';
-import { isTelling, MASK } from '../print/redact.js';
-import { orUndefined, classNames, isObjectOrFunction, peek } from '../base/reflect.js';
-import type { Settings } from '../model/settings.js';
+import { allowance, distance } from '../compare/tolerance.js';
+import type { Printer } from '../model/printer.js';
+import { className, errorText } from '../print/error-text.js';
+import { MASK } from '../print/mask.js';
+import { isTelling } from '../print/secret-names.js';
+import { bytesOf } from '../value/types/binary.js';
+import { timeOf } from '../value/types/date.js';
 import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
 import { diffStrings } from './strings.js';
@@ -27,30 +27,31 @@ const REMARKS: Partial<Record<Reason, string>> = {
 export function describeChange(
   { got, want, reason }: Difference,
   rules: Rules,
-  settings: Settings,
+  printer: Printer,
   secret: boolean,
 ): Change {
-  const narrower = { ...settings, width: settings.width - 4 };
-  const show = (value: unknown): string =>
-    secret && isTelling(value) ? MASK : (matcherText(value, settings) ?? print(value, narrower));
+  const narrower = printer.withWidth(printer.settings.width - 4);
+  const shown = (value: unknown): string =>
+    secret && isTelling(value) ? MASK : (matcherText(value, printer) ?? narrower.print(value));
   const side = (sign: string, text: string): string => text.replace(/^/gm, `${sign} `);
   const known = reason && REMARKS[reason];
   if (reason === 'unreadable') {
-    return { remark: `comparing it threw ${errorText(got, settings)}`, lines: '' };
+    return { remark: `comparing it threw ${errorText(got, printer)}`, lines: '' };
   }
-  if (want === ABSENT) return { remark: 'only in got', lines: side('-', show(got)) };
-  if (got === ABSENT) return { remark: known ?? 'only in want', lines: side('+', show(want)) };
+  if (want === ABSENT) return { remark: 'only in got', lines: side('-', shown(got)) };
+  if (got === ABSENT) return { remark: known ?? 'only in want', lines: side('+', shown(want)) };
   if (!secret && reason === 'bytes') {
     const [a, b] = [bytesOf(got as object), bytesOf(want as object)];
-    return { remark: undefined, lines: diffBytes(a, b, settings.verbose) };
+    return { remark: undefined, lines: diffBytes(a, b, printer) };
   }
   if (!secret && typeof got === 'string' && typeof want === 'string' && got !== want) {
     return { remark: known, lines: diffStrings(got, want, narrower) };
   }
-  const [a, b] = [show(got), show(want)];
+  const [a, b] = [shown(got), shown(want)];
   const lines = `${side('-', a)}\n${side('+', b)}`;
   if (known) return { remark: known, lines };
-  if (reason === 'class') return { remark: classRemark(got as object, want as object), lines };
+  if (reason === 'class')
+    return { remark: classRemark(got as object, want as object, printer), lines };
   if (secret) return { remark: a === b ? 'the redacted values differ' : undefined, lines };
   return {
     remark: describeGap(got, want, rules) ?? (a === b ? alikeRemark(got) : undefined),
@@ -58,23 +59,8 @@ export function describeChange(
   };
 }
 
-/** An error on one line, without its stack. */
-export function errorText(error: unknown, settings: Settings): string {
-  const message = orUndefined(() => isObjectOrFunction(error) && peek(error, 'message'));
-  if (typeof message !== 'string') return printBrief(error, settings, settings.width);
-  // The printer masks, escapes and cuts the message. Its quotes are not needed here.
-  const text = print(message, settings)
-    .replace(/^'|'$|'(?=… \d+ more)/g, '')
-    .replaceAll("\\'", "'");
-  return className(error as object) + (text && `: ${text}`);
-}
-
-function className(value: object): string {
-  return escapeText(classNames(value)[0] ?? 'no class');
-}
-
-function classRemark(got: object, want: object): string {
-  const [a, b] = [className(got), className(want)];
+function classRemark(got: object, want: object, printer: Printer): string {
+  const [a, b] = [className(got, printer), className(want, printer)];
   return a === b ? `two classes that are both named ${a}` : `${a} against ${b}`;
 }
 

@@ -1,7 +1,24 @@
-import { diffArrays } from 'diff';
+// One line of a text against the line that replaced it, word by word.
+import type { Settings } from '../model/settings.js';
 import { escapeCharacter, escapeString } from '../print/escape.js';
 import { displayWidth } from '../print/width.js';
-import type { Settings } from '../model/settings.js';
+import { editsBetween, type Run } from './edits.js';
+
+/** Characters kept before the first difference, in a line that is too long to show whole. */
+const LEAD = 20;
+/** Columns for the indent, the sign, the quotes and the marks of a cut. */
+const FRAME = 12;
+const WIDEST = 200;
+const NOT_ASCII = /[^ -~]/gu;
+
+/** The part of both lines that is shown, and how its words changed. */
+interface Excerpt {
+  from: number;
+  length: number;
+  changes: Run[];
+  /** Whether the changed letters could pass for each other. */
+  looksAlike: boolean;
+}
 
 export function firstDifference(got: string, want: string): number {
   let at = 0;
@@ -9,45 +26,54 @@ export function firstDifference(got: string, want: string): number {
   return at;
 }
 
-/** Two lines, or a window on each around their first difference, with `^` below changed words. */
-export function diffWords(got: string, want: string, settings: Settings): string[] {
-  // Characters kept before the first difference, in a line that is too long to show whole.
-  const lead = 20;
-  const room = Math.max(2 * lead, Math.min(settings.width - 12, settings.limits.length, 200));
-  const fits = got.length <= room && want.length <= room;
-  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - lead);
-  // Compared beyond the window, so that its edge does not count as a change. A long word, such as
-  // a hash, is compared by character.
-  const [left, right] = [got, want].map((text) => text.slice(from, from + 2 * room)) as [
-    string,
-    string,
-  ];
-  const words = (text: string): string[] => text.match(/\b\w{1,20}\b|[^]/gu) ?? [];
-  const changes = diffArrays(words(left), words(right));
-  // Beside plain ASCII, a letter of another alphabet or a curly quote is easily missed.
-  const lookAlike =
-    left.normalize('NFKC') === right.normalize('NFKC') ||
-    [left, right].some((text) => !/[^ -~]/.test(text));
+/** Both lines, or a window on each around their first difference, with `^` below changed words. */
+export function diffChangedLine(got: string, want: string, settings: Settings): string[] {
+  const excerpt = excerptOf(got, want, settings);
+  return [...drawSide('-', got, excerpt), ...drawSide('+', want, excerpt)];
+}
 
-  return [got, want].flatMap((text, side) => {
-    let line = `${'-+'[side]} ${from ? '…' : ''}'`;
-    let marks = '';
-    let rest = room;
-    for (const { value, added, removed } of changes) {
-      if (side ? removed : added) continue;
-      const part = value.join('').slice(0, rest);
-      rest -= part.length;
-      let shown = escapeString(part);
-      if (added || removed) {
-        if (lookAlike) shown = shown.replace(/[^ -~]/gu, escapeCharacter);
-        if (shown) marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
-      }
-      line += shown;
+function excerptOf(got: string, want: string, { width, limits }: Settings): Excerpt {
+  const length = Math.max(2 * LEAD, Math.min(width - FRAME, limits.length, WIDEST));
+  const fits = got.length <= length && want.length <= length;
+  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - LEAD);
+  // Compared beyond the window, so that its edge does not count as a change.
+  const left = got.slice(from, from + 2 * length);
+  const right = want.slice(from, from + 2 * length);
+  // Beside plain ASCII, a letter of another alphabet or a curly quote is easily missed.
+  const oneIsAscii = left.search(NOT_ASCII) < 0 || right.search(NOT_ASCII) < 0;
+  const looksAlike = oneIsAscii || left.normalize('NFKC') === right.normalize('NFKC');
+  return {
+    from,
+    length,
+    changes: editsBetween(wordsOf(left), wordsOf(right)) as Run[],
+    looksAlike,
+  };
+}
+
+/** A long word, such as a hash, counts as its characters. */
+function wordsOf(text: string): string[] {
+  return text.match(/\b\w{1,20}\b|[^]/gu) ?? [];
+}
+
+function drawSide(sign: '-' | '+', text: string, excerpt: Excerpt): string[] {
+  const { from, length, changes, looksAlike } = excerpt;
+  let line = `${sign} ${from > 0 ? '…' : ''}'`;
+  let marks = '';
+  let room = length;
+  for (const run of changes) {
+    const isOtherSide = run.sign !== sign && run.sign !== ' ';
+    if (isOtherSide) continue;
+    const part = run.items.join('').slice(0, room);
+    room -= part.length;
+    let shown = escapeString(part);
+    if (run.sign === sign && shown) {
+      if (looksAlike) shown = shown.replace(NOT_ASCII, escapeCharacter);
+      marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
     }
-    line += from + room < text.length ? "'…" : "'";
-    // Marks say nothing where the lines share nothing.
-    return changes.some((change) => !change.added && !change.removed) && marks
-      ? [line, marks]
-      : line;
-  });
+    line += shown;
+  }
+  line += from + length < text.length ? "'…" : "'";
+  // Marks say nothing where the lines share nothing.
+  const sharesWords = changes.some((run) => run.sign === ' ');
+  return sharesWords && marks ? [line, marks] : [line];
 }

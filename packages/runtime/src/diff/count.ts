@@ -1,4 +1,4 @@
-import { isKind } from '../compare/kinds.js';
+import { isKind } from '../value/type-of.js';
 
 /** As in `1 entry` and `2,000 entries`. */
 export function count(amount: number, unit: string): string {

@@ -1,12 +1,12 @@
 import { ABSENT, type Difference, type Key, type Place } from '../compare/place.js';
-import { printBrief } from '../print/print.js';
-import { isMasked } from '../print/redact.js';
-import type { Settings } from '../model/settings.js';
+import type { Printer } from '../model/printer.js';
 import { count } from './count.js';
 
 /** Steps shown at each end of a long path. */
 const ENDS = 6;
 const KEY_COLUMNS = 40;
+/** To ask whether a key is one that holds secrets. */
+const ANY_VALUE = -1;
 
 type Spot = Pick<Difference, 'parent' | 'key'>;
 
@@ -18,23 +18,23 @@ export function keysTo(spot: Spot): Key[] {
 }
 
 /** As in `.orders[3].total`. Empty for the root. */
-export function pathText(keys: readonly Key[], settings: Settings): string {
+export function pathText(keys: readonly Key[], printer: Printer): string {
   // Below a secret, even the key of a Map may be part of it.
-  const secretAt = keys.findIndex((key) => isMasked(nameOf(key), key, settings));
+  const secretAt = keys.findIndex((key) => printer.isSecret(ANY_VALUE, nameOf(key)));
   const shown = secretAt < 0 ? keys : keys.slice(0, secretAt + 1);
   const text = (steps: readonly Key[]): string =>
-    steps.map((key) => stepText(key, settings)).join('');
+    steps.map((key) => stepText(key, printer)).join('');
   const hidden = shown.length - 2 * ENDS;
   if (hidden <= ENDS) return text(shown);
   return `${text(shown.slice(0, ENDS))} … ${count(hidden, 'step')} … ${text(shown.slice(-ENDS))}`;
 }
 
 /** Whether a key or a value on the way to a difference, or either of its values, is a secret. */
-export function isUnderSecret(difference: Difference | Place, settings: Settings): boolean {
+export function isUnderSecret(difference: Difference | Place, printer: Printer): boolean {
   for (let at: Difference | Place | undefined = difference; at; at = at.parent) {
     const name = nameOf(at.key);
     const values = [at.got, at.want].filter((value) => value !== ABSENT);
-    if (values.some((value) => isMasked(name, value, settings))) return true;
+    if (values.some((value) => printer.isSecret(value, name))) return true;
   }
   return false;
 }
@@ -44,10 +44,13 @@ function nameOf(key: Key | undefined): unknown {
   return typeof name === 'symbol' ? name.description : name;
 }
 
-function stepText(key: Key, settings: Settings): string {
-  const brief = (value: unknown): string => printBrief(value, settings, KEY_COLUMNS);
-  if (typeof key === 'string' && /^[a-z_$][\w$]{0,39}$/i.test(key)) return `.${key}`;
-  if (typeof key === 'string' && /^(0|[1-9]\d{0,9})$/.test(key)) return `[${key}]`;
+function stepText(key: Key, printer: Printer): string {
+  const brief = (value: unknown): string => printer.brief(value, KEY_COLUMNS);
+  if (typeof key === 'string' && printer.mask(key).text === key) {
+    if (/^[a-z_$][\w$]{0,39}$/i.test(key)) return `.${key}`;
+    if (/^(0|[1-9]\d{0,9})$/.test(key)) return `[${key}]`;
+  }
+  if (typeof key === 'number') return `[${key}]`;
   if (typeof key !== 'object') return `[${brief(key)}]`;
   if ('entry' in key) return `.get(${brief(key.entry)})`;
   return 'call' in key ? `.${key.call}()` : `[${key.member ?? '…'}]`;

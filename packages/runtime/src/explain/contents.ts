@@ -1,24 +1,34 @@
-import { print } from '../print/print.js';
-import { shapeOf } from '../print/shape.js';
-import { sourceLabel } from '../render/list.js';
+import { isObject } from '../base/realms.js';
+import type { Printer } from '../model/printer.js';
+import { sourceLabel } from '../print/source-label.js';
+import type { Term } from '../site/term.js';
+import { viewOf } from '../value/view.js';
 import type { Explainer } from './explainer.js';
 
+const SEARCHES = ['includes', 'has', 'some', 'every'];
+
 /** The collection behind a `length`, `size`, `includes`, `some` or `every`: the diagram has only a label. */
-export const contents: Explainer = (term, _, settings) =>
-  (term.kind === 'branch' ? [] : [term, ...term.operands])
-    .flatMap(({ name, value, operands: [holder, needle] }) => {
-      const { size } = shapeOf(Object(holder?.value) as object);
-      // With another size, the condition has since changed the collection.
-      const asked = /^(length|size)$/.test(name)
-        ? size === value
-        : !value &&
-          // An observed callback shows the element that failed.
-          (name === 'every' ? needle?.kind !== 'callback' : /^(includes|has|some)$/.test(name));
-      if (!holder || size === undefined || !asked) return [];
-      const identity =
-        needle?.value && typeof needle.value === 'object'
-          ? `\n${name} compares identity. Use contains() to compare contents.`
-          : '';
-      return `${sourceLabel(holder.source)} is ${print(holder.value, settings)}${identity}`;
-    })
+export const contents: Explainer = (term, printer) => {
+  if (term.kind === 'branch') return undefined;
+  return [term, ...term.operands]
+    .filter(asksAboutContents)
+    .map((question) => describeCollection(question, printer))
     .join('\n');
+};
+
+function asksAboutContents({ name, value, operands: [holder, argument] }: Term): boolean {
+  const size = isObject(holder?.value) ? viewOf(holder.value).size : undefined;
+  if (size === undefined) return false;
+  // With another size, the condition has since changed the collection.
+  if (name === 'length' || name === 'size') return size === value;
+  // An observed callback shows the element that failed.
+  if (name === 'every' && argument?.kind === 'callback') return false;
+  return !value && SEARCHES.includes(name);
+}
+
+function describeCollection({ name, operands }: Term, printer: Printer): string {
+  const [holder, argument] = operands as [Term, Term?];
+  const description = `${sourceLabel(holder.source)} is ${printer.print(holder.value)}`;
+  if (!isObject(argument?.value)) return description;
+  return `${description}\n${name} compares identity. Use contains() to compare contents.`;
+}

@@ -1,37 +1,58 @@
-import { diffStrings } from '../diff/strings.js';
-import { print } from '../print/print.js';
 import { isObjectOrFunction } from '../base/reflect.js';
+import { diffStrings } from '../diff/strings.js';
+import type { Printer } from '../model/printer.js';
+import { isEqualityOperator, type Term } from '../site/term.js';
 import type { Explainer } from './explainer.js';
 
+/** A gap below this share of a number is taken for a rounding error. */
+const ROUNDING = 1e-12;
+
 /** `===`, `!==`, `==`, `!=` and `Object.is`, where the values alone leave the result a puzzle. */
-export const equality: Explainer = (term, operands, settings) => {
-  const { name, source } = term;
-  if (!/^[!=]=/.test(name) && !(name === 'is' && /^Object\./.test(source))) return undefined;
-  if (term.operands.slice(-2).some((operand) => operand.state !== 'known')) return undefined;
-  const [got, want] = operands.slice(-2);
-  const [left, right] = [print(got, settings), print(want, settings)];
-  const type = typeof got;
-  const same = term.value !== (name[0] === '!');
-  if ((got === want) !== Object.is(got, want)) {
-    return got === 0
-      ? '-0 is equal to 0, but not for Object.is.'
-      : !same && 'NaN is not equal to NaN. Use Number.isNaN.';
+export const equality: Explainer = (term, printer) => {
+  const isObjectIs = term.name === 'is' && term.source.startsWith('Object.');
+  if (!isEqualityOperator(term) && !isObjectIs) return undefined;
+  const sides = term.operands.slice(-2);
+  if (sides.some((side) => side.state !== 'known')) return undefined;
+  const [got, want] = sides.map((side) => side.value);
+  const wereEqual = foundEqual(term);
+
+  if (got === 0 && want === 0 && !Object.is(got, want))
+    return '-0 is equal to 0, but not for Object.is.';
+  if (Number.isNaN(got) && Number.isNaN(want)) {
+    return wereEqual ? undefined : 'NaN is not equal to NaN. Use Number.isNaN.';
   }
-  if (type !== typeof want) {
-    const bare = (text: string): string => text.replace(/^'|['n]$/g, '');
-    return bare(left) === bare(right) && `The types differ: ${type} and ${typeof want}.`;
+  if (typeof got !== typeof want) return typesDiffer(got, want, printer);
+  if (wereEqual) return isObjectOrFunction(got) ? `They are the same ${typeof got}.` : undefined;
+  if (typeof got === 'string') {
+    return `The strings differ (- got, + want):\n${diffStrings(got, want as string, printer)}`;
   }
-  if (same) return isObjectOrFunction(got) && `They are the same ${type}.`;
-  if (type === 'string') {
-    return `The strings differ (- got, + want):\n${diffStrings(got as string, want as string, settings)}`;
-  }
-  if (type === 'number') {
-    const gap = Math.abs((got as number) - (want as number));
-    const tiny = gap < 1e-12 * (Math.abs(got as number) + 1) && gap % 1 > 0;
-    return tiny && `They differ by ${gap}. Use near() to allow for rounding.`;
-  }
-  // Two objects get their line in any case: the diagram may have cut them to look alike.
-  if (left !== right && !(isObjectOrFunction(got) && isObjectOrFunction(want))) return undefined;
-  const advice = type === 'object' ? ' Use equal() to compare contents.' : '';
-  return `They are not the same ${type}${left === right ? ', though they print alike' : ''}.${advice}`;
+  if (typeof got === 'number') return roundingError(got, want as number);
+  return notTheSame(got, want, printer);
 };
+
+/** Whether a comparison found its sides equal, which `!==` and `!=` report as `false`. */
+export function foundEqual({ name, value }: Term): boolean {
+  return name.startsWith('!') ? !value : !!value;
+}
+
+/** Only where `1`, `'1'` and `1n` leave it in doubt. */
+function typesDiffer(got: unknown, want: unknown, printer: Printer): string | undefined {
+  const bare = (value: unknown): string => printer.print(value).replace(/^'|['n]$/g, '');
+  if (bare(got) !== bare(want)) return undefined;
+  return `The types differ: ${typeof got} and ${typeof want}.`;
+}
+
+function roundingError(got: number, want: number): string | undefined {
+  const gap = Math.abs(got - want);
+  const isTiny = gap < ROUNDING * (Math.abs(got) + 1) && !Number.isInteger(gap);
+  return isTiny ? `They differ by ${gap}. Use near() to allow for rounding.` : undefined;
+}
+
+function notTheSame(got: unknown, want: unknown, printer: Printer): string | undefined {
+  const printAlike = printer.print(got) === printer.print(want);
+  // Two objects get their line in any case: the diagram may have cut them to look alike.
+  if (!printAlike && !(isObjectOrFunction(got) && isObjectOrFunction(want))) return undefined;
+  const though = printAlike ? ', though they print alike' : '';
+  const advice = typeof got === 'object' ? ' Use equal() to compare contents.' : '';
+  return `They are not the same ${typeof got}${though}.${advice}`;
+}

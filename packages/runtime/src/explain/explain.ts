@@ -1,23 +1,23 @@
 import { orUndefined } from '../base/reflect.js';
-import type { Settings } from '../model/settings.js';
-import type { Term } from '../site/term.js';
+import type { Printer } from '../model/printer.js';
+import { callOf, isEqualityOperator, type Term } from '../site/term.js';
 import { contents } from './contents.js';
-import { equality } from './equality.js';
-import { callOf, type Explainer } from './explainer.js';
-import { instance } from './instance.js';
+import { equality, foundEqual } from './equality.js';
+import type { Explainer } from './explainer.js';
 import { missingKey } from './missing-key.js';
 import { missingProperty } from './missing-property.js';
 import { pattern } from './pattern.js';
-import { predicate } from './predicate.js';
+import { predicateNote } from './predicate-note.js';
+import { realClass } from './real-class.js';
 import { stoppedCall } from './stopped-call.js';
 import { stoppedChain } from './stopped-chain.js';
 import { substring } from './substring.js';
 
 /** For a term whose own truth decided the failure. The first that has something to say says it. */
 const OF_DECISIVE: Explainer[] = [
-  predicate,
+  predicateNote,
   equality,
-  instance,
+  realClass,
   substring,
   pattern,
   missingKey,
@@ -31,19 +31,20 @@ const OF_ANY: Explainer[] = [stoppedCall, stoppedChain, missingProperty];
  * Why a term had its value. Both operands are `decisive` in a false `a || !b`, and only `b` is in a
  * false `a && b` where `a` held.
  */
-export function explain(term: Term, settings: Settings, decisive: boolean): string | undefined {
-  const operands = term.operands.map((operand) => operand.value);
-  const call = callOf(term);
+export function explain(term: Term, printer: Printer, decisive: boolean): string | undefined {
+  const secrets = callOf(term).operands.filter(({ value }) => printer.isSecret(value));
   // Even a position or a length would tell something of a secret.
-  const secrets = call.operands.filter(({ value }) => settings.secrets.has(value));
-  if (decisive && secrets[0]) {
-    const differ = /^([!=]=|is$|equal$)/.test(call.name) && term.value === (call.name[0] === '!');
-    return differ && secrets[1] ? 'The redacted values differ.' : undefined;
-  }
+  if (decisive && secrets.length > 0)
+    return secrets.length > 1 ? thatSecretsDiffer(term) : undefined;
   for (const explainer of decisive ? [...OF_DECISIVE, ...OF_ANY] : OF_ANY) {
     // An explanation is a bonus: the report must appear without it.
-    const text = orUndefined(() => explainer(term, operands, settings));
+    const text = orUndefined(() => explainer(term, printer));
     if (text) return text;
   }
   return undefined;
+}
+
+function thatSecretsDiffer(term: Term): string | undefined {
+  const compares = isEqualityOperator(term) || term.name === 'is' || term.name === 'equal';
+  return compares && !foundEqual(term) ? 'The redacted values differ.' : undefined;
 }

@@ -1,14 +1,10 @@
-import type { Settings } from '../model/settings.js';
+import type { Printer } from '../model/printer.js';
 import type { Term } from '../site/term.js';
 
-/** Says why one term had its value, given those of its operands, or declines with nothing. */
-export type Explainer = (
-  term: Term,
-  operands: unknown[],
-  settings: Settings,
-) => string | false | undefined;
+/** Says why one term had its value, or declines with `undefined`. */
+export type Explainer = (term: Term, printer: Printer) => string | undefined;
 
-/** The term that has the arguments: `f(x)` of `await f(x)`. */
-export function callOf(term: Term): Term {
-  return (term.kind === 'await' && term.operands[0]) || term;
+/** The values of a term's operands. A method's receiver comes first. */
+export function operandValues(term: Term): unknown[] {
+  return term.operands.map((operand) => operand.value);
 }

@@ -1,13 +1,13 @@
-import { keyOf } from '../failure/secrets.js';
-import { print } from '../print/print.js';
-import type { Explainer } from './explainer.js';
-import { keysOf, suggest } from './nearest.js';
+import { isRead, keyOf } from '../site/term.js';
+import { type Explainer, operandValues } from './explainer.js';
+import { namesIn, suggest } from './nearest.js';
 
 /** A property that reads `undefined` because it is not there: the nearest name. */
-export const missingProperty: Explainer = (term, [holder], settings) => {
-  if (term.value !== undefined || !/member|index/.test(term.kind) || !holder) return undefined;
+export const missingProperty: Explainer = (term, printer) => {
+  const [holder] = operandValues(term);
+  if (term.value !== undefined || !isRead(term) || !holder) return undefined;
   const key = keyOf(term);
   if (typeof key !== 'string' || key in Object(holder)) return undefined;
-  const hint = suggest(key, keysOf(holder), settings);
-  return hint && `There is no property ${print(key, settings)}. ${hint}`;
+  const hint = suggest(key, namesIn(holder), printer);
+  return hint && `There is no property ${printer.print(key)}. ${hint}`;
 };

@@ -2,21 +2,15 @@
 import type { Entry } from '../base/entry.js';
 import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
-import type { Note } from '../check/notes.js';
-import { decisiveTerms } from '../explain/decisive.js';
-import { explain } from '../explain/explain.js';
-import type { DiagramValue, Explanation, Failure } from '../model/failure.js';
-import type { Settings } from '../model/settings.js';
-import { shorten } from '../print/cut.js';
-import { print } from '../print/print.js';
-import { isMasked, MASK } from '../print/redact.js';
-import { currentSettings } from '../scope/current-settings.js';
+import type { Explanation, Failure } from '../model/failure.js';
+import type { Note } from '../model/note.js';
+import type { Printer } from '../model/printer.js';
+import { ReportPrinter } from '../print/printer.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
 import { decodeSite, type Site } from '../site/decode.js';
-import { flatten, type Term } from '../site/term.js';
-import { decidingRun } from './callback.js';
-import { findSecrets } from './secrets.js';
-import { diagramValues } from './values.js';
+import { examine } from './examine.js';
+import { findSecrets } from './find-secrets.js';
+import { scrub } from './scrub.js';
 
 /** What a failed call knows. */
 export interface Evaluation {
@@ -29,6 +23,12 @@ export interface Evaluation {
   /** The note of the last predicate, for a call that was not transformed. */
   note?: Note | undefined;
   threw?: true;
+  /** The reason of a call that has no condition to examine. `sources` has its arguments' text. */
+  reason?: (printer: Printer, sources: string[]) => string | undefined;
+  /** The call is at home in untransformed code, and needs no advice on setting up. */
+  needsNoSite?: true;
+  /** The call has no site, and was compiled in a mode that captures no values. */
+  textOnly?: boolean;
 }
 
 const NOT_TRANSFORMED = `This call was not transformed. To see its values, set up one of:
@@ -36,9 +36,26 @@ const NOT_TRANSFORMED = `This call was not transformed. To see its values, set u
   checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)`;
 
 export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
-  const settings = currentSettings();
-  const scopes = scopeChain().reverse();
   const site = decodeSite(evaluation.site, evaluation.slots, evaluation.results);
+  const printer = new ReportPrinter();
+  if (site) findSecrets(site, printer.secrets);
+  else for (const argument of evaluation.note?.args ?? []) printer.meet(argument);
+
+  const draft = printer.write(() => draftFailure(evaluation, site, printer));
+  // After the values, which a message function might change.
+  const message = writeMessage(evaluation.message, printer);
+  if (message) draft.message = message;
+
+  const failure = scrub(draft, printer.secrets);
+  if (!site && !evaluation.needsNoSite) failure.explanations.push({ text: NOT_TRANSFORMED });
+  const caller = site?.inHelper ? currentTest()?.calledFrom(entry) : undefined;
+  if (caller) failure.context.push(caller);
+  return failure;
+}
+
+function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: Printer): Failure {
+  const { results, threw } = evaluation;
+  const scopes = scopeChain().reverse();
   const failure: Failure = {
     kind: site && site.kind !== 'upgraded' ? site.kind : evaluation.kind,
     tag: site?.tag ?? '',
@@ -52,93 +69,63 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
     variables: [],
     context: [],
     explanations: [],
+    ...(threw && { threw }),
   };
-  if (evaluation.threw) failure.threw = true;
-  if (!site?.textOnly) {
-    if (site) addValues(failure, site, settings);
-    else addWhatIsKnown(failure, evaluation, settings);
-    // After the values, whose secrets a row may hold too.
-    failure.context = scopes.flatMap((scope) => scope.describe?.(settings) ?? []);
+  if (results.length === 1 && isThenable(results[0])) {
+    failure.explanations.push({ text: 'The condition is a promise. Add await.' });
   }
-  if (evaluation.results.length === 1 && isThenable(evaluation.results[0])) {
-    failure.explanations.unshift({ text: 'The condition is a promise. Add await.' });
-  }
+  if (site?.textOnly) return failure;
 
-  // After the values, which a message function might change.
-  const message = messageOf(evaluation.message, settings);
-  if (message) failure.message = message;
-  const caller = site?.inHelper && currentTest()?.calledFrom(entry);
-  if (caller) failure.context.push(caller);
+  if (site) addValues(failure, site, printer);
+  else if (!evaluation.reason) failure.explanations.push(...withoutSite(evaluation, printer));
+  const reason = evaluation.reason?.(printer, site?.roots.map((root) => root.source) ?? []);
+  if (reason) failure.explanations.push({ text: reason });
+  if (!evaluation.textOnly)
+    failure.context = scopes.flatMap((scope) => scope.describe?.(printer) ?? []);
   return failure;
 }
 
-function addValues(failure: Failure, site: Site, settings: Settings): void {
-  findSecrets(site.roots, settings);
-  const truth = failure.threw || failure.kind === 'unreachable' ? undefined : false;
-  failure.values = examine(site.roots, truth, site.text, failure, settings);
+function addValues(failure: Failure, site: Site, printer: Printer): void {
+  const wasFalse = !failure.threw && failure.kind !== 'unreachable';
+  const { values, explanations } = examine(
+    site.roots,
+    wasFalse ? false : undefined,
+    printer,
+    failure.threw,
+  );
+  failure.values = values;
+  failure.explanations.push(...explanations);
   failure.variables = site.variables.map(([source, value]) => ({
     source,
-    shown: isMasked(source, value, settings) ? MASK : print(value, settings),
+    shown: printer.print(value, source),
   }));
 }
 
-/** Adds the explanations of some terms to `failure`, and returns their values. */
-function examine(
-  roots: Term[],
-  truth: boolean | undefined,
-  text: string,
-  failure: Failure,
-  settings: Settings,
-): DiagramValue[] {
-  const [root] = roots;
-  const decides = root && roots.length === 1 && truth !== undefined;
-  const decisive = decides ? decisiveTerms(root, truth) : new Set<Term>();
-  const explained = new Set<Term>();
-  for (const term of flatten(roots)) {
-    if (term.state !== 'known') continue;
-
-    const reason = explain(term, settings, decisive.has(term));
-    if (reason) {
-      // Among several predicates, each explanation names its call.
-      const isOneOfMany = term.note && [...decisive].some((other) => other !== term && other.note);
-      failure.explanations.push({
-        text: isOneOfMany ? `${shorten(term.source, 60)}:\n${reason}` : reason,
-      });
-      explained.add(term);
-    }
-    const run = decisive.has(term) && decidingRun(term, settings);
-    if (!run) continue;
-    const explanation: Explanation = { text: run.title };
-    failure.explanations.push(explanation);
-    const { start, end, value } = run.result;
-    const values = examine([run.result], !!value, text, failure, settings);
-    explanation.diagram = {
-      text: text.slice(start, end),
-      values: values.map((shown) => ({ ...shown, at: shown.at - start })),
-    };
+/** What a call that was not transformed can still say. */
+function withoutSite(
+  { kind, results: [value], note }: Evaluation,
+  printer: Printer,
+): Explanation[] {
+  const texts = [];
+  if (kind === 'unwrap' || (kind === 'unreachable' && value !== undefined)) {
+    texts.push(`The value is ${printer.print(value)}.`);
   }
-  return diagramValues(roots, settings, explained, failure.threw);
-}
-
-function addWhatIsKnown(failure: Failure, evaluation: Evaluation, settings: Settings): void {
-  const { results, note } = evaluation;
-  const [value] = results;
-  if (failure.kind === 'unwrap' || (failure.kind === 'unreachable' && value !== undefined)) {
-    failure.explanations.push({ text: `The value is ${print(value, settings)}.` });
-  }
-  const text = orUndefined(() => note?.explain([], settings));
-  if (text) failure.explanations.push({ text });
-  failure.explanations.push({ text: NOT_TRANSFORMED });
+  // Only compiled code can tell a predicate in the condition from one that ran just before it.
+  const said = orUndefined(() => note?.explain([], printer));
+  if (said)
+    texts.push(`The last predicate to run, which may be no part of this check, says:\n${said}`);
+  return texts.map((text) => ({ text }));
 }
 
 /** A number is no message: it is the index that `forEach(must)` passes. */
-function messageOf(message: unknown, settings: Settings): string | undefined {
-  let text = message;
+function writeMessage(message: unknown, printer: ReportPrinter): string | undefined {
+  if (typeof message === 'number') return undefined;
+  let given = message;
   try {
-    if (typeof message === 'function') text = (message as () => unknown)();
+    if (typeof message === 'function') given = (message as () => unknown)();
   } catch (error) {
-    return `(the message function threw ${print(error, settings)})`;
+    return printer.write(() => `(the message function threw ${printer.print(error)})`);
   }
-  if (typeof text === 'string' || text === undefined) return text;
-  return typeof message === 'number' ? undefined : print(text, settings);
+  if (typeof given === 'string' || given === undefined) return given;
+  return printer.write(() => printer.print(given));
 }

@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import { Readable, Writable } from 'node:stream';
 import { isUint8Array } from 'node:util/types';
-import { checkOptions, show } from '../control/arguments.js';
-import { misuse } from '../base/misuse.js';
+import { type Rule, validateOptions } from '../base/options.js';
+import { show } from '../print/printer.js';
 import { currentTest } from '../scope/scope.js';
 import { state } from '../scope/state.js';
 import { type Change, isInside, makeChanges } from './changes.js';
@@ -10,6 +10,11 @@ import { untilTestEnds } from './lifetime.js';
 import { replacement } from './patch.js';
 
 type Method = (...args: unknown[]) => unknown;
+
+const TEXT_OR_BYTES: Rule = {
+  wanted: 'text or bytes',
+  accepts: (value) => typeof value === 'string' || isUint8Array(value),
+};
 
 /**
  * Captures what the test writes to `process.stdout`, `process.stderr` and `console`, until it ends
@@ -23,11 +28,8 @@ type Method = (...args: unknown[]) => unknown;
 export function captureStdio(
   options: { stdin?: string | Uint8Array } = {},
 ): { readonly stdout: string; readonly stderr: string } & Disposable {
-  checkOptions('captureStdio', options, { others: ['stdin'] });
+  validateOptions('captureStdio', options, { stdin: TEXT_OR_BYTES }, show);
   const { stdin } = options;
-  if (stdin !== undefined && typeof stdin !== 'string' && !isUint8Array(stdin)) {
-    throw misuse(`captureStdio: stdin must be text or bytes, but is ${show(stdin)}.`);
-  }
   const test = currentTest();
   const out = recorder();
   const err = recorder();

@@ -33,6 +33,6 @@ function exists(helper: string, kind: 'isFile' | 'isDirectory'): (path: unknown)
       const path = resolve(toPath(helper, given));
       return { result: statOf(path)?.[kind]() ?? false, path };
     },
-    ({ seen, settings }) => whatIsThere(seen.path, settings),
+    ({ seen, printer }) => whatIsThere(seen.path, printer.settings),
   );
 }

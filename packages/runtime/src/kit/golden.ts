@@ -2,11 +2,12 @@ import { readFileSync, rmSync } from 'node:fs';
 import { format, parse, resolve } from 'node:path';
 import { isAnyArrayBuffer } from 'node:util/types';
 import { misuse } from '../base/misuse.js';
+import { FLAG, validateOptions } from '../base/options.js';
 import { STRICT } from '../compare/rules.js';
-import { checkOptions } from '../control/arguments.js';
 import { wrongArgument } from '../predicates/arguments.js';
 import { definePredicate } from '../predicates/define.js';
 import { compared, diffOf } from '../predicates/equal.js';
+import { show } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { type Content, readLike } from './golden-content.js';
 import {
@@ -36,18 +37,18 @@ export const golden: (
   (value: unknown, file: unknown, options: { keep?: boolean } = {}) => {
     const got = contentOf(value);
     const path = resolve(testFolder(golden), toPath('golden', file));
-    checkOptions('golden', options, { flags: ['keep'] });
+    validateOptions('golden', options, { keep: FLAG }, show);
     const verdict = judge(got, path);
     const kept = options.keep ? keep(verdict.result ? undefined : got, path) : undefined;
     return { ...verdict, got, path, kept };
   },
-  ({ seen, settings }) => {
+  ({ seen, printer }) => {
     const { result, got, want, path, remark, kept } = seen;
     if (result) return remark;
     const found =
       want === undefined
-        ? whatIsThere(path, settings)
-        : `want is ${showPath(path)}\n${diffOf(compared(got, want, STRICT), settings)}`;
+        ? whatIsThere(path, printer.settings)
+        : `want is ${showPath(path)}\n${diffOf(compared(got, want, STRICT), printer)}`;
     return [found, kept && `The output is kept in ${showPath(kept)}.`, remark]
       .filter(Boolean)
       .join('\n');

@@ -2,8 +2,8 @@ import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Entry } from '../base/entry.js';
 import { misuse } from '../base/misuse.js';
-import { show } from '../control/arguments.js';
 import { escapeText } from '../print/escape.js';
+import { show } from '../print/printer.js';
 import { currentTest } from '../scope/scope.js';
 import { callStack } from './call-stack.js';
 

@@ -1,6 +1,6 @@
-import { show } from '../control/arguments.js';
 import { misuse } from '../base/misuse.js';
 import { wrongArgument } from '../predicates/arguments.js';
+import { show } from '../print/printer.js';
 import { type Change, makeChanges } from './changes.js';
 import { untilTestEnds } from './lifetime.js';
 

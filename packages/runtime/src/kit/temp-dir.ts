@@ -2,8 +2,9 @@ import { chmodSync, cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } fro
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { misuse } from '../base/misuse.js';
-import { checkOptions } from '../control/arguments.js';
+import { ANYTHING, validateOptions } from '../base/options.js';
 import { escapeText } from '../print/escape.js';
+import { show } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { untilTestEnds } from './lifetime.js';
 import { testFolder, toPath } from './paths.js';
@@ -21,7 +22,7 @@ import { statOf, whatIsThere } from './what-is-there.js';
 export function tempDir(
   options: { from?: string | URL } = {},
 ): { readonly path: string } & Disposable {
-  checkOptions('tempDir', options, { others: ['from'] });
+  validateOptions('tempDir', options, { from: ANYTHING }, show);
   const from =
     options.from === undefined
       ? undefined

@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { count } from '../diff/count.js';
+import type { Settings } from '../model/settings.js';
 import { more } from '../print/cut.js';
 import { escapeText } from '../print/escape.js';
-import type { Settings } from '../model/settings.js';
 import { showPath } from './paths.js';
 
 /** Follows links. Throws where it cannot tell, as without permission: that is not "nothing there". */

@@ -1,6 +1,7 @@
 import type { Entry } from '../base/entry.js';
 import type { FailedCheck } from './failure.js';
-import type { Configuration, Settings } from './settings.js';
+import type { Printer } from './printer.js';
+import type { Configuration } from './settings.js';
 
 /** Something that code runs inside of: a test, a pack, a table row, a `collect`. */
 export interface Scope {
@@ -8,7 +9,7 @@ export interface Scope {
   /** Joins the path in a report's first line. */
   name?: string;
   /** Gives a line of context for a report, such as the row of a table. */
-  describe?: (settings: Settings) => string;
+  describe?: (printer: Printer) => string;
   configuration?: Configuration;
   /** Set on the scope that a runner's adapter makes for each try of a test. */
   test?: RunningTest;

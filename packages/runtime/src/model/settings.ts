@@ -49,8 +49,6 @@ export interface Settings {
   limits: Limits;
   /** `undefined` stands for the built-in rule. */
   redact: Configuration['redact'];
-  /** Values to mask wherever they turn up, filled in while one report is built. */
-  secrets: Set<unknown>;
 }
 
 /** About one screen for a report. */

@@ -1,7 +1,7 @@
 // Wrong arguments throw. If they only made a predicate false, `!` would make a pass of them.
-import { isThenable } from '../base/thenable.js';
 import { misuse } from '../base/misuse.js';
-import { orUndefined, classNames, isObjectOrFunction } from '../base/reflect.js';
+import { classNames, isObjectOrFunction, orUndefined } from '../base/reflect.js';
+import { isThenable } from '../base/thenable.js';
 
 /** A forgotten argument would be compared as `undefined`, and might pass. */
 export function requireTwo(args: readonly unknown[], usage: string): void {

@@ -1,12 +1,11 @@
 // One call of a polled function. A check that fails inside it fails the attempt, not the test.
 import { orUndefined, peek } from '../base/reflect.js';
 import { CheckError } from '../check/check-error.js';
-import type { Note } from '../check/notes.js';
-import { errorText } from '../diff/change.js';
+import type { Note } from '../model/note.js';
+import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
-import type { Settings } from '../model/settings.js';
 import { indent } from '../print/cut.js';
-import { print } from '../print/print.js';
+import { errorText } from '../print/error-text.js';
 import { format } from '../render/format.js';
 import { runInScope } from '../scope/scope.js';
 import { latestNotes } from './define.js';
@@ -47,17 +46,17 @@ function isMisuse(error: unknown): boolean {
 }
 
 /** `observed`: the report will show the attempt's diagram, with the explanations that go with it. */
-export function describeAttempt(last: Attempt, observed: boolean, settings: Settings): string {
+export function describeAttempt(last: Attempt, observed: boolean, printer: Printer): string {
   const { number, failed, value, note } = last;
   const title = `Attempt ${number}`;
   if (failed && value instanceof CheckError) {
     return `${title} failed a check:\n${indent(format(value.failure, { color: false }))}`;
   }
-  if (failed) return `${title} threw ${errorText(value, settings)}`;
+  if (failed) return `${title} threw ${errorText(value, printer)}`;
   if (value === undefined) {
     return `${title} returned undefined, which counts as false.`;
   }
   if (observed) return '';
-  const reason = note?.result === value && note?.explain([], settings);
-  return `${title} returned ${print(value, settings)}.${reason ? `\n${reason}` : ''}`;
+  const reason = note?.result === value && note?.explain([], printer);
+  return `${title} returned ${printer.print(value)}.${reason ? `\nThe last predicate in it says:\n${reason}` : ''}`;
 }

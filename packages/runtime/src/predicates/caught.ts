@@ -3,7 +3,8 @@ import { isThenable } from '../base/thenable.js';
 import { ran } from '../check/assertions.js';
 import { errorAt } from '../check/fail.js';
 import { buildFailure } from '../failure/build.js';
-import { currentSettings } from '../scope/current-settings.js';
+import type { Printer } from '../model/printer.js';
+import { TEXT_ONLY_CALL } from '../site/format.js';
 import { wrongArgument } from './arguments.js';
 import { errorTest } from './error-fit.js';
 import { type Ending, endingOf, explainEnding, judge, laterEndingOf } from './errors.js';
@@ -26,26 +27,48 @@ export function caught<Result, Thrown = unknown>(
     : Result extends PromiseLike<unknown>
       ? Promise<Thrown>
       : Thrown;
-export function caught(fn: () => unknown, type?: Class): unknown {
+export function caught(fn: () => unknown, type?: Class, mark?: unknown): unknown {
   if (typeof fn !== 'function') throw wrongArgument('caught', 'a function to call', fn);
   if (type !== undefined && typeof type !== 'function') {
     throw wrongArgument('caught', 'a class as its second argument', type);
   }
   const test = errorTest(type);
-  const conclude = (ending: Ending, isLater: boolean): unknown => {
+  const conclude = (ending: Ending, isLater: boolean): void => {
     ran(undefined);
     const judged = judge(ending, test);
-    if (judged.result) return ending.value;
-    const failure = {
-      ...buildFailure({ kind: 'must', results: [false], site: undefined, slots: [] }, caught),
-      text: `caught(…${type ? `, ${type.name}` : ''})`,
-      explanations: [{ text: explainEnding(judged, isLater, currentSettings()) }],
-    };
-    const error = errorAt(failure, isLater ? conclude : caught);
+    if (judged.result) return;
+    const textOnly = mark === TEXT_ONLY_CALL;
+    const reason = (printer: Printer): string =>
+      textOnly ? withoutValues(ending, isLater) : explainEnding(judged, isLater, printer);
+    const failure = buildFailure(
+      {
+        kind: 'must',
+        results: [false],
+        site: undefined,
+        slots: [],
+        reason,
+        needsNoSite: true,
+        textOnly,
+      },
+      caught,
+    );
+    const text = `caught(…${type ? `, ${type.name}` : ''})`;
+    const error = errorAt({ ...failure, text }, isLater ? conclude : caught);
     if (ending.failed) Object.defineProperty(error, 'cause', { value: ending.value });
     throw error;
   };
   const ending = endingOf(fn);
-  if (ending.failed || !isThenable(ending.value)) return conclude(ending, false);
-  return laterEndingOf(ending.value).then((later) => conclude(later, true));
+  if (ending.failed || !isThenable(ending.value)) {
+    conclude(ending, false);
+    return ending.value;
+  }
+  return laterEndingOf(ending.value).then((later) => {
+    conclude(later, true);
+    return later.value;
+  });
+}
+
+function withoutValues({ failed }: Ending, isLater: boolean): string {
+  if (!failed) return `It did not ${isLater ? 'reject' : 'throw'}.`;
+  return `It ${isLater ? 'rejected with' : 'threw'} something of another class.`;
 }

@@ -1,9 +1,9 @@
-import { isKind } from '../compare/kinds.js';
 import { isObject } from '../base/realms.js';
 import { STRICT } from '../compare/rules.js';
 import { closest, equalityTest } from '../compare/search.js';
 import { count } from '../diff/count.js';
 import { diffStructure } from '../diff/structure.js';
+import { isKind } from '../value/type-of.js';
 import { isIterable, listOf, requireTwo, wrongArgument } from './arguments.js';
 import { definePredicate, type PredicateContext } from './define.js';
 import type { Want } from './wants.js';
@@ -55,7 +55,7 @@ function search(...args: [haystack: unknown, needle: unknown]): Search {
 }
 
 function explainSearch(context: PredicateContext<[unknown, unknown], Search>): string {
-  const { args, result, seen, print, settings } = context;
+  const { args, result, seen, print, printer } = context;
   const [haystack, needle] = args;
   const unit = isKind(haystack, 'Map') ? 'key' : 'element';
   if (result) {
@@ -69,7 +69,7 @@ function explainSearch(context: PredicateContext<[unknown, unknown], Search>): s
   const nearest = isObject(needle) && closest(seen.sample, needle);
   if (nearest) {
     const among = seen.passed > SAMPLE ? ` of the first ${count(SAMPLE, unit)}` : '';
-    const diff = diffStructure(nearest.findings, STRICT, settings);
+    const diff = diffStructure(nearest.findings, STRICT, printer);
     return `${summary}. The closest${among} is at index ${nearest.index}, with ${diff}`;
   }
   // Lengthened with holes, so that the printer counts those that it leaves out.

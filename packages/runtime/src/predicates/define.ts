@@ -1,9 +1,9 @@
 import { misuse } from '../base/misuse.js';
 import { isThenable } from '../base/thenable.js';
-import { leaveNote, type Note, promiseNote } from '../check/notes.js';
+import { leaveNote, promiseNote } from '../check/notes.js';
+import type { Note } from '../model/note.js';
+import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
-import type { Settings } from '../model/settings.js';
-import { print } from '../print/print.js';
 import { scopeChain } from '../scope/scope.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
@@ -21,7 +21,7 @@ export interface PredicateContext<Args extends unknown[] = unknown[], Seen = boo
   /** Prints a value as reports do: within their limits, and with secrets masked. */
   print: (value: unknown) => string;
   /** @internal */
-  settings: Settings;
+  printer: Printer;
 }
 
 /** The last note made inside each scope that asks for it, as an attempt of `eventually` does. */
@@ -74,9 +74,9 @@ export function definePredicate(
     const note: Note = {
       args,
       result,
-      explain(sources, settings) {
-        const show = (value: unknown): string => print(value, settings);
-        const context = { args, sources, result, seen, print: show, settings };
+      explain(sources, printer) {
+        const print = (value: unknown): string => printer.print(value);
+        const context = { args, sources, result, seen, print, printer };
         return explain(context as PredicateContext<never, never>);
       },
     };

@@ -1,6 +1,6 @@
 import { sizeOf } from '../compare/emptiness.js';
-import { isKind } from '../compare/kinds.js';
 import { count, unitOf } from '../diff/count.js';
+import { isKind } from '../value/type-of.js';
 import { isIterable, wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 

@@ -1,11 +1,12 @@
 import { compare } from '../compare/comparison.js';
 import type { Findings } from '../compare/place.js';
-import { type EqualOptions, parseRules, type Rules, STRICT } from '../compare/rules.js';
+import { type Rules, STRICT } from '../compare/rules.js';
 import { diffStructure } from '../diff/structure.js';
-import type { Settings } from '../model/settings.js';
-import { currentSettings } from '../scope/current-settings.js';
+import type { Printer } from '../model/printer.js';
+import { withPrinter } from '../print/printer.js';
 import { requireTwo } from './arguments.js';
 import { definePredicate } from './define.js';
+import { type EqualOptions, parseRules } from './equal-options.js';
 import type { Part, Want } from './wants.js';
 
 /** The outcome of a predicate that is one comparison. */
@@ -24,8 +25,8 @@ export function comparedInPart(got: unknown, part: unknown): Compared {
   return compared(got, part, { ...STRICT, partial: true });
 }
 
-export function diffOf({ findings, rules }: Compared, settings: Settings): string {
-  return diffStructure(findings, rules, settings);
+export function diffOf({ findings, rules }: Compared, printer: Printer): string {
+  return diffStructure(findings, rules, printer);
 }
 
 /**
@@ -42,10 +43,10 @@ export const equal: {
 } = /* @__PURE__ */ definePredicate(
   (...args: [got: unknown, want: unknown, options?: EqualOptions]) => {
     requireTwo(args, 'equal(got, want)');
-    return compared(args[0], args[1], parseRules(args[2]));
+    return compared(args[0], args[1], parseRules('equal', args[2]));
   },
-  ({ args: [got, want], result, seen, settings }) => {
-    if (!result) return diffOf(seen, settings);
+  ({ args: [got, want], result, seen, printer }) => {
+    if (!result) return diffOf(seen, printer);
     if (typeof got === 'object' && got && got === want) return 'They are the same object.';
     return seen.rules === STRICT ? 'They are equal.' : 'They are equal under these options.';
   },
@@ -64,7 +65,7 @@ export const like: <Value>(got: Value, part: Part<Value>) => boolean =
       requireTwo(args, 'like(got, part)');
       return comparedInPart(...args);
     },
-    ({ result, seen, settings }) => (result ? 'It has all of that.' : diffOf(seen, settings)),
+    ({ result, seen, printer }) => (result ? 'It has all of that.' : diffOf(seen, printer)),
   );
 
 /**
@@ -75,6 +76,6 @@ export const like: <Value>(got: Value, part: Part<Value>) => boolean =
  * if (changes) log.info(changes);
  */
 export function difference(got: unknown, want: unknown, options?: EqualOptions): string {
-  const outcome = compared(got, want, parseRules(options));
-  return outcome.result ? '' : diffOf(outcome, currentSettings());
+  const outcome = compared(got, want, parseRules('difference', options));
+  return outcome.result ? '' : withPrinter((printer) => diffOf(outcome, printer));
 }

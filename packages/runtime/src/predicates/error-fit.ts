@@ -1,18 +1,16 @@
 // Whether an error is the one described, for `throws`, `rejects`, `causedBy` and `caught`.
-import { isKind } from '../compare/kinds.js';
-import { isMatcher } from '../compare/matchers.js';
-import { isInstance, isObject } from '../base/realms.js';
-import { isClass, STRICT } from '../compare/rules.js';
-import { errorText } from '../diff/change.js';
-import { matcherText } from '../diff/matcher.js';
 import { misuse } from '../base/misuse.js';
-import { escapeText } from '../print/escape.js';
-import { print } from '../print/print.js';
-import type { Settings } from '../model/settings.js';
+import { isClass, isInstance, isObject } from '../base/realms.js';
+import { STRICT } from '../compare/rules.js';
+import { matcherText } from '../diff/matcher.js';
+import type { Printer } from '../model/printer.js';
+import { errorText } from '../print/error-text.js';
+import { isMatcher } from '../value/matchers.js';
+import { isKind } from '../value/type-of.js';
 import { compared, comparedInPart, diffOf } from './equal.js';
 
 /** Says how an error falls short of what was wanted. */
-export type Mismatch = (settings: Settings) => string;
+export type Mismatch = (printer: Printer) => string;
 
 /** Returns `undefined` for an error that fits. */
 export type ErrorTest = (error: unknown) => Mismatch | undefined;
@@ -24,7 +22,8 @@ export function errorTest(want: unknown): ErrorTest {
     if (!isClass(want) || !(/^[A-Z_]/.test(want.name) || want.prototype instanceof Error)) {
       throw misuse('a function that describes an error must be a class. Wrap a test in where(…).');
     }
-    const mismatch = (): string => `That is not an instance of ${escapeText(want.name)}.`;
+    const mismatch: Mismatch = (printer) =>
+      `That is not an instance of ${printer.words(want.name)}.`;
     return guarded((error) => (isInstance(error, want) ? undefined : mismatch));
   }
   if (typeof want === 'string' || isKind(want, 'RegExp'))
@@ -33,8 +32,8 @@ export function errorTest(want: unknown): ErrorTest {
   return (error) => {
     const outcome = isPart ? comparedInPart(error, want) : compared(error, want, STRICT);
     if (outcome.result) return undefined;
-    if (!isMatcher(want)) return (settings) => diffOf(outcome, settings);
-    return (settings) => `${matcherText(want, settings) ?? 'The matcher'} does not accept that.`;
+    if (!isMatcher(want)) return (printer) => diffOf(outcome, printer);
+    return (printer) => `${matcherText(want, printer) ?? 'The matcher'} does not accept that.`;
   };
 }
 
@@ -44,7 +43,7 @@ function guarded(test: ErrorTest): ErrorTest {
     try {
       return test(error);
     } catch (reason) {
-      return (settings) => `Reading it threw ${errorText(reason, settings)}`;
+      return (printer) => `Reading it threw ${errorText(reason, printer)}`;
     }
   };
 }
@@ -59,6 +58,6 @@ function messageTest(want: string | RegExp): ErrorTest {
       return undefined;
     }
     const verb = typeof want === 'string' ? 'contain' : 'match';
-    return (settings) => `Its message does not ${verb} ${print(want, settings)}.`;
+    return (printer) => `Its message does not ${verb} ${printer.print(want)}.`;
   };
 }

@@ -1,11 +1,10 @@
-import { isThenable } from '../base/thenable.js';
-import { isObject } from '../base/realms.js';
-import { errorText } from '../diff/change.js';
-import { listing } from '../diff/list.js';
 import { misuse } from '../base/misuse.js';
-import { orUndefined, classNames } from '../base/reflect.js';
-import { print } from '../print/print.js';
-import type { Settings } from '../model/settings.js';
+import { isObject } from '../base/realms.js';
+import { classNames, orUndefined } from '../base/reflect.js';
+import { isThenable } from '../base/thenable.js';
+import { listing } from '../diff/list.js';
+import type { Printer } from '../model/printer.js';
+import { errorText } from '../print/error-text.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type ErrorTest, errorTest, type Mismatch } from './error-fit.js';
@@ -42,14 +41,14 @@ export function judge(ending: Ending, test: ErrorTest): JudgedEnding {
   return { ...ending, mismatch, result: ending.failed && !mismatch };
 }
 
-export function explainEnding(ending: JudgedEnding, isLater: boolean, settings: Settings): string {
+export function explainEnding(ending: JudgedEnding, isLater: boolean, printer: Printer): string {
   const { failed, value, mismatch } = ending;
   if (!failed) {
     const what = isLater ? 'did not reject. It resolved to' : 'did not throw. It returned';
-    return `It ${what} ${print(value, settings)}.`;
+    return `It ${what} ${printer.print(value)}.`;
   }
-  const what = `It ${isLater ? 'rejected with' : 'threw'} ${errorText(value, settings)}`;
-  return mismatch ? `${what}\n${mismatch(settings)}` : what;
+  const what = `It ${isLater ? 'rejected with' : 'threw'} ${errorText(value, printer)}`;
+  return mismatch ? `${what}\n${mismatch(printer)}` : what;
 }
 
 /**
@@ -72,7 +71,7 @@ export const throws: (fn: () => unknown, want?: unknown) => boolean =
       }
       return judge(ending, test);
     },
-    ({ seen, settings }) => explainEnding(seen, false, settings),
+    ({ seen, printer }) => explainEnding(seen, false, printer),
   );
 
 /**
@@ -99,7 +98,7 @@ export const rejects: (
     const test = errorTest(want);
     return { ...judge(await ending, test), isLater: true };
   },
-  ({ seen, settings }) => explainEnding(seen, seen.isLater, settings),
+  ({ seen, printer }) => explainEnding(seen, seen.isLater, printer),
 );
 
 interface Link {
@@ -129,10 +128,10 @@ export const causedBy: (error: unknown, want: unknown) => boolean = /* @__PURE__
     }
     return { result: false, links: [...links.values()] };
   },
-  ({ result, seen, settings }) => {
+  ({ result, seen, printer }) => {
     const describe = (link: Link): string =>
-      [pathTo(link), errorText(link.error, settings)].filter(Boolean).join(' ');
-    return listing(result ? 'This fits:' : 'None of these fits:', seen.links, describe, settings);
+      [pathTo(link), errorText(link.error, printer)].filter(Boolean).join(' ');
+    return listing(result ? 'This fits:' : 'None of these fits:', seen.links, describe, printer);
   },
 );
 

@@ -1,8 +1,8 @@
-export type { EqualOptions } from '../compare/rules.js';
 export { caught } from './caught.js';
 export { contains, containsRun } from './contains.js';
 export { definePredicate, type PredicateContext } from './define.js';
 export { empty } from './empty.js';
+export type { EqualOptions } from './equal-options.js';
 export { difference, equal, like } from './equal.js';
 export { causedBy, rejects, throws } from './errors.js';
 export { jsonEqual } from './json.js';

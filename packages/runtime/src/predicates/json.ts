@@ -1,9 +1,9 @@
-import { bytesOf } from '../compare/bytes.js';
-import { isKind } from '../compare/kinds.js';
-import { isMatcher } from '../compare/matchers.js';
-import { STRICT } from '../compare/rules.js';
 import { misuse } from '../base/misuse.js';
 import { orUndefined } from '../base/reflect.js';
+import { STRICT } from '../compare/rules.js';
+import { isMatcher } from '../value/matchers.js';
+import { isKind } from '../value/type-of.js';
+import { bytesOf } from '../value/types/binary.js';
 import { requireTwo, wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type Compared, compared, diffOf } from './equal.js';
@@ -33,9 +33,9 @@ export const jsonEqual: (
     const isText = typeof want === 'string' && typeof got !== 'string' && /^\s*[[{]/.test(want);
     return compared(got, (isText && parse(want)) || wanted, STRICT);
   },
-  ({ args: [given], result, seen, print, settings }) => {
+  ({ args: [given], result, seen, print, printer }) => {
     if (result) return 'They mean the same.';
-    if (!('problem' in seen)) return diffOf(seen, settings);
+    if (!('problem' in seen)) return diffOf(seen, printer);
     return `${seen.problem}: ${print(typeof given === 'string' ? given : (decode(given as object) ?? given))}`;
   },
 );

@@ -23,8 +23,8 @@ export const sameMembers: <Item>(got: Collection<Item>, want: Collection<Want<It
       const findings = compareAsMembers(listOf('sameMembers', got), listOf('sameMembers', want));
       return { result: findings.count === 0, findings };
     },
-    ({ result, seen, settings }) =>
-      result ? 'They have the same members.' : diffStructure(seen.findings, STRICT, settings),
+    ({ result, seen, printer }) =>
+      result ? 'They have the same members.' : diffStructure(seen.findings, STRICT, printer),
   );
 
 /**
@@ -40,7 +40,7 @@ export const subset: <Item>(part: Collection<Want<Item>>, whole: Collection<Item
       const missing = indexesWhere(locate(list, listOf('subset', whole)), (at) => at < 0);
       return { result: missing.length === 0, list, missing };
     },
-    ({ result, sources, seen: { list, missing }, print, settings }) => {
+    ({ result, sources, seen: { list, missing }, print, printer }) => {
       const [part, whole] = namesOf(sources);
       if (result) return `Every element of ${part} is in ${whole}.`;
       const title = `${whole} lacks ${count(missing.length, 'element')} of ${part}:`;
@@ -48,7 +48,7 @@ export const subset: <Item>(part: Collection<Want<Item>>, whole: Collection<Item
         title.replace(/^the /, 'The '),
         missing,
         (i) => `[${i}] ${print(list[i])}`,
-        settings,
+        printer,
       );
     },
   );
@@ -67,12 +67,12 @@ export const disjoint: <Item>(a: Collection<Item>, b: Collection<Want<Item>>) =>
       const shared = indexesWhere(places, (at) => at >= 0);
       return { result: shared.length === 0, list, places, shared };
     },
-    ({ result, sources, seen: { list, places, shared }, print, settings }) => {
+    ({ result, sources, seen: { list, places, shared }, print, printer }) => {
       if (result) return 'They have nothing in common.';
       const [a, b] = namesOf(sources);
       const describe = (i: number): string =>
         `${print(list[i])} at [${i}] of ${a} and [${places[i]}] of ${b}`;
-      return listing(`They share ${count(shared.length, 'element')}:`, shared, describe, settings);
+      return listing(`They share ${count(shared.length, 'element')}:`, shared, describe, printer);
     },
   );
 
@@ -89,10 +89,10 @@ export const distinct: (list: Collection<unknown>) => boolean = /* @__PURE__ */ 
     const repeats = indexesWhere(firsts, (first, index) => first < index);
     return { result: repeats.length === 0, list, firsts, repeats };
   },
-  ({ result, seen: { list, firsts, repeats }, print, settings }) => {
+  ({ result, seen: { list, firsts, repeats }, print, printer }) => {
     if (result) return 'No two elements are equal.';
     const describe = (i: number): string => `[${i}] equals [${firsts[i]}]: ${print(list[i])}`;
-    return listing(`It has ${count(repeats.length, 'duplicate')}:`, repeats, describe, settings);
+    return listing(`It has ${count(repeats.length, 'duplicate')}:`, repeats, describe, printer);
   },
 );
 

@@ -1,10 +1,11 @@
-import { isKind } from '../compare/kinds.js';
-import { isMatcher } from '../compare/matchers.js';
+import { misuse } from '../base/misuse.js';
 import { ABSENT } from '../compare/place.js';
 import { STRICT } from '../compare/rules.js';
-import { parseTolerance, timeOf, type Tolerance } from '../compare/tolerance.js';
+import { parseTolerance, type Tolerance } from '../compare/tolerance.js';
 import { describeGap } from '../diff/change.js';
-import { misuse } from '../base/misuse.js';
+import { isMatcher } from '../value/matchers.js';
+import { isKind } from '../value/type-of.js';
+import { timeOf } from '../value/types/date.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { compared, diffOf } from './equal.js';
@@ -42,17 +43,17 @@ export const near: <Value extends number | bigint | object>(
     }
     return outcome;
   },
-  ({ args: [got, want], result, seen, settings }) => {
+  ({ args: [got, want], result, seen, printer }) => {
     const gap = describeGap(got, want, seen.rules);
     if (gap) return `It is ${gap}.`;
-    return result ? 'They are within the tolerance.' : diffOf(seen, settings);
+    return result ? 'They are within the tolerance.' : diffOf(seen, printer);
   },
 );
 
 function sortOf(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'bigint') return typeof value;
   if (timeOf(value) !== undefined) return 'date';
-  if (isKind(value, 'Array', 'typed', 'bytes', 'Set', 'Map', 'plain', 'instance', 'private')) {
+  if (isKind(value, 'Array', 'typed', 'bytes', 'Set', 'Map', 'plain', 'instance')) {
     return 'collection';
   }
   throw wrongArgument('near', 'numbers, dates or collections of them', value);

@@ -1,5 +1,6 @@
+import { type OptionRules, type Rule, validateOptions } from '../base/options.js';
 import { count } from '../diff/count.js';
-import { misuse } from '../base/misuse.js';
+import { show } from '../print/printer.js';
 import { wrongArgument } from './arguments.js';
 import { type Attempt, describeAttempt, runAttempt } from './attempt.js';
 import { clock } from './clock.js';
@@ -55,7 +56,8 @@ async function poll(
   options: PollOptions = {},
 ): Promise<Polled> {
   if (typeof fn !== 'function') throw wrongArgument(name, 'a function to call again', fn);
-  const { timeout, interval, signal } = parseOptions(name, options);
+  validateOptions(name, options, RULES, show);
+  const { timeout = 1000, interval = 20, signal } = options;
   const goal = name === 'eventually';
   const start = clock.now();
   const left = (): number => timeout - (clock.now() - start);
@@ -87,27 +89,18 @@ const GRACE = 50;
 /** A longer delay overflows a timer, which then fires at once. */
 const LONGEST = 2_147_483_647;
 
-function parseOptions(name: string, options: PollOptions) {
-  if (typeof options !== 'object' || options === null) {
-    throw wrongArgument(name, 'options such as { timeout: 2000 }', options);
-  }
-  const { timeout = 1000, interval = 20, signal, ...rest } = options;
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) {
-    throw misuse(
-      `${name} has no option ${JSON.stringify(unknown)}. Use timeout, interval, signal.`,
-    );
-  }
-  for (const [option, value] of Object.entries({ timeout, interval })) {
-    if (typeof value !== 'number' || !(value >= 0 && value <= LONGEST)) {
-      throw misuse(`the ${option} of ${name} is a number of milliseconds from 0 to ${LONGEST}.`);
-    }
-  }
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw wrongArgument(name, 'an AbortSignal as its signal', signal);
-  }
-  return { timeout, interval, signal };
-}
+const MILLISECONDS: Rule = {
+  wanted: 'a number of milliseconds from 0 to 2147483647',
+  accepts: (value) => typeof value === 'number' && value >= 0 && value <= LONGEST,
+};
+const RULES: OptionRules<PollOptions> = {
+  timeout: MILLISECONDS,
+  interval: MILLISECONDS,
+  signal: {
+    wanted: 'an AbortSignal',
+    accepts: (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function',
+  },
+};
 
 /** Waits for `early`, or for `delay` at most. Leaves no timer or listener behind. */
 async function wait<Value>(
@@ -134,6 +127,6 @@ function explainPolling(context: PredicateContext<[() => unknown, PollOptions?],
   const isLiteral = /^(async\s*)?(function\b|(\([^)]*\)[^=(]*|[\w$]+\s*)=>)/.test(
     context.sources[0] ?? '',
   );
-  const detail = last && describeAttempt(last, isLiteral && !hung, context.settings);
+  const detail = last && describeAttempt(last, isLiteral && !hung, context.printer);
   return detail ? `${summary}\n${detail}` : summary;
 }

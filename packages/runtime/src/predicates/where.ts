@@ -1,4 +1,4 @@
-import type { Matcher } from '../compare/matchers.js';
+import type { Matcher } from '../value/matchers.js';
 import { wrongArgument } from './arguments.js';
 
 /**

@@ -1,8 +1,9 @@
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
 /** A character as JavaScript would have it in a string literal. */
 export function escapeCharacter(char: string): string {
   const hex = (char.codePointAt(0) as number).toString(16);
-  const short = 'nrt'['\n\r\t'.indexOf(char)];
-  return `\\${short ?? (hex[4] ? `u{${hex}}` : `u${hex.padStart(4, '0')}`)}`;
+  return SHORT_ESCAPES[char] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`);
 }
 
 /** Makes a user's text safe for a terminal. Line feeds and tabs stay. */

@@ -1,6 +1,6 @@
 import type { Diagram } from '../model/failure.js';
-import { escapeText } from '../print/escape.js';
 import type { Settings } from '../model/settings.js';
+import { sourceLine } from '../print/source-label.js';
 import { displayWidth, padEnd } from '../print/width.js';
 
 /** A value, with the columns at which it starts and ends. */
@@ -8,10 +8,6 @@ interface Hanging {
   shown: string;
   start: number;
   end: number;
-}
-
-export function sourceLine(line: string): string {
-  return escapeText(line).replace(/\t/g, '  ');
 }
 
 /** Each line of the source with its values below it, or `undefined` where they do not fit. */
@@ -32,22 +28,28 @@ export function drawDiagram(
       .sort((a, b) => a.start - b.start);
     // A report indents its diagram by two.
     if (hanging.some(({ shown, end }) => shown.includes('\n') || end > width - 2)) return undefined;
-    if (lines.push(sourceLine(line), ...rows(hanging)) > limits.lines) return undefined;
+    lines.push(sourceLine(line), ...rows(hanging));
+    if (lines.length > limits.lines) return undefined;
     offset += line.length + 1;
   }
   return lines.join('\n');
 }
 
 /** A row of bars, then rows in which each value stands as soon as it has room before the next bar. */
-function rows(waiting: Hanging[], first = true): string[] {
-  if (!waiting.length) return [];
-  let row = '';
-  const rest = waiting.filter(({ shown, start, end }, index) => {
-    const next = waiting[index + 1]?.start ?? Infinity;
-    const fits = !first && end < next;
-    // Two values can hang from one column: the later one goes first.
-    if (start < next) row = padEnd(row, start) + (fits ? shown : '│');
-    return !fits;
-  });
-  return [row, ...rows(rest, false)];
+function rows(hanging: Hanging[]): string[] {
+  const drawn: string[] = [];
+  for (let waiting = hanging; waiting.length > 0;) {
+    let row = '';
+    const stillWaiting: Hanging[] = [];
+    for (const [index, value] of waiting.entries()) {
+      const nextBar = waiting[index + 1]?.start ?? Infinity;
+      const fits = drawn.length > 0 && value.end < nextBar;
+      // Two values can hang from one column: the later one goes first.
+      if (value.start < nextBar) row = padEnd(row, value.start) + (fits ? value.shown : '│');
+      if (!fits) stillWaiting.push(value);
+    }
+    drawn.push(row);
+    waiting = stillWaiting;
+  }
+  return drawn;
 }

@@ -1,22 +1,18 @@
 import type { Diagram } from '../model/failure.js';
-import { cutLines, cutText, indent, more, oneLine } from '../print/cut.js';
 import type { Settings } from '../model/settings.js';
-import { sourceLine } from './diagram.js';
+import { cutLines, cutText, indent, more } from '../print/cut.js';
+import { sourceLabel, sourceLine } from '../print/source-label.js';
 import { displayWidth, padEnd } from '../print/width.js';
 
-/** An expression on one short line. Both ends stay, since those tell the links of a chain apart. */
-export function sourceLabel(source: string): string {
-  return sourceLine(oneLine(source)).replace(/^(.{20}).{9,}(.{20})$/u, '$1 … $2');
-}
+const FEWEST_BLOCK_LINES = 5;
 
 /** The source, then `expression → value` for each value, with the long ones in blocks below. */
 export function drawList({ text, values }: Diagram, { width, limits }: Settings): string {
-  // Of too many, the last that were evaluated are those that decided.
-  const kept = values[Math.max(limits.lines, limits.items)]
-    ? values.filter((value) => !value.remark).slice(-limits.items)
-    : values;
+  const tooMany = values.length > Math.max(limits.lines, limits.items);
+  // The last that were evaluated are those that decided.
+  const kept = tooMany ? values.filter((value) => !value.remark).slice(-limits.items) : values;
   const column = Math.max(...kept.map(({ source }) => displayWidth(sourceLabel(source))));
-  const rows = kept === values ? [] : [more(values.length - kept.length, 'value')];
+  const rows = tooMany ? [more(values.length - kept.length, 'value')] : [];
   const blocks: string[] = [];
   for (const { source, shown } of kept) {
     const name = sourceLabel(source);
@@ -26,7 +22,7 @@ export function drawList({ text, values }: Diagram, { width, limits }: Settings)
   }
   const code = text.split('\n').map((line) => cutText(line, limits.length, sourceLine));
   // The blocks share one value's lines.
-  const share = Math.max(5, (limits.lines + 2) / blocks.length);
+  const share = Math.max(FEWEST_BLOCK_LINES, (limits.lines + 2) / blocks.length);
   return paragraphs([
     cutLines(code.join('\n'), limits.items),
     rows.join('\n'),

@@ -1,8 +1,8 @@
 import { environment, hostProcess } from '../base/environment.js';
 import {
   type Configuration,
-  LIMITS,
   type Limits,
+  LIMITS,
   type Settings,
   VERBOSE_LIMITS,
 } from '../model/settings.js';
@@ -28,7 +28,6 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     verbose,
     limits,
     redact: get('redact'),
-    secrets: new Set(),
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Note } from '../check/notes.js';
+import { realmWide } from '../base/realm-wide.js';
+import type { Note } from '../model/note.js';
 import type { Scope, ScopeStorage } from '../model/scope.js';
 import type { Configuration } from '../model/settings.js';
 
@@ -17,17 +18,12 @@ export interface State {
   findTestScope: (() => Scope | undefined) | undefined;
 }
 
-function share(): State {
-  const home = globalThis as { [key: symbol]: State | undefined };
-  return (home[Symbol.for('checkmust.state.1')] ??= {
-    configurations: [],
-    watch: undefined,
-    note: undefined,
-    promisedNotes: new WeakMap(),
-    storage: undefined,
-    findTestScope: undefined,
-  });
-}
-
-/** One for the realm: `vi.resetModules()`, or ESM beside CommonJS, loads the runtime twice. */
-export const state: State = /* @__PURE__ */ share();
+/** One for all the copies of the runtime. */
+export const state: State = /* @__PURE__ */ realmWide<State>('state.1', () => ({
+  configurations: [],
+  watch: undefined,
+  note: undefined,
+  promisedNotes: new WeakMap(),
+  storage: undefined,
+  findTestScope: undefined,
+}));

@@ -1,8 +1,9 @@
-import { type Note, noteOfCall } from '../check/notes.js';
+import { isObject } from '../base/realms.js';
+import type { Note } from '../model/note.js';
 import { state } from '../scope/state.js';
 import { readConstant } from './constant.js';
+import { readNumbers } from './digits.js';
 import {
-  DIGITS,
   HAS_NOTE,
   HAS_VALUE,
   IN_HELPER,
@@ -13,7 +14,7 @@ import {
   TERM_KINDS,
   TEXT_ONLY,
 } from './format.js';
-import type { Term } from './term.js';
+import { argumentsOf, type Term } from './term.js';
 
 /** A call site, joined with the values of one evaluation. */
 export interface Site {
@@ -36,36 +37,48 @@ export function isSite(site: unknown): site is string {
   return typeof site === 'string' && site.startsWith(SITE_MARK);
 }
 
-/**
- * Joins a site with its slots. A slot that evaluation never reached still holds a site.
- * `results` are the call's leading arguments, which need no slot.
- */
+const FIELDS = 9;
+/** An identifier, an operator, or else one character. */
+const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
+
+/** Joins a site with its slots. `results` are the call's leading arguments, which need no slot. */
 export function decodeSite(site: unknown, slots: unknown[], results: unknown[]): Site | undefined {
   const fields = isSite(site) ? site.split(';') : [];
-  const [, flags = '', tag = '', file = '', line, column, variables = '', digits = ''] = fields;
+  const [, flags = '', tag = '', file = '', line, column, names = '', digits = ''] = fields;
   const kind = SITE_KINDS[flags[0] as keyof typeof SITE_KINDS] as SiteKind | undefined;
-  if (!kind || fields.length < 9) return undefined;
+  if (!kind || fields.length < FIELDS) return undefined;
 
-  const text = decodeURIComponent(fields.slice(8).join(';'));
-  const textOnly = flags.includes(TEXT_ONLY);
-  const roots: Term[] = [];
-  const notes: [Term, unknown][] = [];
-  let slot = 0;
-  let previous: Term | undefined;
-  let at = 0;
-  const next = (): number => {
-    const digit = DIGITS.indexOf(digits[at++] ?? '0');
-    return digit < 32 ? digit : digit - 32 + 32 * next();
+  const text = decodeURIComponent(fields.slice(FIELDS - 1).join(';'));
+  const terms = readTerms(digits, text);
+  const rest = fillTerms(terms, site, slots, results);
+  return {
+    kind,
+    tag,
+    file: decodeURIComponent(file),
+    line: Number(line),
+    column: Number(column),
+    text,
+    textOnly: flags.includes(TEXT_ONLY),
+    inHelper: flags.includes(IN_HELPER),
+    roots: [...terms.keys()].filter((term) => !term.parent),
+    variables: names ? names.split(',').map((name, index) => [name, rest[index]]) : [],
   };
-  while (at < digits.length) {
-    const head = next();
-    const start = (previous?.start ?? 0) + next();
-    const end = start + next();
-    const anchor = start + next();
+}
+
+/** The terms in source order, outer before inner, each with its head. They have no values yet. */
+function readTerms(digits: string, text: string): Map<Term, number> {
+  const terms = new Map<Term, number>();
+  const numbers = readNumbers(digits);
+  let previous: Term | undefined;
+  for (let at = 0; at < numbers.length; at += 4) {
+    const [head = 0, offset = 0, length = 0, anchorOffset = 0] = numbers.slice(at, at + 4);
+    const start = (previous?.start ?? 0) + offset;
+    const end = start + length;
+    const anchor = start + anchorOffset;
     let parent = previous;
     while (parent && parent.end < end) parent = parent.parent;
     const term: Term = {
-      kind: TERM_KINDS[(head % HAS_NOTE) >> 1] ?? 'other',
+      kind: TERM_KINDS[Math.floor((head % HAS_NOTE) / 2)] ?? 'other',
       source: text.slice(start, end),
       start,
       end,
@@ -78,41 +91,62 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
       value: undefined,
       note: undefined,
     };
+    parent?.operands.push(term);
+    terms.set(term, head);
+    previous = term;
+  }
+  return terms;
+}
+
+/** Gives the terms their values and notes, and returns the slots that are left. */
+function fillTerms(
+  terms: Map<Term, number>,
+  site: unknown,
+  slots: unknown[],
+  results: unknown[],
+): unknown[] {
+  const notes = new Map<Term, unknown>();
+  let slot = 0;
+  let root = 0;
+  for (const [term, head] of terms) {
     if (head & HAS_VALUE) {
       const value = slots[slot++];
-      if (isSite(value)) term.state = 'skipped';
+      if (isUnreached(value, site)) term.state = 'skipped';
       else know(term, value);
-    } else if (!parent && roots.length < results.length) know(term, results[roots.length]);
-    else if (term.kind === 'literal') {
+    } else if (!term.parent && root < results.length) {
+      know(term, results[root]);
+    } else if (term.kind === 'literal') {
       const constant = readConstant(term.source);
       if (constant) know(term, constant.value);
     }
-    if (head & HAS_NOTE) notes.push([term, slots[slot++]]);
-    if (parent?.kind === 'await') parent.note = state.promisedNotes.get(term.value as object);
-    (parent?.operands ?? roots).push(term);
-    previous = term;
+    if (!term.parent) root++;
+    if (head & HAS_NOTE) notes.set(term, slots[slot++]);
+    if (term.parent?.kind === 'await')
+      term.parent.note = state.promisedNotes.get(term.value as object);
   }
   for (const [term, note] of notes) {
-    if (!isSite(note)) term.note = noteOfCall(term, note as Note | undefined);
+    if (isObject(note) && isAbout(note as Note, term)) term.note = note as Note;
   }
-
-  return {
-    kind,
-    tag,
-    file: decodeURIComponent(file),
-    line: Number(line),
-    column: Number(column),
-    text,
-    textOnly,
-    inHelper: flags.includes(IN_HELPER),
-    roots,
-    variables: variables ? variables.split(',').map((name) => [name, slots[slot++]]) : [],
-  };
+  return slots.slice(slot);
 }
 
-const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
+/** A slot that evaluation never reached still holds a site: this one, or that of a check before it. */
+export function isUnreached(slot: unknown, site: unknown): boolean {
+  const fileOf = (whole: string): string | undefined => whole.split(';', FIELDS)[3];
+  return isSite(slot) && isSite(site) && fileOf(slot) === fileOf(site);
+}
 
 function know(term: Term, value: unknown): void {
   term.state = 'known';
   term.value = value;
+}
+
+/** Whether a note is about this very call, and not one that the called function made inside. */
+function isAbout(note: Note, call: Term): boolean {
+  if (call.state === 'known' && call.value !== note.result) return false;
+  const args = argumentsOf(call);
+  if (args.some((arg) => arg.kind === 'spread')) return true;
+  const same = (arg: Term, index: number): boolean =>
+    arg.state !== 'known' || arg.kind === 'callback' || Object.is(arg.value, note.args[index]);
+  return args.length === note.args.length && args.every(same);
 }

@@ -20,6 +20,9 @@ export type SiteKind = (typeof SITE_KINDS)[keyof typeof SITE_KINDS];
 export const TEXT_ONLY = 't';
 export const IN_HELPER = 'h';
 
+/** The last argument of a call that has no site, where it was compiled to show no values. */
+export const TEXT_ONLY_CALL = 'cm1;t';
+
 /** The parts of a condition, in the order that gives each its number. */
 export const TERM_KINDS = [
   /** An identifier, or `this`. */

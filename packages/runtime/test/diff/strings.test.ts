@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diffStrings } from '../../src/diff/strings.js';
+import { ReportPrinter } from '../../src/print/printer.js';
 import { currentSettings } from '../../src/scope/current-settings.js';
 import { dedent } from '../reports.js';
 
 const diff = (got, want, options = {}) =>
-  diffStrings(got, want, currentSettings({ width: 60, ...options }));
+  diffStrings(got, want, new ReportPrinter(currentSettings({ width: 60, ...options })));
 const numbered = (count, word = 'line') =>
   Array.from({ length: count }, (_, at) => `${word} ${at}`).join('\n');
 

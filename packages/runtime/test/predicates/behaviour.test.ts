@@ -192,9 +192,9 @@ test('misuse is an error that ! cannot turn into a pass', async () => {
   expect(messages.join('\n')).toMatchInlineSnapshot(`
     "checkmust: an argument is missing. The call is equal(got, want).
     checkmust: the third argument is an object of options, such as { anyOrder: true }. A message goes to the check: check(equal(got, want), 'message').
-    checkmust: there is no option "anyorder". Use ignore, anyOrder, tolerance, ignoreCase, omitEmpty, compare.
-    checkmust: anyOrder is true or false.
-    checkmust: ignore is an array of paths and classes, such as ['orders[*].id', Date].
+    checkmust: equal has no option 'anyorder'. Use { ignore, anyOrder, tolerance, ignoreCase, omitEmpty, compare }.
+    checkmust: equal: anyOrder must be true or false, but is 'yes'.
+    checkmust: equal: ignore must be an array of paths and classes, such as ['orders[*].id', Date], but is 'id'.
     checkmust: "a..b" is not a path to ignore. Write it like 'orders[*].id', 'users.*.seenAt' or 'headers["x.id"]'.
     checkmust: compare returned a number. Return true, false or undefined.
     checkmust: where returned a promise, but has to answer at once. Await the value first.
@@ -221,10 +221,10 @@ test('misuse is an error that ! cannot turn into a pass', async () => {
     checkmust: causedBy needs a description of the cause, but was given undefined.
     checkmust: caught needs a class as its second argument, but was given a string.
     checkmust: eventually needs a function to call again, but was given a boolean.
-    checkmust: eventually needs options such as { timeout: 2000 }, but was given a number.
+    checkmust: eventually takes its options as { timeout, interval, signal }, but got 500.
     checkmust: near needs numbers, dates or collections of them, but was given a string.
-    checkmust: the timeout of always is a number of milliseconds from 0 to 2147483647.
-    checkmust: always has no option "timout". Use timeout, interval, signal.
+    checkmust: always: timeout must be a number of milliseconds from 0 to 2147483647, but is Infinity.
+    checkmust: always has no option 'timout'. Use { timeout, interval, signal }.
     checkmust: definePredicate needs two functions: the test, and its explanation.
     checkmust: the test of a predicate returned number. Return a boolean, or an object with a boolean result."
   `);

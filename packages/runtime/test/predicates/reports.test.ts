@@ -648,6 +648,7 @@ describe('each predicate says why it is false, and why it is true under !', () =
 
         It never held in 0 ms (1 attempt).
         Attempt 1 returned false.
+        The last predicate in it says:
         1 difference (- got, + want):
         [1]: only in got
         - 2
@@ -1068,6 +1069,7 @@ describe('without the transform', () => {
     expect(found.map(explained).join('\n\n')).toMatchInlineSnapshot(`
       "check failed
 
+        The last predicate to run, which may be no part of this check, says:
         1 difference (- got, + want):
         .n
         - 1
@@ -1075,6 +1077,7 @@ describe('without the transform', () => {
 
       check failed
 
+        The last predicate to run, which may be no part of this check, says:
         They are equal."
     `);
   });
@@ -1088,11 +1091,13 @@ describe('without the transform', () => {
     expect(found.map(explained).join('\n\n')).toMatchInlineSnapshot(`
       "check failed
 
+        The last predicate to run, which may be no part of this check, says:
         It rejected with Error: a
         Its message does not contain 'x'.
 
       check failed
 
+        The last predicate to run, which may be no part of this check, says:
         It rejected with Error: b
         Its message does not contain 'x'."
     `);
@@ -1104,8 +1109,10 @@ describe('without the transform', () => {
     expect(found.map(explained).join('\n\n')).toMatchInlineSnapshot(`
       "check failed
 
+        The last predicate to run, which may be no part of this check, says:
         It never held in 0 ms (1 attempt).
         Attempt 1 returned false.
+        The last predicate in it says:
         1 difference (- got, + want):
         [0]
         - 1

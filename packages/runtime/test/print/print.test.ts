@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { Window } from 'happy-dom';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
-import { label, print } from '../../src/print/print.js';
+import { ReportPrinter } from '../../src/print/printer.js';
 import { currentSettings } from '../../src/scope/current-settings.js';
 import { dedent } from '../reports.js';
 
-const show = (value, options = {}) => print(value, currentSettings(options));
+const show = (value, options = {}) => new ReportPrinter(currentSettings(options)).print(value);
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 class Point {
@@ -177,7 +177,7 @@ test('a proxy that is revoked, throws or has endless prototypes leaves its neigh
   expect(show([proxy, throwing, endless, 1])).toBe(
     '[[unreadable], [unreadable], [Object: null prototype] {}, 1]',
   );
-  expect(label(proxy, true)).toBeUndefined();
+  expect(new ReportPrinter().label(proxy, true)).toBeUndefined();
 });
 
 describe('limits', () => {

@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { check, collect, configure } from '../../../runtime/src/index.js';
-import { print } from '../../../runtime/src/print/print.js';
-import { currentSettings } from '../../../runtime/src/scope/current-settings.js';
+import { show } from '../../../runtime/src/print/printer.js';
 import { decodeSite } from '../../../runtime/src/site/decode.js';
 import { flatten } from '../../../runtime/src/site/term.js';
 import { HOST_NAMES, HOSTS, load } from '../hosts.js';
@@ -78,7 +77,6 @@ function runner(code) {
 
 /** Returns how many values the run claimed. Each must be what the oracle recorded. */
 function verifyValues(run, oracle, { ids, condition }, where) {
-  const settings = currentSettings();
   const offset = 'check(('.length;
   let claimed = 0;
   for (const { n, failure, site } of run.seen) {
@@ -108,7 +106,7 @@ function verifyValues(run, oracle, { ids, condition }, where) {
           (other) => other.at === anchor && other.source === source,
         )?.shown;
         const isExact = reached && Object(had) !== had && String(had).length < 20;
-        return isExact && shown !== undefined && shown !== print(had, settings)
+        return isExact && shown !== undefined && shown !== show(had)
           ? `${source} is shown as ${shown}`
           : [];
       });

@@ -1,0 +1,33 @@
+import type { ValueType } from './type.js';
+import { array } from './types/array.js';
+import { bytes, typedArray } from './types/binary.js';
+import { boxed } from './types/boxed.js';
+import { fields, map, set } from './types/collections.js';
+import { date } from './types/date.js';
+import { domNode } from './types/dom-node.js';
+import { error } from './types/error.js';
+import { hostObject, instance, plain } from './types/objects.js';
+import { regExp } from './types/regexp.js';
+import { iterator, sealed } from './types/sealed.js';
+import { url } from './types/url.js';
+
+/** A class has the first type that recognises it. The last recognises every class. */
+export const VALUE_TYPES: readonly ValueType[] = [
+  plain,
+  array,
+  map,
+  set,
+  date,
+  regExp,
+  error,
+  url,
+  boxed,
+  bytes,
+  typedArray,
+  fields,
+  sealed,
+  iterator,
+  domNode,
+  hostObject,
+  instance,
+];

@@ -1,0 +1,17 @@
+import { classNames } from '../../base/reflect.js';
+import type { ValueType } from '../type.js';
+
+const NAMES = ['Promise', 'WeakMap', 'WeakSet', 'WeakRef'];
+
+export const sealed: ValueType = {
+  kind: 'sealed',
+  recognises: (facts) => facts.isBuiltIn(...NAMES),
+  text: (value) => `[${classNames(value).find((name) => NAMES.includes(name))}]`,
+};
+
+/** Reading an iterator would use it up. */
+export const iterator: ValueType = {
+  kind: 'sealed',
+  recognises: (facts) =>
+    facts.isBuiltIn('FinalizationRegistry') || (facts.has(Symbol.toStringTag) && facts.has('next')),
+};
