@@ -133,8 +133,8 @@ export class Secrets {
       if (bytes === undefined) {
         queue.push(...(orUndefined(() => partsOf(value, PARTS - queue.length)) ?? []));
       } else if (isSecret && bytes.length >= DISTINCTIVE) {
-        this.#addTexts(formsOfBytes(bytes));
         this.#addIfDistinctive(decodeUtf8(bytes) ?? '', key);
+        this.#addTexts(formsOfBytes(bytes));
       }
     }
   }
