@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { equal, must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { conformance, type Runner } from './harness/conformance.js';
 import { type Project, project, toolchains } from './harness/project.js';
-import { byTitle, occurrences, readJestJson } from './harness/results.js';
+import { byTitle, occurrences, readJestJson, type Result } from './harness/results.js';
+import { EVERY_VERSION, isAtLeast, openVitest, V3, V4, V5 } from './harness/vitest-versions.js';
 
 const REPORTERS =
   '--reporter default --reporter json --reporter junit --outputFile.json out.json --outputFile.junit junit.xml';
@@ -19,27 +21,23 @@ const vitest = (flags: string): Runner => ({
   report: (app, files) => report(app, `${flags} ${files}`),
 });
 
-const version = (vitest: string, node: number) => ({ node, tools: { vitest } });
-const [V3, V4_0, V4, V5] = [version('3.2', 20), version('4.0', 20), {}, version('5', 24)];
-
-describe.each(toolchains([V4], [V3, V4_0, version('3.2', 24), V4, V5]))('$title', (toolchain) => {
+describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
   let app: Project;
   beforeAll(async () => {
-    app = await project('vitest', { ...toolchain, add: ['conformance'] });
+    app = await openVitest(toolchain);
   });
 
   describe('forks', () => conformance(vitest('--pool forks'), toolchain));
 
   describe('in TypeScript', () => {
-    let output, tests;
+    let output: string, tests: Record<string, Result>;
     beforeAll(async () => {
-      const run = await report(app, 'own/application own/features');
+      const run = await report(app, '--reporter verbose own/application own/features own/shared');
       [output, tests] = [run.output, byTitle(run.tests)];
     });
 
     test('a check in application code has its own code frame, and the line of the test', () => {
-      expect(output.replace(/ +$/gm, ''))
-        .toContain(`CheckError: check 0.0.0 failed: takes too much (src/stock.ts:8:3)
+      const expected = `CheckError: check 0.0.0 failed: takes too much (src/stock.ts:8:3)
 
   check(shelf.count >= wanted)
               │     │  │
@@ -52,31 +50,60 @@ describe.each(toolchains([V4], [V3, V4_0, version('3.2', 24), V4, V5]))('$title'
       7| export function take(shelf: Shelf, wanted: number): void {
       8|   check(shelf.count >= wanted);
        |   ^
-`);
-      expect(output).not.toContain('Expected');
+`;
+      must(output.replace(/ +$/gm, '').includes(expected));
+      must(!output.includes('Expected'));
     });
 
     test('fixtures, resetModules, timeouts, annotations and onTestFailed keep working', () => {
-      expect(tests['uses a fixture'].text).toContain('check(port === 443)');
-      expect(tests['loads the runtime again'].text).toContain('carried on');
-      expect(tests['times out'].text).toMatch(/before the timeout[^]*Error/);
-      expect(tests['annotates after a failed check'].text).not.toContain('Cannot annotate');
-      expect(output).toContain('onTestFailed saw 1');
+      must(tests['uses a fixture'].text.includes('check(port === 443)'));
+      must(tests['loads the runtime again'].text.includes('carried on'));
+      must(/before the timeout[^]*Error/.test(tests['times out'].text));
+      must(!tests['annotates after a failed check'].text.includes('Cannot annotate'));
+      must(output.includes('onTestFailed saw 1'));
     });
 
     test('the hooks of concurrent tests blame their own test', () => {
-      expect(tests['guilty in its hook'].text).toContain('failed: guilty in its hook');
-      expect(tests['innocent in its hook'].status).toBe('passed');
+      must(tests['guilty in its hook'].text.includes('failed: guilty in its hook'));
+      must(tests['innocent in its hook'].status === 'passed');
+    });
+
+    test('so do their fixtures and clean-ups', () => {
+      const { text } = tests['guilty in its clean-ups'];
+      must(/in a fixture[^]*in a clean-up[^]*in a teardown[^]*when finished/.test(text));
+      must(tests['innocent in its clean-ups'].status === 'passed');
+    });
+
+    test.runIf(isAtLeast(toolchain, 4.1))('a check in aroundEach fails that test alone', () => {
+      must(/on the way in[^]*on the way out/.test(tests['guilty around it'].text));
+      must(tests['innocent around it'].status === 'passed');
+    });
+
+    test('the verbose reporter prints a failed must once, and its error keeps the failure', () => {
+      must(tests['fails a must'].text.includes('must(failure.kind'));
+      must(output.includes('a must in beforeAll'));
+      must(!output.includes('Serialized Error'));
+    });
+
+    test("what a file's or worker's fixture starts belongs to no one test", () => {
+      must(tests['is the first to ask'].status === 'passed');
+      must(tests['finds the variables still set'].status === 'passed');
+      must(tests['calls the server badly'].text.includes('failed: calls the server badly'));
+      must(tests['asks for a fixture whose check fails'].text.includes('stops the set-up'));
+      must(!/after its test had ended|carried on regardless/.test(output));
     });
   });
 
   test('checks count towards expect.assertions and requireAssertions', async () => {
     const { tests } = await report(app, '--expect.requireAssertions own/counting');
     const failed = tests.filter(({ status }) => status !== 'passed');
-    expect(failed.map(({ title, text }) => [title, text.split('\n')[0]])).toEqual([
-      ['counts too few', 'Error: expected number of assertions to be 2, but got 1'],
-      ['has nothing', 'Error: expected any number of assertion, but got none'],
-    ]);
+    const firstLines = failed.map(({ title, text }) => [title, text.split('\n')[0]]);
+    must(
+      equal(firstLines, [
+        ['counts too few', 'Error: expected number of assertions to be 2, but got 1'],
+        ['has nothing', 'Error: expected any number of assertion, but got none'],
+      ]),
+    );
   });
 
   describe('checks that never ran', () => {
@@ -89,33 +116,38 @@ describe.each(toolchains([V4], [V3, V4_0, version('3.2', 24), V4, V5]))('$title'
 
     test('get a warning, with no false alarm', async () => {
       const { code, output } = await report(app, 'own/unreached');
-      expect(named(output)).toEqual(NEVER_RAN);
-      expect(code).toBe(0);
+      must(equal(named(output), NEVER_RAN));
+      must(code === 0);
     });
 
     test('are excused when a filter leaves out the row that reaches them', async () => {
       const { code, output } = await report(app, 'own/unreached -t "reaches it 1|suite 1"');
-      expect([code, named(output)]).toEqual([0, []]);
+      must(equal([code, named(output)], [0, []]));
     });
 
     test("are left alone under unreached: 'off'", async () => {
       app.write('off.config.ts', app.read('strict.config.ts').replace('fail', 'off'));
       const { code, output } = await report(app, '-c off.config.ts own/unreached');
-      expect([code, named(output)]).toEqual([0, []]);
+      must(equal([code, named(output)], [0, []]));
     });
 
     test("fail under unreached: 'fail'", async () => {
       const { code, output, tests } = await report(app, '-c strict.config.ts own/unreached');
       const failed = tests.filter(({ status }) => status === 'failed');
-      expect(failed.map(({ text }) => text)).toEqual(NEVER_RAN.slice(0, 2));
-      expect(output).toContain(NEVER_RAN[2]);
-      expect(code).toBe(1);
+      must(
+        equal(
+          failed.map(({ text }) => text),
+          NEVER_RAN.slice(0, 2),
+        ),
+      );
+      must(output.includes(NEVER_RAN[2]));
+      must(code === 1);
     });
   });
 });
 
 describe.each(toolchains([V4], [V3, V5]))('$title', (toolchain) => {
-  const open = () => project('vitest', { ...toolchain, add: ['conformance'] });
+  const open = () => openVitest(toolchain);
 
   describe.each([
     ['threads, in test.projects', '--pool threads -c projects.config.ts'],
@@ -133,10 +165,10 @@ describe.each(toolchains([V4], [V3, V5]))('$title', (toolchain) => {
       await app.run(`vitest run --reporter blob --shard ${shard}/2 ${files}`);
     }
     const merged = await app.run('vitest run --merge-reports');
-    expect(new Set(headers(whole.output)).size).toBe(6);
-    expect(headers(merged.output)).toEqual(headers(whole.output));
-    expect(occurrences(merged.output, '│')).toBe(occurrences(whole.output, '│'));
-    expect(merged.code).toBe(1);
+    must(new Set(headers(whole.output)).size === 6);
+    must(equal(headers(merged.output), headers(whole.output)));
+    must(occurrences(merged.output, '│') === occurrences(whole.output, '│'));
+    must(merged.code === 1);
   });
 
   test("reports take their colour from the terminal of Vitest's main process", async () => {
@@ -147,7 +179,7 @@ describe.each(toolchains([V4], [V3, V5]))('$title', (toolchain) => {
       const { tests } = await report(app, 'own/application', env);
       return tests[0].text.includes('\x1b[');
     };
-    expect([await isColoured(undefined), await isColoured('1')]).toEqual([true, false]);
+    must(equal([await isColoured(undefined), await isColoured('1')], [true, false]));
   });
 });
 
@@ -171,7 +203,7 @@ describe.each(toolchains([], [inChromium('4.1', 20), inChromium('5', 24)]))(
     test('a check that never ran gets its warning', async () => {
       const app = await project('vitest', { ...toolchain, add: ['conformance', ...runner.add] });
       const { output } = await runner.report(app, 'own/unreached');
-      expect(output).toContain('check 1.0.1 never ran: empty loop');
+      must(output.includes('check 1.0.1 never ran: empty loop'));
     });
   },
 );

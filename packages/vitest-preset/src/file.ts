@@ -1,5 +1,5 @@
 // Listens to the runtime for the length of one test file.
-import { afterAll, inject, type RunnerTestCase } from 'vitest';
+import type { RunnerTestCase } from 'vitest';
 import { environment, hostProcess } from '../../runtime/src/base/environment.js';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
 import type { Configuration } from '../../runtime/src/model/settings.js';
@@ -7,63 +7,97 @@ import { soleTestScope } from '../../runtime/src/runners/test-try.js';
 import { currentTest } from '../../runtime/src/scope/scope.js';
 import { state } from '../../runtime/src/scope/state.js';
 import { lateCheckScope } from './late.js';
-import { PROVIDED, type Provided } from './provided.js';
+import type { Provided } from './provided.js';
 import { VitestTest } from './test.js';
 import { Unreached } from './unreached.js';
 
 interface Globals {
-  __checkmustTest?: (description: string) => void;
   __vitest_worker__?: { config: { snapshotOptions: { updateSnapshot: string } } };
 }
 
-/** Returns the function that starts a try of a test. */
-export function watchFile(): (task: RunnerTestCase) => { test: VitestTest; end: () => void } {
-  const globals = globalThis as Globals;
-  const provided = inject(PROVIDED as never) as Provided;
-  const inBrowser = !hostProcess()?.versions?.node;
-  const unreached = new Unreached(provided.unreached);
-  const running = new Map<RunningTest | undefined, VitestTest>();
+export class FileWatch {
+  readonly #inBrowser = !hostProcess()?.versions?.node;
+  readonly #unreached: Unreached;
+  readonly #terminal: Configuration;
+  readonly #byTry = new Map<RunningTest | undefined, VitestTest>();
+  readonly #byTask = new Map<RunnerTestCase, VitestTest>();
+  /** The shared fixtures that are being set up. Meanwhile, code in no scope is no test's. */
+  readonly #fixtures = new Set<object>();
   /** Spares a passing check the search for its test, unless tests are running concurrently. */
-  let sole: VitestTest | undefined;
-  let lastSite: unknown;
+  #sole: VitestTest | undefined;
 
-  state.watch = (site) => {
-    if (site !== lastSite) unreached.ran((lastSite = site));
-    const test = sole ?? running.get(currentTest());
-    if (test !== undefined) test.checks++;
-  };
-  const late = inBrowser ? lateCheckScope(() => lastSite) : undefined;
-  state.findTestScope = late?.find ?? soleTestScope;
-  globals.__checkmustTest = (description) => {
-    const test = running.get(currentTest());
-    if (test) test.description = description;
-    late?.started(description, test?.testTry);
-  };
+  constructor(provided: Provided) {
+    const unreached = (this.#unreached = new Unreached(provided.unreached));
+    this.#terminal = followTerminal(provided.terminal);
+    let lastSite: unknown;
+    state.watch = (site) => {
+      if (site !== lastSite) unreached.ran((lastSite = site));
+      const test = this.#sole ?? this.#byTry.get(currentTest());
+      if (test !== undefined) test.checks++;
+    };
+    const late = this.#inBrowser ? lateCheckScope(() => lastSite) : undefined;
+    const findTestScope = late?.find ?? soleTestScope;
+    state.findTestScope = () => (this.#fixtures.size > 0 ? undefined : findTestScope());
+    // Not enumerable, for tests that look for leaked globals.
+    Object.defineProperty(globalThis, '__checkmustTest', {
+      configurable: true,
+      value: (description: string) => {
+        const test = this.#byTry.get(currentTest());
+        if (test) test.description = description;
+        late?.started(description, test?.testTry);
+      },
+    });
+  }
 
-  const terminal = followTerminal(provided.terminal);
-  afterAll(() => {
-    state.configurations = state.configurations.filter((layer) => layer !== terminal);
-    unreached.endFile();
-  });
+  running(task: RunnerTestCase): VitestTest | undefined {
+    return this.#byTask.get(task);
+  }
 
-  return (task) => {
+  startTry(task: RunnerTestCase): VitestTest {
+    const worker = (globalThis as Globals).__vitest_worker__;
     const test = new VitestTest(task, {
       // A browser's stack has the lines of the compiled file.
-      file: inBrowser ? undefined : { path: task.file.filepath, relative: task.file.name },
-      updating: globals.__vitest_worker__?.config.snapshotOptions.updateSnapshot === 'all',
+      file: this.#inBrowser ? undefined : { path: task.file.filepath, relative: task.file.name },
+      updating: worker?.config.snapshotOptions.updateSnapshot === 'all',
     });
-    const update = (): void => {
-      sole = running.size === 1 ? running.values().next().value : undefined;
+    this.#byTry.set(test.testTry, test);
+    this.#byTask.set(task, test);
+    this.#findSole();
+    return test;
+  }
+
+  endTry(task: RunnerTestCase): void {
+    const test = this.#byTask.get(task);
+    if (!test) return;
+    test.end((passed) => this.#unreached.endTest(test, passed));
+    this.#byTry.delete(test.testTry);
+    this.#byTask.delete(task);
+    // A fixture that hangs is waited for no longer.
+    if (this.#byTask.size === 0) this.#fixtures.clear();
+    this.#findSole();
+  }
+
+  /** Returns what to call when the fixture is ready. */
+  startSharedFixture(): () => void {
+    const fixture = {};
+    // In `beforeAll` there is no test to keep it from.
+    if (this.#byTask.size > 0) this.#fixtures.add(fixture);
+    this.#findSole();
+    return () => {
+      this.#fixtures.delete(fixture);
+      this.#findSole();
     };
-    running.set(test.testTry, test);
-    update();
-    const end = (): void => {
-      test.end((passed) => unreached.endTest(test, passed));
-      running.delete(test.testTry);
-      update();
-    };
-    return { test, end };
-  };
+  }
+
+  end(): void {
+    state.configurations = state.configurations.filter((layer) => layer !== this.#terminal);
+    this.#unreached.endFile();
+  }
+
+  #findSole(): void {
+    const isAlone = this.#byTask.size === 1 && this.#fixtures.size === 0;
+    this.#sole = isAlone ? this.#byTask.values().next().value : undefined;
+  }
 }
 
 /** Makes the terminal of Vitest's main process the default, below whatever the user configures. */

@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
 import { currentSettings } from '../../runtime/src/scope/current-settings.js';
+import { cacheKey } from '../../transform/src/cache-key.js';
 import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
 import { optionError, type Options, resolveOptions } from '../../transform/src/options.js';
 import { PROVIDED, type Provided } from './provided.js';
+import { addSetUpFile, loadSetUpFile } from './setup-file.js';
 
 /**
  * The options of {@link checkmust}: those of the transform, and one more.
@@ -41,22 +42,27 @@ export function checkmust(options?: PresetOptions): Plugin {
   });
   return {
     ...vitePlugin(resolved, circumstances),
+    load: loadSetUpFile,
     // Not in `config`, from where Vitest 5's inline projects would lose the set-up file.
     configureVitest(context: VitestPluginContext) {
       ({ vitest } = context);
       const { project } = context;
-      const name = /^(3|4\.0)\./.test(vitest.version) ? 'vitest-setup-legacy' : 'vitest-setup';
-      const setup = fileURLToPath(new URL(`../esm/${name}.mts`, import.meta.url));
-      // A new array: projects may share theirs.
-      project.config.setupFiles = [
-        ...new Set([setup.replaceAll('\\', '/'), ...project.config.setupFiles]),
-      ];
+      addSetUpFile(project);
+      keyCache(context, () => `${cacheKey(resolved)} ${JSON.stringify(circumstances())}`);
       const { color, width } = currentSettings();
       const provided: Provided = {
         unreached,
+        customRunner: Boolean(project.config.runner),
         terminal: process.stderr.isTTY ? { color, width } : undefined,
       };
       project.provide(PROVIDED as never, provided as never);
     },
   } as Plugin;
+}
+
+/** For `fsModuleCache`, which knows our plugin only by name. Vitest 3.2 has no such cache. */
+function keyCache(context: VitestPluginContext, key: () => string): void {
+  type Define = (generator: () => string) => void;
+  const api = context as Partial<Record<`${'experimental_' | ''}defineCacheKeyGenerator`, Define>>;
+  (api.defineCacheKeyGenerator ?? api.experimental_defineCacheKeyGenerator)?.(key);
 }

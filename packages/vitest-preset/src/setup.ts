@@ -1,15 +1,24 @@
-// The set-up file for Vitest 4.1 and later, which can wrap a test and its hooks.
-import { aroundEach } from 'vitest';
+// The set-up file for Vitest 4.1 and later, which have `aroundEach`.
+import { type RunnerTask, type RunnerTestFile, TestRunner } from 'vitest';
 import { runInScope } from '../../runtime/src/scope/scope.js';
-import { watchFile } from './file.js';
+import { adapt } from './adapter.js';
+import type { FileWatch } from './file.js';
 
-const startTest = watchFile();
+adapt({ Runner: TestRunner, announcesEnd: true, takeOver: encloseAroundHooks });
 
-aroundEach(async (runTest, { task }) => {
-  const { test, end } = startTest(task);
-  try {
-    await runInScope(test.testTry.scope, runTest);
-  } finally {
-    end();
-  }
-});
+/** The runner hears of a try only inside the user's `aroundEach` hooks, which belong to it too. */
+function encloseAroundHooks(file: RunnerTestFile, watch: FileWatch): boolean {
+  // A file that failed to load has no table of hooks.
+  if (file.result?.state === 'fail' || !hasAroundEach(file)) return false;
+  // Not through `aroundEach`, which would resolve automatic fixtures, even for tests that have no
+  // such hook of their own.
+  TestRunner.getSuiteHooks(file).aroundEach.unshift((runTest, { task }) =>
+    runInScope(watch.startTry(task).testTry.scope, runTest).finally(() => watch.endTry(task)),
+  );
+  return true;
+}
+
+function hasAroundEach(task: RunnerTask): boolean {
+  if (task.type !== 'suite') return false;
+  return TestRunner.getSuiteHooks(task).aroundEach.length > 0 || task.tasks.some(hasAroundEach);
+}

@@ -28,16 +28,8 @@ export class VitestTest {
       name: task.name,
       caught: () => this.#caught(),
       skip: (reason) => task.context.skip(reason),
-      failRun: (error) => failFile(task.file, error),
+      failRun: (error) => failRun(task.file, error),
     });
-    // Vitest awaits these right after the body, and before it counts assertions or runs afterEach.
-    const then = (resolve: () => void): void => {
-      this.#afterBody();
-      resolve();
-    };
-    task.promises = [{ then } as Promise<void>];
-    // In time for the user's onTestFailed.
-    task.context.onTestFinished(() => this.#publishSoFar());
   }
 
   /** Ends the try. `judge` may add errors to it. */
@@ -46,23 +38,21 @@ export class VitestTest {
     this.#publish([...errors, ...judge(errors.length === 0 && this.#result.state === 'pass')]);
   }
 
-  #caught(): ReportedError[] {
-    const errors = this.#result.errors?.slice(this.#earlier.length) ?? [];
-    return errors.filter((error) => !this.#added.has(error));
-  }
-
-  #afterBody(): void {
-    // A body that timed out may finish during another test.
-    if (this.testTry.ended) return;
+  /** Adds the checks that ran to Vitest's count of assertions. */
+  countChecks(): void {
+    if (this.checks === 0) return;
     const context = this.task.context;
     (context._local ? context.expect : expect).getState().assertionCalls += this.checks;
     this.checks = 0;
-    // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
-    this.#publishSoFar();
   }
 
-  #publishSoFar(): void {
-    if (!this.testTry.ended) this.#publish(this.testTry.errors());
+  publishSoFar(): void {
+    this.#publish(this.testTry.errors());
+  }
+
+  #caught(): ReportedError[] {
+    const errors = this.#result.errors?.slice(this.#earlier.length) ?? [];
+    return errors.filter((error) => !this.#added.has(error));
   }
 
   #publish(errors: unknown[]): void {
@@ -81,11 +71,15 @@ export class VitestTest {
   }
 }
 
+function failRun(file: RunnerTestCase['file'], error: Error): void {
+  // Vitest has had the file's result by now, but still listens for unhandled rejections.
+  if (file.result?.duration !== undefined) void Promise.reject(error);
+  else failFile(file, error);
+}
+
 /** Fails the file and none of its tests. */
 export function failFile(file: RunnerTestCase['file'], error: Error): void {
-  const { result } = file;
-  // Vitest has had the file's result by now, but still listens for unhandled rejections.
-  if (!result || result.duration !== undefined) return void Promise.reject(error);
+  const result = (file.result ??= { state: 'fail' });
   result.state = 'fail';
   (result.errors ??= []).push(plain(error));
 }

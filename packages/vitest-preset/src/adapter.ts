@@ -1,0 +1,79 @@
+// What the set-up file does under every version of Vitest: it maps the runner's steps to tries.
+import { beforeAll, inject, type RunnerTask, type RunnerTestFile, test } from 'vitest';
+import { enterScope } from './enter-scope.js';
+import { FileWatch } from './file.js';
+import { dropOwnFrames } from './own-frames.js';
+import { PROVIDED, type Provided } from './provided.js';
+import { listenToRunner } from './runner.js';
+import { detachSharedFixtures } from './shared-fixtures.js';
+
+/** What differs between versions. */
+interface Version {
+  /** The class of the default runner. */
+  Runner: { prototype: object };
+  /** Whether the runner says when a try is over, after its `onTestFailed` callbacks. */
+  announcesEnd: boolean;
+  /** Called before a file's first test. Returns whether it starts and ends the file's tries itself. */
+  takeOver?(file: RunnerTestFile, watch: FileWatch): boolean;
+}
+
+export function adapt(version: Version): void {
+  const provided = inject(PROVIDED as never) as Provided;
+  const watch = new FileWatch(provided);
+  let heard = false;
+  let takenOver = false;
+
+  detachSharedFixtures(test, () => watch.startSharedFixture());
+  listenToRunner(version.Runner, {
+    onBeforeRunSuite(suite) {
+      heard = true;
+      if (!('filepath' in suite)) return;
+      // Before Node 24, promises are told apart only from a storage's first use. Were that in a test,
+      // the suites that already wait for it would go on in its scope.
+      enterScope(undefined);
+      takenOver = version.takeOver?.(suite, watch) ?? false;
+    },
+    onBeforeTryTask(task) {
+      const running = watch.running(task) ?? watch.startTry(task);
+      // Our caller goes on to run the hooks, the body and the clean-ups of this test and no other.
+      enterScope(running.testTry.scope);
+      // Added before any of the user's, so it runs after them, and in time for `onTestFailed`.
+      task.context.onTestFinished(() => {
+        if (version.announcesEnd) running.publishSoFar();
+        else watch.endTry(task);
+      }, NO_TIMEOUT);
+    },
+    onAfterTryTask: (task) => watch.running(task)?.countChecks(),
+    onTaskFinished(task) {
+      tidyErrors(task);
+      // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
+      watch.running(task)?.publishSoFar();
+    },
+    onAfterRetryTask(task) {
+      if (!takenOver) watch.endTry(task);
+    },
+    onAfterRunTask: tidyErrors,
+    onAfterRunSuite(suite) {
+      tidyErrors(suite);
+      if ('filepath' in suite) watch.end();
+    },
+  });
+
+  if (provided.customRunner) {
+    beforeAll(() => {
+      if (!heard) console.warn(FOREIGN_RUNNER);
+    });
+  }
+}
+
+const NO_TIMEOUT = 0;
+
+const FOREIGN_RUNNER =
+  "checkmust: the class in Vitest's `runner` option hides its tests from us, so a failed check " +
+  "throws, and nothing is undone when a test ends. Make it extend Vitest's own runner, and call " +
+  '`super.onBeforeRunSuite` if it has that method.';
+
+/** An error may have come through a shared fixture, or from counting assertions. */
+function tidyErrors({ result }: RunnerTask): void {
+  for (const error of result?.errors ?? []) dropOwnFrames(error);
+}
