@@ -1,0 +1,1 @@
+throw new Error('while the file loads');
