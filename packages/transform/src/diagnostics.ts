@@ -4,9 +4,9 @@ export function describe({ file, line, column, message }: Warning): string {
   return `${file}:${line}:${column}: ${message}`;
 }
 
-/** For hosts that have no channel for warnings but the console. */
-export function printWarning(warning: Warning): void {
-  console.warn(`checkmust: ${describe(warning)}`);
+/** For hosts that have no channel for warnings but the console. A string is about no one place. */
+export function printWarning(warning: Warning | string): void {
+  console.warn(`checkmust: ${typeof warning === 'string' ? warning : describe(warning)}`);
 }
 
 /** A fault in the source that stops the build. */

@@ -1,6 +1,11 @@
-import { optionError, type Options, resolveOptions, type Warning } from './options.js';
+import { misuse } from '../../runtime/src/base/misuse.js';
+import { FUNCTION } from '../../runtime/src/base/options.js';
+import { printWarning } from './diagnostics.js';
+import { entryWarnings } from './entries.js';
+import { isName, type Options, resolveOptions, type Warning } from './options.js';
 import type { TransformResult } from './result.js';
 import { rewrite } from './hosts/text/rewrite.js';
+import { Source } from './source.js';
 
 export type { Options, TransformResult, Warning };
 
@@ -12,6 +17,8 @@ export interface TransformOptions extends Options {
   onWarning?: (warning: Warning) => void;
 }
 
+const OWN_RULES = { filename: { wanted: "the file's path", accepts: isName }, onWarning: FUNCTION };
+
 /**
  * Rewrites the checks in a file's text. Types and JSX stay as written, and lines do not move.
  * Returns `null` when there is nothing to do.
@@ -21,16 +28,14 @@ export interface TransformOptions extends Options {
  * if (result) emit(result.code, result.map);
  */
 export function transform(code: string, options: TransformOptions): TransformResult | null {
-  const resolved = resolveOptions(options, ['filename', 'onWarning']);
-  const { filename, onWarning } = (options as Partial<TransformOptions> | undefined) ?? {};
+  const resolved = resolveOptions(options, OWN_RULES);
+  const { filename, onWarning = printWarning } =
+    (options as Partial<TransformOptions> | undefined) ?? {};
   if (typeof code !== 'string') {
-    throw new TypeError(
-      "checkmust: transform needs the file's text as a string. Read it as 'utf8'.",
-    );
+    throw misuse("transform needs the file's text as a string. Read it as 'utf8'.");
   }
-  if (typeof filename !== 'string' || filename === '')
-    throw optionError('filename', "the file's path", filename);
-  if (onWarning !== undefined && typeof onWarning !== 'function')
-    throw optionError('onWarning', 'a function', onWarning);
+  if (filename === undefined) throw misuse("transform needs the option filename, the file's path.");
+  for (const message of entryWarnings(resolved))
+    onWarning(new Source(code, filename, resolved.root).warning(0, message));
   return rewrite(code, filename, resolved, onWarning);
 }

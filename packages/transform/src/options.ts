@@ -1,4 +1,11 @@
 import { inspect } from 'node:util';
+import {
+  ANYTHING,
+  oneOf,
+  type OptionRules,
+  type Rule,
+  validateOptions,
+} from '../../runtime/src/base/options.js';
 
 /** A likely mistake in the source, which does not stop the build. */
 export interface Warning {
@@ -26,40 +33,36 @@ export interface Options {
 
 export type ResolvedOptions = Required<Omit<Options, 'root'>> & { root: string | undefined };
 
-type Rule = [wanted: string, test: (value: unknown) => boolean];
+export const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const NAMES: Rule = ['an array of names', (value) => Array.isArray(value) && value.every(isName)];
-const RULES: Record<keyof Options, Rule> = {
+const NAMES: Rule = {
+  wanted: 'an array of names',
+  accepts: (value) => Array.isArray(value) && value.every(isName),
+};
+const RULES: OptionRules<Options> = {
   modules: NAMES,
   testFunctions: NAMES,
   upgrade: NAMES,
-  mode: [
-    "'full', 'text' or 'strip'",
-    (value) => value === 'full' || value === 'text' || value === 'strip',
-  ],
-  root: ['the path of a folder', isName],
+  mode: oneOf(['full', 'text', 'strip']),
+  root: { wanted: 'the path of a folder', accepts: isName },
 };
+
+/** Checks the options and fills in the defaults. `hostRules` are for those that the host reads itself. */
+export function resolveOptions(
+  given: unknown,
+  host: OptionRules | readonly string[] = {},
+): ResolvedOptions {
+  const hostRules = Array.isArray(host)
+    ? Object.fromEntries(host.map((key: string) => [key, ANYTHING]))
+    : (host as OptionRules);
+  const options = given ?? {};
+  // A copy, since a tool may hand over its configuration as an object of any class.
+  const plain = typeof options === 'object' && !Array.isArray(options) ? { ...options } : options;
+  validateOptions('the transform', plain, { ...RULES, ...hostRules }, inspect);
+  const { modules = [], testFunctions = [], upgrade = [], mode = 'full', root }: Options = options;
+  return { modules, testFunctions, upgrade, mode, root };
+}
 
 export function optionError(name: string, wanted: string, value: unknown): TypeError {
   return new TypeError(`checkmust: option '${name}' must be ${wanted}, but is ${inspect(value)}.`);
-}
-
-/** Checks the options and fills in the defaults. `extraKeys` are those that the host reads itself. */
-export function resolveOptions(given: unknown, extraKeys: readonly string[] = []): ResolvedOptions {
-  const options = given ?? {};
-  if (typeof options !== 'object' || Array.isArray(options)) {
-    throw new TypeError(`checkmust: the options must be an object, but are ${inspect(options)}.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (extraKeys.includes(name)) continue;
-    if (!Object.hasOwn(RULES, name)) {
-      const known = [...Object.keys(RULES), ...extraKeys].join(', ');
-      throw new TypeError(`checkmust: there is no option ${inspect(name)}. Use one of ${known}.`);
-    }
-    const [wanted, test] = RULES[name as keyof Options];
-    if (value !== undefined && !test(value)) throw optionError(name, wanted, value);
-  }
-  const { modules = [], testFunctions = [], upgrade = [], mode = 'full', root }: Options = options;
-  return { modules, testFunctions, upgrade, mode, root };
 }

@@ -3,8 +3,15 @@ import type { Program } from '@babel/types';
 import { SourceError } from './diagnostics.js';
 import type { Source } from './source.js';
 
-/** Scope errors that TypeScript's declaration merging makes legal, and that do not affect a plan. */
-const TOLERATED = new Set(['VarRedeclaration', 'DuplicateExport', 'DuplicateDefaultExport']);
+/** Errors for what TypeScript allows, and that do not affect a plan. */
+const TOLERATED = new Set([
+  // Declarations merge.
+  'VarRedeclaration',
+  'DuplicateExport',
+  'DuplicateDefaultExport',
+  // One file may have these and `export @d class`, which Babel keeps to different kinds of decorators.
+  'UnsupportedParameterDecorator',
+]);
 
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',

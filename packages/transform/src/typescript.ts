@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
+import { ANYTHING } from '../../runtime/src/base/options.js';
 import { printWarning, SourceError } from './diagnostics.js';
 import { type Reporter, transformer } from './hosts/typescript/transformer.js';
 import { type Options, resolveOptions } from './options.js';
@@ -17,6 +18,7 @@ const TS_PATCH_KEYS = [
   'isEsm',
   'resolvePathAliases',
 ];
+const TS_PATCH_RULES = Object.fromEntries(TS_PATCH_KEYS.map((key) => [key, ANYTHING]));
 
 /** Outside the range that TypeScript uses. */
 const DIAGNOSTIC_CODE = 91_000;
@@ -38,7 +40,7 @@ export default function checkmust(
   options?: Options,
   extras?: { ts?: typeof TS; addDiagnostic?: (diagnostic: TS.Diagnostic) => unknown },
 ): TS.TransformerFactory<TS.SourceFile> {
-  const resolved = resolveOptions(options, TS_PATCH_KEYS);
+  const resolved = resolveOptions(options, TS_PATCH_RULES);
   const ts = extras?.ts ?? (createRequire(import.meta.url)('typescript') as typeof TS);
   const { addDiagnostic } = extras ?? {};
   if (!addDiagnostic) return transformer(ts, program, resolved, throwErrors);

@@ -65,11 +65,11 @@ describe.each(HOST_NAMES)('%s', (host) => {
   test.each([
     [
       { module: ['x'] },
-      "there is no option 'module'. Use one of modules, testFunctions, upgrade, mode, root",
+      "the transform has no option 'module'. Use { modules, testFunctions, upgrade, mode, root",
     ],
-    [{ modules: 'x' }, "option 'modules' must be an array of names, but is 'x'."],
-    [{ upgrade: [1] }, "option 'upgrade' must be an array of names, but is [ 1 ]."],
-    [{ mode: 'off' }, "option 'mode' must be 'full', 'text' or 'strip', but is 'off'."],
+    [{ modules: 'x' }, "the transform: modules must be an array of names, but is 'x'."],
+    [{ upgrade: [1] }, 'the transform: upgrade must be an array of names, but is [ 1 ].'],
+    [{ mode: 'off' }, "the transform: mode must be 'full', 'text' or 'strip', but is 'off'."],
   ])('the options %j are an error', (options, message) => {
     expect(() => HOSTS[host]('', options)).toThrow(message);
   });
@@ -85,10 +85,34 @@ test('a file that does not parse is an error with its place', () => {
   );
 });
 
+test('transform warns once of each relative entry that names no file', () => {
+  const warnings = [];
+  const options = {
+    filename: 'a.js',
+    root: import.meta.dirname,
+    modules: ['./nowhere', './hosts', './hosts.js', '../src', '..', '../src/plan', 'a-package'],
+    upgrade: ['./hosts.ts#load', './gone#assert'],
+    onWarning: ({ message }) => warnings.push(message.split(' names no file')[0]),
+  };
+  for (let file = 0; file < 2; file++) transform('', options);
+  expect(warnings).toEqual([
+    "'./nowhere' in the option modules",
+    "'../src/plan' in the option modules",
+    "'./gone' in the option upgrade",
+  ]);
+});
+
+test.each([
+  ['after export', 'export @d class A { m(@d x) { check(x > 1); } }'],
+  ['on a computed key', "class A { @d ['x']() {} constructor(@d private y) { check(y > 1); } }"],
+  ['after export default', 'export default @d class { m(@d(check(n > 1)) { x } = {}) {} }'],
+  ['that calls a call', 'class A { @d().e() m(@d x) { check(x > 1); } }'],
+])('parameter decorators parse beside a decorator %s', (_, code) => {
+  expect(transform(IMPORT + code, { filename: 'a.ts' }).code).toContain('cm1');
+});
+
 test('transform names what its call lacks', () => {
-  expect(() => transform('')).toThrow(
-    "option 'filename' must be the file's path, but is undefined.",
-  );
+  expect(() => transform('')).toThrow("transform needs the option filename, the file's path.");
   expect(() => transform(Buffer.from(''), { filename: 'a.js' })).toThrow(
     "the file's text as a string",
   );

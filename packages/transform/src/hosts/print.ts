@@ -101,7 +101,7 @@ export class SharedPrinter {
 }
 
 export function printStatement(statement: Statement): string {
-  if (statement.is === 'var') return `var ${statement.names.join()}`;
+  if (statement.is === 'declare') return `${statement.keyword} ${statement.names.join()}`;
   if (statement.is === 'run') return print(statement.code);
   const from = JSON.stringify(statement.from);
   return statement.is === 'import'

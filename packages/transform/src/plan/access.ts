@@ -1,7 +1,7 @@
 // Captures property reads, calls and optional chains, keeping `this` and short circuits as they are.
 import { observeCallback } from './callbacks.js';
 import { calleeOf } from './calls.js';
-import { capture, type Use } from './capture.js';
+import { capture } from './capture.js';
 import { staysWhole } from './constants.js';
 import {
   assign,
@@ -28,6 +28,7 @@ import {
   startOf,
   takesName,
 } from './syntax.js';
+import type { Use } from './use.js';
 
 /** Methods of the language that return a boolean, and so cannot be predicates with a note. */
 const NO_PREDICATE =

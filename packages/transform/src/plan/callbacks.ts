@@ -22,6 +22,7 @@ export function observeCallback(
   outer: Scope,
   polls: boolean,
 ): boolean {
+  if (!recorder.mayObserve) return false;
   const fn = bare(argument);
   const facts = recorder.context.tree.functions.get(fn);
   if (!facts || !isFunctionLiteral(fn) || fn.generator || (fn.async && !polls)) return false;

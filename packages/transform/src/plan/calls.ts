@@ -1,8 +1,8 @@
 // Finds the calls that get a site.
 import type { SiteKind } from '../../../runtime/src/site/format.js';
-import type { Context } from './context.js';
+import type { Callee, Context } from './context.js';
 import { call, type Code, member, reference, string } from './edits.js';
-import { type Origin, originOf, requiredBy, withoutThisGuard } from './origin.js';
+import { originOf, requiredBy, withoutThisGuard } from './origin.js';
 import type { Scope } from './scope.js';
 import { type Call, isCall, isMember, isSpread, keyOf, type Node } from './syntax.js';
 import { ancestors, type Path } from './tree.js';
@@ -23,15 +23,6 @@ const KINDS = new Map<string | undefined, [SiteKind, number]>([
   ['Asserter.new.assert', ['assert', 1]],
   ['Asserter.new.assertEqual', ['assert', 2]],
 ]);
-
-/** What a call calls. */
-export interface Callee {
-  origin: Origin | undefined;
-  /** The way to it from our package, if it is ours. */
-  exported: string | undefined;
-  /** How many of its arguments are captured, if it is an upgraded assertion; otherwise 0. */
-  upgraded: number;
-}
 
 export function calleeOf(node: Call, scope: Scope, { callees, modules }: Context): Callee {
   let callee = callees.get(node);

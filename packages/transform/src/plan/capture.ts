@@ -11,21 +11,7 @@ import { LIMITS, type Recorder, TooLarge } from './recorder.js';
 import type { Scope } from './scope.js';
 import { bare, isCall, isMember, isParenthesized, keyOf, type Node, takesName } from './syntax.js';
 import { anchorOf, isWorthStoring, itemsOf, kindOf } from './terms.js';
-
-/** What the expression around a part does with it. */
-export interface Use {
-  scope: Scope;
-  /** `true`: store it whatever it is. `false`: do not store it, only the parts inside. */
-  store?: boolean | undefined;
-  /** Its truth decides the truth of the check. */
-  decides?: boolean;
-  /** An explanation may need it even if it is a literal. */
-  compared?: boolean;
-  /** It is an item of a list with commas. */
-  loose?: boolean;
-  shorthand?: string;
-  awaited?: boolean;
-}
+import type { Use } from './use.js';
 
 const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 

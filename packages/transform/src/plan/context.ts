@@ -1,8 +1,8 @@
 import type { ResolvedOptions, Warning } from '../options.js';
 import type { Source } from '../source.js';
-import type { Callee } from './calls.js';
 import type { Edit } from './edits.js';
 import type { Modules } from './modules.js';
+import type { Origin } from './origin.js';
 import type { Call } from './syntax.js';
 import type { Tree } from './tree.js';
 
@@ -14,8 +14,19 @@ export interface Circumstances {
   coverage?: boolean | undefined;
   /** Each test announces its checks, so that the runner can tell which never ran. */
   markTests?: boolean | undefined;
+  /** React Compiler is among the host's plugins. */
+  reactCompiler?: boolean | undefined;
   /** The starts of calls that must do without temporaries. */
   whole?: ReadonlySet<number> | undefined;
+}
+
+/** What a call calls. */
+export interface Callee {
+  origin: Origin | undefined;
+  /** The way to it from our package, if it is ours. */
+  exported: string | undefined;
+  /** How many of its arguments are captured, if it is an upgraded assertion; otherwise 0. */
+  upgraded: number;
 }
 
 export interface Plan {

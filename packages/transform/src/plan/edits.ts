@@ -30,8 +30,10 @@ export type Code =
   /** `(() => { throw new Error(text) })()` */
   | { is: 'throw'; text: string };
 
+export type Keyword = 'var' | 'let';
+
 export type Statement =
-  | { is: 'var'; names: string[] }
+  | { is: 'declare'; keyword: Keyword; names: string[] }
   | { is: 'run'; code: Code }
   | { is: 'import' | 'require'; name: string; from: string };
 
@@ -101,6 +103,7 @@ export interface Guard extends Change {
 /** Gives an arrow function a block for a body, with variables and perhaps a `try`. */
 export interface Body extends Change {
   is: 'body';
+  keyword: Keyword;
   names: string[];
   handler: Handler | undefined;
   /** As text: where the old body starts, with its parentheses. */

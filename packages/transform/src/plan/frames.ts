@@ -1,7 +1,8 @@
 // Gives temporaries a home. They are `var`s of the nearest function, so that each call of it has its
 // own, and its checks share them, so that a long function does not get a huge stack frame.
 import type { Context } from './context.js';
-import type { Body, Handler, Insert } from './edits.js';
+import type { Body, Handler, Insert, Statement } from './edits.js';
+import { isCompiledByReact } from './react.js';
 import { endOf, isFunction, type Node, rangeOf, startOf } from './syntax.js';
 import { type Path, siblings, walk } from './tree.js';
 
@@ -9,6 +10,8 @@ export interface Frame {
   /** The frame's statement that holds its first check, or the body of an arrow function. */
   first: Path;
   names: Set<string>;
+  /** React Compiler compiles its function. */
+  react: boolean;
   /** The sites being evaluated, outermost first, and how many temporaries are in use up to each. */
   open: { end: number; used: number }[];
   /** For an arrow function without a block. */
@@ -41,6 +44,7 @@ export class Frames {
         const frame = this.#frames.get(node) ?? {
           first: inner,
           names: new Set(),
+          react: isCompiledByReact(inner, this.context),
           open: [],
           calls: [],
         };
@@ -55,14 +59,17 @@ export class Frames {
   /** The edits that declare every frame's temporaries. */
   declarations(): (Insert | Body)[] {
     return [...this.#frames.values()].flatMap(
-      ({ first, names, handler, calls }): Insert | Body | [] => {
+      ({ first, names, react, handler, calls }): Insert | Body | [] => {
         if (names.size === 0) return [];
-        if (first.index >= 0) return declareBefore(first, [...names], calls, this.context);
+        const keyword = react ? 'let' : 'var';
+        const statement: Statement = { is: 'declare', keyword, names: [...names] };
+        if (first.index >= 0) return declareBefore(first, statement, calls, this.context);
         const at = (first.node.extra?.parenStart as number | undefined) ?? startOf(first.node);
         return {
           is: 'body',
           ...rangeOf((first.parent as Path).node),
-          names: [...names],
+          keyword,
+          names: statement.names,
           handler,
           at,
           neededBy: calls,
@@ -75,13 +82,13 @@ export class Frames {
 /** As text it follows the statement before, so that comments stay with the statement they are about. */
 function declareBefore(
   path: Path,
-  names: string[],
+  statement: Statement,
   neededBy: number[],
   { component }: Context,
 ): Insert {
   const previous = component ? undefined : siblings(path)[path.index - 1];
   const at = previous ? endOf(previous) : startOf(path.node);
-  return { is: 'insert', ...rangeOf(path.node), statement: { is: 'var', names }, at, neededBy };
+  return { is: 'insert', ...rangeOf(path.node), statement, at, neededBy };
 }
 
 function holdsVars({ node, parent }: Path): boolean {

@@ -11,8 +11,10 @@ import {
   type Append,
   assign,
   assignAll,
+  call,
   type Code,
   type Edit,
+  member,
   name,
   ORIGINAL,
   reference,
@@ -24,6 +26,7 @@ import {
 import { type Frame, Frames, suspends } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { loopVariables } from './loops.js';
+import { mustStayWhole } from './react.js';
 import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
 import { encodeSite } from './site.js';
 import { bare, type Call, endOf, type Node, rangeOf, startOf, takesName } from './syntax.js';
@@ -56,9 +59,11 @@ export class Instrumenter {
     const { node } = path;
     const upgraded = kind === 'upgraded';
     const frame = this.#frames.around(path);
-    const target = frame && guardable(path, context);
+    const target = frame && !frame.react ? guardable(path, context) : undefined;
     const canStore =
-      !context.whole?.has(startOf(node)) && (!!frame || !(context.coverage || suspends(node)));
+      !context.whole?.has(startOf(node)) &&
+      !(frame?.react && mustStayWhole(path)) &&
+      (!!frame || !(context.coverage || suspends(node)));
     if (upgraded && !(target && canStore)) return;
 
     const runtime = upgraded ? name(this.#upgradeName) : repeat(node.callee);
@@ -89,10 +94,13 @@ export class Instrumenter {
       context.edits.push(around(path, sequence(items)));
     } else {
       if (!frame) context.edits.push(around(path, { is: 'frame', names, body: ORIGINAL }));
-      const args = temporaries.arguments(taken, paddingOf(node), !!frame);
+      const args = temporaries.arguments(taken, paddingOf(node), !!frame && !frame.react);
       context.edits.push(append(node, args, neededBy));
     }
     const begin = assignAll(unset, site);
+    // React Compiler drops a variable whose every read it can predict, and then trips over the
+    // assignments. It cannot predict a read that comes first, and `__note` ignores its arguments.
+    if (frame?.react && runtime) begin.unshift(call(member(runtime, '__note'), names.map(name)));
     begin.push(...recorder.setUp, ORIGINAL);
     context.edits.push(wrap(node.arguments[0] as Node, sequence(begin), { neededBy }));
     for (const edit of recorder.edits) context.edits.push(edit);
@@ -117,9 +125,14 @@ export class Instrumenter {
   ): { recorder: Recorder; variables: string[] } {
     const { context } = this;
     const start = startOf(assertion.path.node);
-    const usual = frame ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
+    const usual =
+      frame && !frame.react ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
     const attempt = (temporaries: Temporaries, deeply: boolean): Recorder =>
-      recordArguments(new Recorder(context, start, runtime, temporaries), assertion, deeply);
+      recordArguments(
+        new Recorder(context, start, runtime, temporaries, !frame?.react),
+        assertion,
+        deeply,
+      );
     try {
       let recorder = attempt(usual, deep);
       // A check in a callback has its own frame, and must not hide the slots that the callback writes.

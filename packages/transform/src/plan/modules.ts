@@ -1,6 +1,8 @@
 // Which imports are ours, and which assertions of other libraries are to be upgraded.
 import { basename, dirname, resolve } from 'node:path';
+import { isRelative, splitEntry, withoutEnding } from '../entries.js';
 import type { ResolvedOptions } from '../options.js';
+import { isSamePath } from '../paths.js';
 import type { Source } from '../source.js';
 import type { Origin } from './origin.js';
 
@@ -15,7 +17,7 @@ const NAMELESS = /['"`]\.[./]*(index|['"`])/;
 
 /** A file that imports one of the modules holds one of these. No other file is parsed. */
 export function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | RegExp)[] {
-  const named = [...modules, ...upgrade].map((entry) => splitEntry(entry).module);
+  const named = [...modules, ...upgrade.map((entry) => splitEntry(entry).module)];
   return [
     'checkmust',
     ...named.flatMap((module) =>
@@ -67,26 +69,15 @@ export class Modules {
     if (canonical(entry) === canonical(specifier)) return true;
     if (!isRelative(entry) || !isRelative(specifier)) return false;
     const { root, path } = this.source;
-    return withoutEnding(resolve(root, entry)) === withoutEnding(resolve(dirname(path), specifier));
+    return isSamePath(
+      withoutEnding(resolve(root, entry)),
+      withoutEnding(resolve(dirname(path), specifier)),
+    );
   }
-}
-
-/** A leading `#` belongs to the module's name: it is a subpath import. */
-function splitEntry(entry: string): { module: string; name?: string } {
-  const at = entry.lastIndexOf('#');
-  return at > 0 ? { module: entry.slice(0, at), name: entry.slice(at + 1) } : { module: entry };
 }
 
 function canonical(module: string): string {
   return module.replace(/^(node:)?assert(\/strict)?$/, 'assert');
-}
-
-function isRelative(module: string): boolean {
-  return /^\.\.?(\/|$)/.test(module);
-}
-
-function withoutEnding(path: string): string {
-  return path.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '');
 }
 
 function withoutDefault(steps: string[]): string[] {

@@ -23,7 +23,7 @@ export function plan(
   program: Program,
   source: Source,
   options: ResolvedOptions,
-  { component, coverage, markTests, whole }: Circumstances = {},
+  { component, coverage, markTests, reactCompiler, whole }: Circumstances = {},
 ): Plan {
   const paths: Path[] = [];
   const tree = readTree(program, options.mode === 'strip' ? (path) => paths.push(path) : undefined);
@@ -33,6 +33,7 @@ export function plan(
     component,
     coverage,
     markTests,
+    reactCompiler,
     whole,
     source,
     options,

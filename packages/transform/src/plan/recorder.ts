@@ -49,6 +49,8 @@ export class Recorder {
     /** The object that has the runtime's entry points, if the call has a way to it. */
     readonly runtime: Code | undefined,
     readonly temporaries: Temporaries,
+    /** Whether a callback may write to the slots. */
+    readonly mayObserve: boolean,
   ) {
     this.site = temporaries.name(0);
   }

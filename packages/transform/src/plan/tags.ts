@@ -1,6 +1,5 @@
 // Numbers tests, packs and cases in source order.
-import type { Callee } from './calls.js';
-import type { Context } from './context.js';
+import type { Callee, Context } from './context.js';
 import type { Origin } from './origin.js';
 import { bare, type Call, isCall, isFunction, isMember, keyOf, type Node } from './syntax.js';
 import { type Path, withWrappers } from './tree.js';

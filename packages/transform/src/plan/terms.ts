@@ -2,9 +2,9 @@
 import type * as t from '@babel/types';
 import type { TermKind } from '../../../runtime/src/site/format.js';
 import type { Source } from '../source.js';
-import type { Use } from './capture.js';
 import { isLongChain } from './chains.js';
 import { endOf, isSpread, type Node, startOf } from './syntax.js';
+import type { Use } from './use.js';
 
 export function kindOf(node: Node, use: Use): TermKind {
   switch (node.type) {

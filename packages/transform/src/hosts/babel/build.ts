@@ -1,7 +1,13 @@
 // Builds Babel's nodes. They are plain literals, since the builders of `@babel/types` spend most of
 // their time validating, and they have no `loc`, which is how istanbul knows not to count them.
 import type * as t from '@babel/types';
-import { type Code, type Handler, isBookkeeping, type Statement } from '../../plan/edits.js';
+import {
+  type Code,
+  type Handler,
+  isBookkeeping,
+  type Keyword,
+  type Statement,
+} from '../../plan/edits.js';
 import type { Node } from '../../plan/syntax.js';
 
 /** What has been done to a file, for the steps that follow. */
@@ -55,7 +61,7 @@ function arrow(names: string[], body: t.Expression | t.BlockStatement): t.Expres
 interface Builder {
   build: (code: Code, original?: Node) => t.Expression;
   list: (items: Code[]) => t.Expression[];
-  variables: (names: string[]) => t.Statement;
+  variables: (keyword: Keyword, names: string[]) => t.Statement;
   statement: (statement: Statement | { is: 'empty' }) => t.Statement;
   guard: (statements: Node[], handler: Handler) => t.Statement;
 }
@@ -69,11 +75,15 @@ export function babelBuilder(changes: Changes): Builder {
     });
   }
 
-  function variables(names: string[], init: t.Expression | null = null): t.Statement {
+  function variables(
+    keyword: Keyword,
+    names: string[],
+    init: t.Expression | null = null,
+  ): t.Statement {
     const declarations = names.map(
       (name) => ({ type: 'VariableDeclarator', id: identifier(name), init }) as const,
     );
-    return { type: 'VariableDeclaration', kind: 'var', declarations: compactable(declarations) };
+    return { type: 'VariableDeclaration', kind: keyword, declarations: compactable(declarations) };
   }
 
   function compactable<Item extends Node>(nodes: Item[]): Item[] {
@@ -152,12 +162,16 @@ export function babelBuilder(changes: Changes): Builder {
     switch (statement.is) {
       case 'empty':
         return { type: 'EmptyStatement' };
-      case 'var':
-        return variables(statement.names);
+      case 'declare':
+        return variables(statement.keyword, statement.names);
       case 'run':
         return { type: 'ExpressionStatement', expression: build(statement.code) };
       case 'require':
-        return variables([statement.name], call(identifier('require'), [string(statement.from)]));
+        return variables(
+          'var',
+          [statement.name],
+          call(identifier('require'), [string(statement.from)]),
+        );
       case 'import': {
         const specifiers = [
           { type: 'ImportNamespaceSpecifier', local: identifier(statement.name) } as const,

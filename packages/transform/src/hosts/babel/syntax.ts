@@ -81,7 +81,7 @@ export function babelSyntax(changes: Changes): Syntax<Node> {
       return node;
     },
 
-    withBody(node, { names, handler }) {
+    withBody(node, { keyword, names, handler }) {
       const fn = node as t.ArrowFunctionExpression;
       const loc = fn.body.loc ?? null;
       const result: t.Statement = {
@@ -89,7 +89,10 @@ export function babelSyntax(changes: Changes): Syntax<Node> {
         argument: fn.body as t.Expression,
         loc,
       };
-      fn.body = { ...block([variables(names), handler ? guard([result], handler) : result]), loc };
+      fn.body = {
+        ...block([variables(keyword, names), handler ? guard([result], handler) : result]),
+        loc,
+      };
       fn.expression = false;
       return fn;
     },

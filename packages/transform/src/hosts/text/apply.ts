@@ -93,8 +93,8 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
         break;
       }
       case 'body': {
-        const { names, handler } = edit;
-        const before = `{var ${names.join()};${handler ? alone('try{') : ''}return `;
+        const { keyword, names, handler } = edit;
+        const before = `{${keyword} ${names.join()};${handler ? alone('try{') : ''}return `;
         add(edit.at, before, end, `${handler ? handle(handler) : ''}}`, size);
         break;
       }

@@ -1,6 +1,12 @@
 // Builds TypeScript's nodes, with the compiler that ts-patch hands over.
 import type * as TS from 'typescript';
-import { type Code, type Handler, isBookkeeping, type Statement } from '../../plan/edits.js';
+import {
+  type Code,
+  type Handler,
+  isBookkeeping,
+  type Keyword,
+  type Statement,
+} from '../../plan/edits.js';
 import { countUpTo } from '../../source.js';
 import { print, SharedPrinter } from '../print.js';
 
@@ -10,7 +16,7 @@ interface Builder {
   list: (items: Code[]) => TS.Expression;
   reference: (name: string, end: number) => TS.Identifier;
   call: (callee: TS.Expression, args: TS.Expression[], optional?: boolean) => TS.Expression;
-  variables: (names: string[]) => TS.Statement;
+  variables: (keyword: Keyword, names: string[]) => TS.Statement;
   statement: (statement: Statement | { is: 'empty' }) => TS.Statement;
   guard: (statements: TS.Node[], handler: Handler) => TS.Statement;
 }
@@ -136,10 +142,13 @@ export function typescriptBuilder(
     }
   }
 
-  function variables(names: string[], value?: TS.Expression): TS.Statement {
+  function variables(keyword: Keyword, names: string[], value?: TS.Expression): TS.Statement {
     return factory.createVariableStatement(
       undefined,
-      names.map((name) => factory.createVariableDeclaration(name, undefined, undefined, value)),
+      factory.createVariableDeclarationList(
+        names.map((name) => factory.createVariableDeclaration(name, undefined, undefined, value)),
+        keyword === 'let' ? ts.NodeFlags.Let : ts.NodeFlags.None,
+      ),
     );
   }
 
@@ -167,12 +176,13 @@ export function typescriptBuilder(
     switch (statement.is) {
       case 'empty':
         return factory.createEmptyStatement();
-      case 'var':
-        return variables(statement.names);
+      case 'declare':
+        return variables(statement.keyword, statement.names);
       case 'run':
         return factory.createExpressionStatement(build(statement.code));
       case 'require':
         return variables(
+          'var',
           [statement.name],
           call(identifier('require'), [factory.createStringLiteral(statement.from)]),
         );

@@ -111,14 +111,14 @@ export function typescriptSyntax(
       ]);
     },
 
-    withBody(node, { names, handler }) {
+    withBody(node, { keyword, names, handler }) {
       const fn = node as TS.ArrowFunction;
       const result = ts.setSourceMapRange(
         factory.createReturnStatement(fn.body as TS.Expression),
         fn.body,
       );
       const body = factory.createBlock(
-        [variables(names), handler ? guard([result], handler) : result],
+        [variables(keyword, names), handler ? guard([result], handler) : result],
         true,
       );
       return factory.updateArrowFunction(
