@@ -1,8 +1,7 @@
 import type { Program } from '@babel/types';
+import { ownManifest, ownVersion } from './cache-key.js';
 import { printWarning } from './diagnostics.js';
-import { Changes } from './hosts/babel/build.js';
-import { compact } from './hosts/babel/compact.js';
-import { mendScopes, type NodePath } from './hosts/babel/scopes.js';
+import { entryWarnings } from './entries.js';
 import { babelSyntax } from './hosts/babel/syntax.js';
 import { applyToNodes } from './hosts/nodes.js';
 import { type Options, resolveOptions } from './options.js';
@@ -10,17 +9,20 @@ import { mayImport } from './plan/modules.js';
 import { plan } from './plan/plan.js';
 import { Source } from './source.js';
 
-/** The part of Babel's `File` that the plugin uses. */
-interface File {
-  code: string;
-  opts: { filename?: string | null; cwd?: string | null; ast?: boolean; passPerPreset?: boolean };
-  path: NodePath<Program>;
+/** The parts of Babel's plugin API and of its `File` that the plugin uses. */
+interface Api {
+  cache?: { using(key: () => string): unknown };
+  addExternalDependency?(path: string): void;
 }
 
-/** Babel makes one for each plugin and file. */
-interface Pass {
-  changes?: Changes;
+interface File {
+  code: string;
+  opts: { filename?: string | null; cwd?: string | null; plugins?: { key?: string }[] };
+  path: { node: Program; scope: { crawl(): void } };
 }
+
+/** The name that React Compiler's plugin gives itself. */
+const REACT_COMPILER = 'react-forget';
 
 /**
  * The Babel plugin.
@@ -30,41 +32,36 @@ interface Pass {
  * { "plugins": ["checkmust/babel"] }
  */
 export default function checkmust(
-  _babel: unknown,
+  babel: unknown,
   options?: Options,
 ): { name: string; visitor: object } {
   const resolved = resolveOptions(options);
+  // Each cache around Babel is keyed on a plugin's options, and each has its own way to miss its version.
+  // babel-loader watches the files that a plugin depends on.
+  const api = babel as Api | undefined;
+  api?.cache?.using(ownVersion);
+  api?.addExternalDependency?.(ownManifest().path);
   const plugin = {
-    name: 'checkmust',
-    visitor: {
-      AssignmentExpression(path: NodePath, { changes }: Pass): void {
-        if (changes?.resets.has(path.node)) path.skip();
-      },
-    },
+    // @babel/register is keyed on the plugins' names.
+    name: `checkmust@${ownVersion()}`,
+    visitor: {},
     // `pre` runs before the visitors of all plugins and presets, whatever their order.
-    pre(this: Pass, { code, opts, path }: File): void {
+    pre({ code, opts, path }: File): void {
+      const root = resolved.root ?? opts.cwd ?? undefined;
+      for (const warning of entryWarnings({ ...resolved, root })) printWarning(warning);
       if (!code || !mayImport(code, resolved)) return;
-      const source = new Source(
-        code,
-        opts.filename ?? 'unknown',
-        resolved.root ?? opts.cwd ?? undefined,
-      );
-      const { edits, warnings } = plan(path.node, source, resolved);
+      const source = new Source(code, opts.filename ?? 'unknown', root);
+      const reactCompiler = opts.plugins?.some(({ key }) => key === REACT_COMPILER);
+      const { edits, warnings } = plan(path.node, source, resolved, { reactCompiler });
       for (const warning of warnings) printWarning(warning);
       if (edits.length === 0) return;
-      const changes = (this.changes = new Changes());
-      applyToNodes(path.node, edits, babelSyntax(changes));
-      if (resolved.mode === 'strip') path.scope.crawl();
-      else mendScopes(path, changes);
-      for (const [list, args] of changes.appended) {
-        for (const arg of args) list.push(arg);
-        changes.lists.push(list);
-      }
-    },
-    post(this: Pass, { opts }: File): void {
-      // Only where nothing but the generator is left to see the tree.
-      if (!opts.ast && !opts.passPerPreset) this.changes?.lists.forEach(compact);
+      applyToNodes(path.node, edits, babelSyntax);
+      // Babel has read its scopes before any plugin runs, and other plugins trust what it found.
+      path.scope.crawl();
     },
   };
   return plugin;
 }
+
+// babel-jest is keyed on the configuration as JSON, in which a plugin is this function.
+Object.defineProperty(checkmust, 'toJSON', { value: ownVersion });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ResolvedOptions } from './options.js';
 
-let version: string | undefined;
+let manifest: { path: string; version: string } | undefined;
 
 /** All that decides how a file is rewritten, besides its name and text. Every cache must be keyed on it. */
 export function cacheKey(options: ResolvedOptions): string {
@@ -11,15 +11,22 @@ export function cacheKey(options: ResolvedOptions): string {
 }
 
 export function ownVersion(): string {
-  return (version ??= versionAbove(dirname(fileURLToPath(import.meta.url))));
+  return ownManifest().version;
 }
 
-/** The source and the two builds lie at different depths, some below a nameless package.json. */
-function versionAbove(folder: string): string {
-  const path = join(folder, 'package.json');
-  if (existsSync(path)) {
-    const manifest = JSON.parse(readFileSync(path, 'utf8')) as { version?: string };
-    if (manifest.version) return manifest.version;
+/** Our package.json. */
+export function ownManifest(): { path: string; version: string } {
+  return (manifest ??= manifestAbove(fileURLToPath(import.meta.url)));
+}
+
+/** The source and the two builds lie at different depths, some below a package.json with no version. */
+function manifestAbove(file: string): { path: string; version: string } {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    const path = join(folder, 'package.json');
+    if (!existsSync(path)) continue;
+    const { version } = JSON.parse(readFileSync(path, 'utf8')) as { version?: string };
+    if (version) return { path, version };
   }
-  return dirname(folder) === folder ? 'unknown' : versionAbove(dirname(folder));
+  // Bundled into a program of someone else's.
+  return { path: file, version: 'unknown' };
 }

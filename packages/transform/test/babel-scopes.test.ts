@@ -29,14 +29,12 @@ function isLive(path) {
 /** What the scopes say of each binding, in a form that can be compared. */
 function bindingsOf(program) {
   const found = [];
-  const uses = (paths) =>
-    paths.map((path) => `${path.type} ${path.node.start} ${isLive(path)}`).sort();
+  const uses = (paths) => paths.map((path) => `${path.type} ${isLive(path)}`).sort();
   const read = ({ scope }) => {
     for (const [name, binding] of Object.entries(scope.bindings)) {
       const { kind, constant, references, referencePaths, constantViolations } = binding;
-      const isTemporary = binding.identifier.start === undefined;
-      const all = !isTemporary && [references, uses(referencePaths), uses(constantViolations)];
-      found.push(JSON.stringify([scope.block.type, scope.block.start, name, kind, constant, all]));
+      const all = [references, uses(referencePaths), uses(constantViolations)];
+      found.push(JSON.stringify([scope.block.type, name, kind, constant, all]));
     }
   };
   read(program);
@@ -44,21 +42,17 @@ function bindingsOf(program) {
   return found.sort();
 }
 
-function expectScopesAsIfCrawled(source, ours?) {
-  let [mended, crawled] = [];
-  const visitor = {
-    Program(path) {
-      mended = bindingsOf(path);
-      path.scope.crawl();
-      crawled = bindingsOf(path);
-    },
-  };
-  compile(source, { visitor }, { ours });
-  expect(mended, source).toEqual(crawled);
-  expect(String(mended)).toMatch(/"(v|_checkmust)1(_\w+)?"/);
+function expectScopesAsIfParsed(source, ours?) {
+  const found = [];
+  const reader = { visitor: { Program: (path) => void found.push(bindingsOf(path)) } };
+  const { code } = compile(source, reader, { ours });
+  babel.transformSync(code, { configFile: false, sourceType: 'unambiguous', plugins: [reader] });
+  const [seen, parsed] = found;
+  expect(seen, source).toEqual(parsed);
+  expect(String(seen)).toMatch(/"(v|_checkmust)1(_\w+)?"/);
 }
 
-test('the scopes are what a new crawl would make them, for random checks', () => {
+test('the scopes are those of the printed code parsed afresh, for random checks', () => {
   // Some random conditions are always truthy.
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   const names = Object.keys(createWorld(0).scope).join();
@@ -66,7 +60,7 @@ test('the scopes are what a new crawl would make them, for random checks', () =>
   for (const [index, shape] of samples.entries()) {
     const { code, ...surroundings } = SURROUNDINGS[index % SURROUNDINGS.length];
     const { source } = unmark(write(shape, surroundings).plain, false);
-    expectScopesAsIfCrawled(`const { check } = require('checkmust'); check(check.length > 0);
+    expectScopesAsIfParsed(`const { check } = require('checkmust'); check(check.length > 0);
       (function ({ ${names} }) { ${code.replace('CHECK', () => `check((${source}))`)} });`);
   }
   vi.restoreAllMocks();
@@ -80,7 +74,7 @@ test.each([
   ['an upgraded assertion', "assert(n > 2); const f = () => assert.equal(n, 'a');"],
 ])('and for %s', (_, code) => {
   const imports = "import { check, equal } from 'checkmust'; import assert from 'assert';";
-  expectScopesAsIfCrawled(`${imports} let n = 1; ${code}`, { upgrade: ['assert'] });
+  expectScopesAsIfParsed(`${imports} let n = 1; ${code}`, { upgrade: ['assert'] });
 });
 
 test('and for a tree that has nodes from an earlier tool', () => {
@@ -94,8 +88,8 @@ test('and for a tree that has nodes from an earlier tool', () => {
   let found;
   babel.transformFromAstSync(ast, source, { configFile: false, plugins });
   expect(found.filter((binding) => binding.includes('"n"'))).toEqual([
-    '["BlockStatement",null,"n","const",true,false]',
-    '["Program",0,"n","const",true,[1,["Identifier 53 true"],[]]]',
+    '["BlockStatement","n","const",true,[0,[],[]]]',
+    '["Program","n","const",true,[1,["Identifier true"],[]]]',
   ]);
 });
 

@@ -1,26 +1,8 @@
 // Builds Babel's nodes. They are plain literals, since the builders of `@babel/types` spend most of
 // their time validating, and they have no `loc`, which is how istanbul knows not to count them.
 import type * as t from '@babel/types';
-import {
-  type Code,
-  type Handler,
-  isBookkeeping,
-  type Keyword,
-  type Statement,
-} from '../../plan/edits.js';
+import { type Code, type Handler, type Keyword, type Statement } from '../../plan/edits.js';
 import type { Node } from '../../plan/syntax.js';
-
-/** What has been done to a file, for the steps that follow. */
-export class Changes {
-  /** The user's nodes that may have an edit in them. */
-  readonly changed = new Set<Node>();
-  /** Assignments that only pass temporaries around, so that no visitor needs to enter them. */
-  readonly resets = new Set<Node>();
-  /** The lists with commas that have added nodes. */
-  readonly lists: Node[][] = [];
-  /** Arguments for calls. They name nothing that a scope needs to know, and so are added last. */
-  readonly appended: [list: Node[], args: Node[]][] = [];
-}
 
 export const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
 export const block = (body: Node[]): t.BlockStatement => ({
@@ -58,128 +40,107 @@ function arrow(names: string[], body: t.Expression | t.BlockStatement): t.Expres
   };
 }
 
-interface Builder {
-  build: (code: Code, original?: Node) => t.Expression;
-  list: (items: Code[]) => t.Expression[];
-  variables: (keyword: Keyword, names: string[]) => t.Statement;
-  statement: (statement: Statement | { is: 'empty' }) => t.Statement;
-  guard: (statements: Node[], handler: Handler) => t.Statement;
+export function list(items: Code[], original?: Node): t.Expression[] {
+  return items.map((item) => build(item, original));
 }
 
-export function babelBuilder(changes: Changes): Builder {
-  function list(items: Code[], original?: Node): t.Expression[] {
-    return items.map((item) => {
-      const node = build(item, original);
-      if (isBookkeeping(item)) changes.resets.add(node);
-      return node;
-    });
-  }
+export function variables(
+  keyword: Keyword,
+  names: string[],
+  init: t.Expression | null = null,
+): t.Statement {
+  const declarations = names.map(
+    (name) => ({ type: 'VariableDeclarator', id: identifier(name), init }) as const,
+  );
+  return { type: 'VariableDeclaration', kind: keyword, declarations };
+}
 
-  function variables(
-    keyword: Keyword,
-    names: string[],
-    init: t.Expression | null = null,
-  ): t.Statement {
-    const declarations = names.map(
-      (name) => ({ type: 'VariableDeclarator', id: identifier(name), init }) as const,
-    );
-    return { type: 'VariableDeclaration', kind: keyword, declarations: compactable(declarations) };
-  }
-
-  function compactable<Item extends Node>(nodes: Item[]): Item[] {
-    changes.lists.push(nodes);
-    return nodes;
-  }
-
-  function build(code: Code, original?: Node): t.Expression {
-    switch (code.is) {
-      case 'original':
-        return original as t.Expression;
-      case 'name':
-      case 'reference':
-        return identifier(code.name);
-      case 'string':
-        return string(code.text);
-      case 'zero':
-        return { type: 'NumericLiteral', value: 0 };
-      case 'undefined':
-        return unary('void', build({ is: 'zero' }, original));
-      case 'not':
-        return unary('!', build(code.operand, original));
-      case 'assign': {
-        let right = build(code.value, original);
-        for (let index = code.names.length - 1; index >= 0; index--) {
-          const left = identifier(code.names[index] as string);
-          // With its `loc` from the start, since adding a property costs more than the node.
-          right = { type: 'AssignmentExpression', operator: '=', left, right, loc: null };
-        }
-        return right;
+export function build(code: Code, original?: Node): t.Expression {
+  switch (code.is) {
+    case 'original':
+      return original as t.Expression;
+    case 'name':
+    case 'reference':
+      return identifier(code.name);
+    case 'string':
+      return string(code.text);
+    case 'zero':
+      return { type: 'NumericLiteral', value: 0 };
+    case 'undefined':
+      return unary('void', build({ is: 'zero' }, original));
+    case 'not':
+      return unary('!', build(code.operand, original));
+    case 'assign': {
+      let right = build(code.value, original);
+      for (let index = code.names.length - 1; index >= 0; index--) {
+        const left = identifier(code.names[index] as string);
+        // With its `loc` from the start, since adding a property costs more than the node.
+        right = { type: 'AssignmentExpression', operator: '=', left, right, loc: null };
       }
-      case 'increment':
-        return {
-          type: 'UpdateExpression',
-          operator: '++',
-          argument: identifier(code.name),
-          prefix: false,
-        };
-      case 'sequence':
-        return { type: 'SequenceExpression', expressions: compactable(list(code.items, original)) };
-      case 'member':
-        return {
-          type: 'MemberExpression',
-          object: build(code.object, original),
-          property: identifier(code.name),
-          computed: false,
-        };
-      case 'call':
-        return (code.optional ? optionalCall : call)(
-          build(code.callee, original),
-          list(code.args, original),
-        );
-      case 'frame':
-        return call(arrow(code.names, build(code.body, original)), []);
-      case 'throw': {
-        const argument = {
-          ...call(identifier('Error'), [string(code.text)]),
-          type: 'NewExpression',
-        } as t.NewExpression;
-        return call(arrow([], block([{ type: 'ThrowStatement', argument }])), []);
-      }
+      return right;
+    }
+    case 'increment':
+      return {
+        type: 'UpdateExpression',
+        operator: '++',
+        argument: identifier(code.name),
+        prefix: false,
+      };
+    case 'sequence':
+      return { type: 'SequenceExpression', expressions: list(code.items, original) };
+    case 'member':
+      return {
+        type: 'MemberExpression',
+        object: build(code.object, original),
+        property: identifier(code.name),
+        computed: false,
+      };
+    case 'call':
+      return (code.optional ? optionalCall : call)(
+        build(code.callee, original),
+        list(code.args, original),
+      );
+    case 'frame':
+      return call(arrow(code.names, build(code.body, original)), []);
+    case 'throw': {
+      const argument = {
+        ...call(identifier('Error'), [string(code.text)]),
+        type: 'NewExpression',
+      } as t.NewExpression;
+      return call(arrow([], block([{ type: 'ThrowStatement', argument }])), []);
     }
   }
+}
 
-  function guard(statements: Node[], { error, callee, slots }: Handler): t.Statement {
-    const argument = call(build(callee), compactable([identifier(error), ...list(slots)]));
-    const body = block([{ type: 'ThrowStatement', argument }]);
-    return {
-      type: 'TryStatement',
-      block: block(statements),
-      handler: { type: 'CatchClause', param: identifier(error), body },
-    };
-  }
+export function guard(statements: Node[], { error, callee, slots }: Handler): t.Statement {
+  const argument = call(build(callee), [identifier(error), ...list(slots)]);
+  const body = block([{ type: 'ThrowStatement', argument }]);
+  return {
+    type: 'TryStatement',
+    block: block(statements),
+    handler: { type: 'CatchClause', param: identifier(error), body },
+  };
+}
 
-  function statement(statement: Statement | { is: 'empty' }): t.Statement {
-    switch (statement.is) {
-      case 'empty':
-        return { type: 'EmptyStatement' };
-      case 'declare':
-        return variables(statement.keyword, statement.names);
-      case 'run':
-        return { type: 'ExpressionStatement', expression: build(statement.code) };
-      case 'require':
-        return variables(
-          'var',
-          [statement.name],
-          call(identifier('require'), [string(statement.from)]),
-        );
-      case 'import': {
-        const specifiers = [
-          { type: 'ImportNamespaceSpecifier', local: identifier(statement.name) } as const,
-        ];
-        return { type: 'ImportDeclaration', specifiers, source: string(statement.from) };
-      }
+export function statement(statement: Statement | { is: 'empty' }): t.Statement {
+  switch (statement.is) {
+    case 'empty':
+      return { type: 'EmptyStatement' };
+    case 'declare':
+      return variables(statement.keyword, statement.names);
+    case 'run':
+      return { type: 'ExpressionStatement', expression: build(statement.code) };
+    case 'require':
+      return variables(
+        'var',
+        [statement.name],
+        call(identifier('require'), [string(statement.from)]),
+      );
+    case 'import': {
+      const specifiers = [
+        { type: 'ImportNamespaceSpecifier', local: identifier(statement.name) } as const,
+      ];
+      return { type: 'ImportDeclaration', specifiers, source: string(statement.from) };
     }
   }
-
-  return { build, list, variables, statement, guard };
 }

@@ -11,7 +11,17 @@ import {
   type Node,
   startOf,
 } from '../../plan/syntax.js';
-import { babelBuilder, block, call, type Changes, identifier, optionalCall } from './build.js';
+import {
+  block,
+  build,
+  call,
+  guard,
+  identifier,
+  list,
+  optionalCall,
+  statement,
+  variables,
+} from './build.js';
 import type { Role, Syntax } from '../nodes.js';
 
 const roles = new Map<string, Role>();
@@ -31,89 +41,85 @@ function roleOfType(type: string): Role {
   return role;
 }
 
-export function babelSyntax(changes: Changes): Syntax<Node> {
-  const { build, list, variables, statement, guard } = babelBuilder(changes);
-  return {
-    startOf,
-    endOf: (node) => node.end ?? -1,
-    guard,
-    statement,
-    asBody: (statement) => statement,
+export const babelSyntax: Syntax<Node> = {
+  startOf,
+  endOf: (node) => node.end ?? -1,
+  guard,
+  statement,
+  asBody: (statement) => statement,
 
-    roleOf(node) {
-      return node.type === 'ObjectProperty' && node.shorthand ? 'shorthand' : roleOfType(node.type);
-    },
+  roleOf(node) {
+    return node.type === 'ObjectProperty' && node.shorthand ? 'shorthand' : roleOfType(node.type);
+  },
 
-    mapChildren(node, visit, visitList) {
-      if (isLeaf(node)) return node;
-      changes.changed.add(node);
-      const fields = node as unknown as Record<string, unknown>;
-      forEachField(node, (value, key) => {
-        if (!Array.isArray(value)) {
-          const visited = visit(value);
-          if (visited !== value) fields[key] = visited;
-        } else if (key === 'consequent' || (key === 'body' && node.type !== 'ClassBody'))
-          fields[key] = visitList(value as Node[]);
-        else value.forEach((item, index) => (value[index] = item && visit(item)));
-      });
-      return node;
-    },
+  mapChildren(node, visit, visitList) {
+    if (isLeaf(node)) return node;
+    const fields = node as unknown as Record<string, unknown>;
+    forEachField(node, (value, key) => {
+      if (!Array.isArray(value)) {
+        const visited = visit(value);
+        if (visited !== value) fields[key] = visited;
+      } else if (key === 'consequent' || (key === 'body' && node.type !== 'ClassBody'))
+        fields[key] = visitList(value as Node[]);
+      else value.forEach((item, index) => (value[index] = item && visit(item)));
+    });
+    return node;
+  },
 
-    expression(code, original) {
-      const built = build(code, original);
-      // Coverage counts an initialiser and a branch's arm by its place.
-      if (built !== original) built.loc = original.loc ?? null;
-      return built;
-    },
+  expression(code, original) {
+    const built = build(code, original);
+    // Coverage counts an initialiser and a branch's arm by its place.
+    if (built !== original) built.loc = original.loc ?? null;
+    return built;
+  },
 
-    longhand(node, rewrite) {
-      const property = node as t.ObjectProperty;
-      changes.changed.add(property);
-      return Object.assign(property, {
-        value: rewrite(property.value),
-        shorthand: false,
-        extra: undefined,
-      });
-    },
+  longhand(node, rewrite) {
+    const property = node as t.ObjectProperty;
+    return Object.assign(property, {
+      value: rewrite(property.value),
+      shorthand: false,
+      extra: undefined,
+    });
+  },
 
-    withArguments(node, args) {
-      changes.appended.push([(node as t.CallExpression).arguments, list(args)]);
-      return node;
-    },
+  withArguments(node, args) {
+    const given = (node as t.CallExpression).arguments;
+    for (const arg of list(args)) given.push(arg);
+    return node;
+  },
 
-    withBody(node, { keyword, names, handler }) {
-      const fn = node as t.ArrowFunctionExpression;
-      const loc = fn.body.loc ?? null;
-      const result: t.Statement = {
-        type: 'ReturnStatement',
-        argument: fn.body as t.Expression,
-        loc,
-      };
-      fn.body = {
-        ...block([variables(keyword, names), handler ? guard([result], handler) : result]),
-        loc,
-      };
-      fn.expression = false;
-      return fn;
-    },
+  withBody(node, { keyword, names, handler }) {
+    const fn = node as t.ArrowFunctionExpression;
+    const loc = fn.body.loc ?? null;
+    const result: t.Statement = {
+      type: 'ReturnStatement',
+      argument: fn.body as t.Expression,
+      loc,
+    };
+    fn.body = {
+      ...block([variables(keyword, names), handler ? guard([result], handler) : result]),
+      loc,
+    };
+    fn.expression = false;
+    return fn;
+  },
 
-    argumentAt: (node, { end }) =>
-      (node as t.CallExpression).arguments.find((arg) => endOf(arg) === end) as Node,
+  argumentAt: (node, { end }) =>
+    (node as t.CallExpression).arguments.find((arg) => endOf(arg) === end) as Node,
 
-    unchain(chain, { name }) {
-      for (let link = chain; ;) {
-        const { optional } = link as Member;
-        Object.assign(link, { type: link.type.replace('Optional', ''), optional: undefined });
-        if (isMember(link) && optional) {
-          const { object } = link;
-          link.object = identifier(name);
-          return { object, rest: chain };
-        }
-        link = bare(isCall(link) ? link.callee : (link as Member).object);
+  unchain(chain, { name }) {
+    for (let link = chain; ;) {
+      const { optional } = link as Member;
+      Object.assign(link, { type: link.type.replace('Optional', ''), optional: undefined });
+      if (isMember(link) && optional) {
+        const { object } = link;
+        link.object = identifier(name);
+        return { object, rest: chain };
       }
-    },
+      link = bare(isCall(link) ? link.callee : (link as Member).object);
+    }
+  },
 
-    rechain: (helper, object, rest) =>
-      optionalCall(call(build(helper), [object as t.Expression]), [rest as t.Expression]),
-  };
-}
+  rechain: (helper, object, rest) =>
+    optionalCall(call(build(helper), [object as t.Expression]), [rest as t.Expression]),
+};
