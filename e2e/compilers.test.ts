@@ -1,4 +1,5 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { like, must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { project, toolchains } from './harness/project.js';
 
 const TS_PATCH_4 = { 'ts-patch': '4', typescript: '6' };
@@ -8,7 +9,7 @@ describe.each(toolchains([{}], [{}, { tools: TS_PATCH_4 }]))('tspc: $title', (to
   let app;
   beforeAll(async () => {
     app = await project('tspc', toolchain);
-    expect(await app.run('tspc')).toMatchObject({ code: 0, output: '' });
+    must(like(await app.run('tspc'), { code: 0, output: '' }));
   });
 
   describe.each([
@@ -16,22 +17,26 @@ describe.each(toolchains([{}], [{}, { tools: TS_PATCH_4 }]))('tspc: $title', (to
     ['CommonJS', 'c'],
   ])('emitting %s', (_, kind) => {
     test('passing checks say nothing', async () => {
-      expect(await app.run(`node out/passing.${kind}js`)).toMatchObject({
-        code: 0,
-        output: 'true\n',
-      });
+      must(
+        like(await app.run(`node out/passing.${kind}js`), {
+          code: 0,
+          output: 'true\n',
+        }),
+      );
     });
 
     test('a failing one shows the source as typed', async () => {
       const { code, output } = await app.run(`node out/failing.${kind}js`);
-      expect(output).toContain(`must 0.0.0 failed (src/failing.${kind}ts:5:1)
+      must(
+        output.includes(`must 0.0.0 failed (src/failing.${kind}ts:5:1)
 
   must(used < (cap as number))
        │    │  │
        5    │  3
             false
-`);
-      expect(code).toBe(1);
+`),
+      );
+      must(code === 1);
     });
   });
 });
@@ -40,35 +45,39 @@ describe.each(toolchains([{}], [{}, { tools: BABEL_8 }]))('Babel to ES5: $title'
   let app;
   beforeAll(async () => {
     app = await project('babel-es5', toolchain);
-    expect(await app.run('babel src --out-dir out')).toMatchObject({ code: 0 });
+    must(like(await app.run('babel src --out-dir out'), { code: 0 }));
   });
 
   test('a macro inside a condition is still expanded', async () => {
     const build = 'babel macro/use.js --plugins ./macro/plugin.js --out-file out/macro.js';
-    expect(await app.run(build)).toMatchObject({ code: 0 });
+    must(like(await app.run(build), { code: 0 }));
     const { output } = await app.run('node out/macro.js');
-    expect(output).toContain('must 0.0.0 failed (macro/use.js:5:1)');
+    must(output.includes('must 0.0.0 failed (macro/use.js:5:1)'));
   });
 
   test('the output is ES5', async () => {
-    expect(await app.run('acorn --ecma5 --silent out/passing.js out/failing.js')).toMatchObject({
-      code: 0,
-      output: '',
-    });
+    must(
+      like(await app.run('acorn --ecma5 --silent out/passing.js out/failing.js'), {
+        code: 0,
+        output: '',
+      }),
+    );
   });
 
   test('passing checks say nothing', async () => {
-    expect(await app.run('node out/passing.js')).toMatchObject({ code: 0, output: 'true\n' });
+    must(like(await app.run('node out/passing.js'), { code: 0, output: 'true\n' }));
   });
 
   test('a failing one shows the source as typed', async () => {
     const { code, output } = await app.run('node out/failing.js');
-    expect(output).toContain(`must 0.0.0 failed (src/failing.js:4:3)
+    must(
+      output.includes(`must 0.0.0 failed (src/failing.js:4:3)
 
   must((await order.weight) ** 2 < order.box?.limit)
         │           │       │    │            │
         4           4       16   false        9
-`);
-    expect(code).toBe(1);
+`),
+    );
+    must(code === 1);
   });
 });

@@ -1,8 +1,12 @@
+import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
 import { ANYTHING } from '../../runtime/src/base/options.js';
-import { printWarning, SourceError } from './diagnostics.js';
-import { type Reporter, transformer } from './hosts/typescript/transformer.js';
+import { ownVersion } from './cache-key.js';
+import { printWarning } from './diagnostics.js';
+import { entryWarnings } from './entries.js';
+import { isUnkeyed, keyVersions, UNKEYED } from './hosts/typescript/incremental.js';
+import { throwErrors, transformer } from './hosts/typescript/transformer.js';
 import { type Options, resolveOptions } from './options.js';
 
 /** Keys of the plugin's entry in tsconfig.json that are ts-patch's own. */
@@ -23,10 +27,8 @@ const TS_PATCH_RULES = Object.fromEntries(TS_PATCH_KEYS.map((key) => [key, ANYTH
 /** Outside the range that TypeScript uses. */
 const DIAGNOSTIC_CODE = 91_000;
 
-const throwErrors: Reporter = (fault, _file, severity) => {
-  if (severity === 'error') throw new SourceError(fault);
-  printWarning(fault);
-};
+/** ts-patch calls the plugin anew for each file. */
+let warnedOfStaleOutput = false;
 
 /**
  * The ts-patch plugin. It also serves wherever TypeScript takes a `before` transformer.
@@ -43,7 +45,12 @@ export default function checkmust(
   const resolved = resolveOptions(options, TS_PATCH_RULES);
   const ts = extras?.ts ?? (createRequire(import.meta.url)('typescript') as typeof TS);
   const { addDiagnostic } = extras ?? {};
+  entryWarnings(resolved).forEach((warning) => printWarning(warning));
   if (!addDiagnostic) return transformer(ts, program, resolved, throwErrors);
+  if (program && !warnedOfStaleOutput && isUnkeyed(program)) {
+    warnedOfStaleOutput = true;
+    printWarning(UNKEYED);
+  }
   return transformer(ts, program, resolved, (fault, file, severity) => {
     const start = file.getPositionOfLineAndCharacter(fault.line - 1, 0) + fault.column - 1;
     const category = ts.DiagnosticCategory[severity === 'error' ? 'Error' : 'Warning'];
@@ -67,11 +74,24 @@ export default function checkmust(
   });
 }
 
+/**
+ * A second ts-patch plugin, for `incremental` and `composite` projects. It makes a build emit again
+ * when checkmust or its options have changed.
+ *
+ * @example
+ * // tsconfig.json, in "plugins"
+ * { "transform": "checkmust/typescript", "import": "incremental", "transformProgram": true }
+ */
+export function incremental(program: TS.Program): TS.Program {
+  keyVersions(program);
+  return program;
+}
+
 /** With `version` and `factory`, what ts-jest asks of an entry in `astTransformers`. */
 export const name = 'checkmust';
 
-/** ts-jest keeps compiled files until this changes. */
-export const version = 2;
+/** ts-jest keeps compiled files until this changes. It asks for a number, so this is a hash. */
+export const version: number = createHash('sha256').update(ownVersion()).digest().readUInt32BE();
 
 /**
  * The transformer for ts-jest.

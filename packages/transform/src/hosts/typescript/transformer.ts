@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { SourceError } from '../../diagnostics.js';
+import { printWarning, SourceError } from '../../diagnostics.js';
 import type { ResolvedOptions, Warning } from '../../options.js';
 import { parse, TOO_DEEP } from '../../parse.js';
 import { mayImport } from '../../plan/modules.js';
@@ -9,6 +9,20 @@ import { applyToNodes } from '../nodes.js';
 import { type Access, typescriptSyntax } from './syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
+
+export const throwErrors: Reporter = (fault, _file, severity) => {
+  if (severity === 'error') throw new SourceError(fault);
+  printWarning(fault);
+};
+
+/** On the context and under a shared symbol, since each of our entries has its own copy of this file. */
+const REWRITTEN = Symbol.for('checkmust.rewritten');
+
+/** A plan is made from the file's text, so a second transformer of ours would apply it again. */
+function isFirstVisit(context: object, file: TS.SourceFile): boolean {
+  const files = ((context as { [REWRITTEN]?: Set<TS.SourceFile> })[REWRITTEN] ??= new Set());
+  return !files.has(file) && !!files.add(file);
+}
 
 export function transformer(
   ts: typeof TS,
@@ -22,7 +36,8 @@ export function transformer(
     if (
       file.isDeclarationFile ||
       !/\.[cm]?[jt]sx?$/.test(file.fileName) ||
-      !mayImport(file.text, options)
+      !mayImport(file.text, options) ||
+      !isFirstVisit(context, file)
     )
       return current;
     const source = new Source(file.text, file.fileName, options.root);
