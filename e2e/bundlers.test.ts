@@ -1,4 +1,5 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { must } from 'checkmust';
+import { beforeAll, describe, test } from 'vitest';
 import { isMatrix, type Project, project, toolchains } from './harness/project.js';
 
 const BUILDS = {
@@ -26,7 +27,7 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
 
   async function build(bundler: string, mode: string) {
     const built = await app.run(BUILDS[bundler], { CHECKS: mode });
-    expect(built.code, built.output).toBe(0);
+    must(built.code === 0, built.output);
     const { stdout } = await app.run(`node dist/${bundler}.js`);
     return { log: built.output, bundle: app.read(`dist/${bundler}.js`), stdout };
   }
@@ -34,28 +35,29 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
   describe.each(Object.keys(BUILDS))('%s', (bundler) => {
     test('the bundle reports values, and holds no path of this machine', async () => {
       const { log, bundle, stdout } = await build(bundler, 'full');
-      expect(stdout).toBe(REPORT);
-      expect(bundle).not.toContain(app.dir);
-      expect(log).toContain('src/account.js:10:8: This condition is a function');
+      must(stdout === REPORT);
+      must(!bundle.includes(app.dir));
+      must(log.includes('src/account.js:10:8: This condition is a function'));
+      must(!log.includes('Another plugin'));
     });
 
     test("mode 'strip' leaves nothing of ours", async () => {
       const { bundle, stdout } = await build(bundler, 'strip');
-      expect(stdout).toBe('left: -20\n');
-      expect(bundle).not.toMatch(/checkmust|cm1|overdraft/);
-      expect(bundle.length).toBeLessThan(500);
+      must(stdout === 'left: -20\n');
+      must(!/checkmust|cm1|overdraft/.test(bundle));
+      must(bundle.length < 500);
     });
   });
 
   test("mode 'text' reports no values", async () => {
-    expect((await build('esbuild', 'text')).stdout).toBe(TEXT);
+    must((await build('esbuild', 'text')).stdout === TEXT);
   });
 
   test('each plugin has the type that its bundler asks for', async () => {
     const { code, output } = await app.run(
       'tsc --noEmit --strict --skipLibCheck --module nodenext plugins.ts',
     );
-    expect(code, output).toBe(0);
+    must(code === 0, output);
   });
 
   // `npm test` needs nothing but Node.
@@ -64,7 +66,7 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
     async () => {
       await build('vite', 'full');
       const { stdout, output } = await app.run('node browse.js');
-      expect(stdout, output).toBe(`eval: EvalError\n${REPORT}`);
+      must(stdout === `eval: EvalError\n${REPORT}`, output);
     },
   );
 });

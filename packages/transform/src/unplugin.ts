@@ -1,35 +1,9 @@
-import { createUnplugin } from 'unplugin';
-import { describe } from './diagnostics.js';
-import { fileToRewrite } from './hosts/files.js';
+import { createEsbuildPlugin, createWebpackPlugin } from 'unplugin';
+import { esbuildPlugin } from './hosts/bundlers/esbuild.js';
+import { rollupPlugin } from './hosts/bundlers/rollup.js';
 import { vitePlugin } from './hosts/bundlers/vite.js';
+import { webpackPlugin } from './hosts/bundlers/webpack.js';
 import { type Options, resolveOptions } from './options.js';
-import { signsOfImport } from './plan/modules.js';
-import { rewrite } from './hosts/text/rewrite.js';
-
-const bundlers = createUnplugin<Options | undefined, false>((given) => {
-  const options = resolveOptions(given);
-  return {
-    name: 'checkmust',
-    enforce: 'pre',
-    transformInclude: (id) => fileToRewrite(id) !== undefined,
-    transform: {
-      // esbuild gives each file to one plugin only, so the other files must stay free for the rest.
-      filter: { code: signsOfImport(options) },
-      handler(code, id) {
-        const file = fileToRewrite(id) ?? id;
-        return rewrite(code, file, options, (warning) => this.warn(describe(warning)));
-      },
-    },
-    esbuild: {
-      config({ absWorkingDir }) {
-        options.root ??= absWorkingDir;
-      },
-    },
-    webpack({ context }) {
-      options.root ??= context;
-    },
-  };
-});
 
 /** Spelled out, so that using one bundler's plugin needs no other bundler's types. */
 interface Plugins {
@@ -48,9 +22,9 @@ interface Plugins {
  */
 const checkmust: Plugins = {
   vite: (options) => vitePlugin(resolveOptions(options)),
-  rollup: bundlers.rollup,
-  esbuild: bundlers.esbuild,
-  webpack: bundlers.webpack,
+  rollup: (options) => rollupPlugin(resolveOptions(options)),
+  esbuild: createEsbuildPlugin((options?: Options) => esbuildPlugin(resolveOptions(options))),
+  webpack: createWebpackPlugin((options?: Options) => webpackPlugin(resolveOptions(options))),
 };
 
 export default checkmust;

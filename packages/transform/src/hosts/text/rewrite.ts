@@ -9,18 +9,23 @@ import { plan } from '../../plan/plan.js';
 import type { TransformResult } from '../../result.js';
 import { Source } from '../../source.js';
 
+interface Reading extends Circumstances {
+  /** A file name whose extension gives the syntax, where the host does not go by the file's own. */
+  parseAs?: string | undefined;
+}
+
 /** Text in, text out: what `transform`, the bundler plugins and the Node hooks share. */
 export function rewrite(
   text: string,
   filename: string,
   options: ResolvedOptions,
   warn: (warning: Warning) => void = printWarning,
-  circumstances: Circumstances = {},
+  { parseAs, ...circumstances }: Reading = {},
 ): TransformResult | null {
   if (!mayImport(text, options)) return null;
   const source = new Source(text, filename, options.root);
   const scripts = isComponent(filename) ? scriptsOf(text) : undefined;
-  const program = parse(source, scripts);
+  const program = parse(source, scripts ?? { filename: parseAs });
   const { edits, warnings } = program
     ? plan(program, source, options, { ...circumstances, component: !!scripts })
     : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };

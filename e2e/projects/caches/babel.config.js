@@ -1,0 +1,1 @@
+module.exports = { plugins: [['checkmust/babel', { mode: process.env.CHECKS }]] };
