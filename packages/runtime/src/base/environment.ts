@@ -3,6 +3,17 @@ export function hostProcess(): Partial<NodeJS.Process> | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
 }
 
+interface Deno {
+  noColor?: boolean;
+  permissions?: { querySync?(wanted: { name: 'env'; variable: string }): { state: string } };
+}
+
+/** A variable that the program may not read counts as unset. */
 export function environment(name: string): string | undefined {
+  const { Deno: deno } = globalThis as { Deno?: Deno };
+  // Catching the refusal would not do: in a terminal, Deno first stops to ask the user.
+  const permission = deno?.permissions?.querySync?.({ name: 'env', variable: name });
+  if (permission && permission.state !== 'granted')
+    return name === 'NO_COLOR' && deno?.noColor ? '1' : undefined;
   return hostProcess()?.env?.[name] || undefined;
 }
