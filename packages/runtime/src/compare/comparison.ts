@@ -5,7 +5,7 @@ import { isObject } from '../base/realms.js';
 import { isThenable } from '../base/thenable.js';
 import { isMatcher, type Matcher } from '../value/matchers.js';
 import { isOmitted } from './emptiness.js';
-import { endsHere, type Pattern, patternsBelow } from './ignore.js';
+import { endsHere, patternsBelow } from './ignore.js';
 import { compareMembers } from './members.js';
 import { Memory, type Verdict } from './memory.js';
 import { compareObjects } from './objects.js';
@@ -14,6 +14,7 @@ import {
   type Difference,
   type Findings,
   type Key,
+  type Pattern,
   type Place,
   type Reason,
 } from './place.js';

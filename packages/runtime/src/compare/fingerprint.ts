@@ -5,8 +5,8 @@ import { isIndex, isPublic, keysOf } from '../value/keys.js';
 import { isMatcher } from '../value/matchers.js';
 import type { Name } from '../value/type.js';
 import { classOf } from './class-of.js';
-import { endsHere, type Pattern, patternsBelow } from './ignore.js';
-import type { Key } from './place.js';
+import { endsHere, patternsBelow } from './ignore.js';
+import type { Key, Pattern } from './place.js';
 import { foldCase, hasIgnoredClass, type Rules } from './rules.js';
 import { HUGE, type List } from './walk.js';
 
@@ -118,7 +118,9 @@ class Fingerprinter {
     const { type, hasEquals, getters } = classOf(value);
     if (hasEquals) return 0;
     if (type.kind === 'sealed') return this.idOf(value);
-    if (type.essence) return this.printPrimitive(type.essence(value));
+    // A tolerance applies to the time of a date, and to no other essence.
+    if (type.kind === 'Date') return this.printPrimitive(type.essence?.(value));
+    if (type.essence) return this.idOf(type.essence(value));
     let sum = 0;
     const part = (item: unknown, key: Key, levels = depth): number =>
       this.print(item, levels, patterns && patternsBelow(patterns, key));

@@ -1,8 +1,5 @@
 import { misuse } from '../base/misuse.js';
-import type { Key } from './place.js';
-
-/** The steps of an `ignore` path. `null` is the wildcard. */
-export type Pattern = readonly (string | null)[];
+import type { Key, Pattern } from './place.js';
 
 const STEP = /(?:^|\.)([^.[\]]+)|\[(\d+|\*)\]|\[(['"])(.*?)\3\]/gy;
 

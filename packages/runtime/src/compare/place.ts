@@ -1,4 +1,5 @@
-import type { Pattern } from './ignore.js';
+/** The steps of an `ignore` path. `null` is the wildcard. */
+export type Pattern = readonly (string | null)[];
 
 /** Stands for the side that lacks a property, an element or an entry. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');

@@ -1,5 +1,5 @@
 import { type Class, isInstance } from '../base/realms.js';
-import type { Pattern } from './ignore.js';
+import type { Pattern } from './place.js';
 import type { Margins } from './tolerance.js';
 
 /** The options, checked and parsed. */

@@ -1,5 +1,4 @@
-import type { Pattern } from './ignore.js';
-import type { Key, Place, Reason } from './place.js';
+import type { Key, Pattern, Place, Reason } from './place.js';
 import type { Rules } from './rules.js';
 
 export type List = ArrayLike<unknown>;

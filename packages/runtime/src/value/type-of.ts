@@ -3,7 +3,7 @@ import { builtInName, isObject, prototypeOf } from '../base/realms.js';
 import { lineage, peek } from '../base/reflect.js';
 import type { ClassFacts, Kind, ValueType } from './type.js';
 import { VALUE_TYPES } from './types.js';
-import { plain } from './types/objects.js';
+import { instance, plain } from './types/objects.js';
 
 const known = /* @__PURE__ */ new WeakMap<object, ValueType>();
 
@@ -13,7 +13,7 @@ export function typeOf(value: object): ValueType {
   let type = known.get(prototype);
   if (!type) {
     const facts = factsOf(prototype);
-    type = VALUE_TYPES.find((candidate) => candidate.recognises(facts)) as ValueType;
+    type = VALUE_TYPES.find((candidate) => candidate.recognises(facts)) ?? instance;
     known.set(prototype, type);
   }
   return type;

@@ -6,12 +6,12 @@ import { fields, map, set } from './types/collections.js';
 import { date } from './types/date.js';
 import { domNode } from './types/dom-node.js';
 import { error } from './types/error.js';
-import { hostObject, instance, plain } from './types/objects.js';
+import { hostObject, plain } from './types/objects.js';
 import { regExp } from './types/regexp.js';
 import { iterator, sealed } from './types/sealed.js';
 import { url } from './types/url.js';
 
-/** A class has the first type that recognises it. The last recognises every class. */
+/** A class has the first type that recognises it. One that none does is an `instance`. */
 export const VALUE_TYPES: readonly ValueType[] = [
   plain,
   array,
@@ -29,5 +29,4 @@ export const VALUE_TYPES: readonly ValueType[] = [
   iterator,
   domNode,
   hostObject,
-  instance,
 ];
