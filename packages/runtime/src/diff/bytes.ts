@@ -3,6 +3,7 @@ import type { Printer } from '../model/printer.js';
 import { more } from '../print/cut.js';
 import { MASK } from '../print/mask.js';
 import { count } from './count.js';
+import { bySign } from './signs.js';
 
 const ROW = 16;
 const ROWS = 3;
@@ -13,6 +14,7 @@ const REACH = 4000;
 /** The first rows in which two runs of bytes differ, in hex, with a mark under each unequal byte. */
 export function diffBytes(got: Uint8Array, want: Uint8Array, printer: Printer): string {
   const most = printer.settings.verbose ? VERBOSE_ROWS : ROWS;
+  const [minus, plus] = bySign(got, want, printer.settings);
   const lines: string[] = [];
   if (got.length !== want.length) {
     lines.push(
@@ -34,8 +36,8 @@ export function diffBytes(got: Uint8Array, want: Uint8Array, printer: Printer): 
     const marks = offsets.map((at) => (got[at] === want[at] ? '  ' : '^^')).join(' ');
     const address = hex(start, 8);
     lines.push(
-      `- ${address}  ${row(got, offsets)}`.trimEnd(),
-      `+ ${address}  ${row(want, offsets)}`.trimEnd(),
+      `- ${address}  ${row(minus, offsets)}`.trimEnd(),
+      `+ ${address}  ${row(plus, offsets)}`.trimEnd(),
       `${' '.repeat(address.length + 4)}${marks}`.trimEnd(),
     );
     offset = firstUnequalByte(got, want, start + ROW);

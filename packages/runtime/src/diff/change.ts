@@ -1,4 +1,4 @@
-// One difference as lines: `-` for got and `+` for want, with a remark where those do not say it all.
+// One difference as lines: its two sides with their signs, and a remark where those do not say it all.
 import { ABSENT, type Difference, type Reason } from '../compare/place.js';
 import type { Rules } from '../compare/rules.js';
 import { allowance, distance } from '../compare/tolerance.js';
@@ -10,6 +10,7 @@ import { bytesOf } from '../value/types/binary.js';
 import { timeOf } from '../value/types/date.js';
 import { diffBytes } from './bytes.js';
 import { matcherText } from './matcher.js';
+import { bySign } from './signs.js';
 import { diffStrings } from './strings.js';
 
 interface Change {
@@ -34,12 +35,14 @@ export function describeChange(
   const shown = (value: unknown): string =>
     secret && isTelling(value) ? MASK : (matcherText(value, printer) ?? narrower.print(value));
   const side = (sign: string, text: string): string => text.replace(/^/gm, `${sign} `);
+  const [gotSign, wantSign] = bySign('-', '+', printer.settings);
   const known = reason && REMARKS[reason];
   if (reason === 'unreadable') {
     return { remark: `comparing it threw ${errorText(got, printer)}`, lines: '' };
   }
-  if (want === ABSENT) return { remark: 'only in got', lines: side('-', shown(got)) };
-  if (got === ABSENT) return { remark: known ?? 'only in want', lines: side('+', shown(want)) };
+  if (want === ABSENT) return { remark: 'only in got', lines: side(gotSign, shown(got)) };
+  if (got === ABSENT)
+    return { remark: known ?? 'only in want', lines: side(wantSign, shown(want)) };
   if (!secret && reason === 'bytes') {
     const [a, b] = [bytesOf(got as object), bytesOf(want as object)];
     return { remark: undefined, lines: diffBytes(a, b, printer) };
@@ -47,7 +50,7 @@ export function describeChange(
   if (!secret && typeof got === 'string' && typeof want === 'string' && got !== want) {
     return { remark: known, lines: diffStrings(got, want, narrower) };
   }
-  const [a, b] = [shown(got), shown(want)];
+  const [a, b] = bySign(shown(got), shown(want), printer.settings);
   const lines = `${side('-', a)}\n${side('+', b)}`;
   if (known) return { remark: known, lines };
   if (reason === 'class')

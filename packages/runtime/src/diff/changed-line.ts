@@ -20,25 +20,25 @@ interface Excerpt {
   looksAlike: boolean;
 }
 
-export function firstDifference(got: string, want: string): number {
+export function firstDifference(minus: string, plus: string): number {
   let at = 0;
-  while (at < got.length && got[at] === want[at]) at++;
+  while (at < minus.length && minus[at] === plus[at]) at++;
   return at;
 }
 
 /** Both lines, or a window on each around their first difference, with `^` below changed words. */
-export function diffChangedLine(got: string, want: string, settings: Settings): string[] {
-  const excerpt = excerptOf(got, want, settings);
-  return [...drawSide('-', got, excerpt), ...drawSide('+', want, excerpt)];
+export function diffChangedLine(minus: string, plus: string, settings: Settings): string[] {
+  const excerpt = excerptOf(minus, plus, settings);
+  return [...drawSide('-', minus, excerpt), ...drawSide('+', plus, excerpt)];
 }
 
-function excerptOf(got: string, want: string, { width, limits }: Settings): Excerpt {
+function excerptOf(minus: string, plus: string, { width, limits }: Settings): Excerpt {
   const length = Math.max(2 * LEAD, Math.min(width - FRAME, limits.length, WIDEST));
-  const fits = got.length <= length && want.length <= length;
-  const from = fits ? 0 : Math.max(0, firstDifference(got, want) - LEAD);
+  const fits = minus.length <= length && plus.length <= length;
+  const from = fits ? 0 : Math.max(0, firstDifference(minus, plus) - LEAD);
   // Compared beyond the window, so that its edge does not count as a change.
-  const left = got.slice(from, from + 2 * length);
-  const right = want.slice(from, from + 2 * length);
+  const left = minus.slice(from, from + 2 * length);
+  const right = plus.slice(from, from + 2 * length);
   // Beside plain ASCII, a letter of another alphabet or a curly quote is easily missed.
   const oneIsAscii = left.search(NOT_ASCII) < 0 || right.search(NOT_ASCII) < 0;
   const looksAlike = oneIsAscii || left.normalize('NFKC') === right.normalize('NFKC');

@@ -3,6 +3,7 @@ import { cutLines } from '../print/cut.js';
 import { MASK } from '../print/mask.js';
 import { diffChangedLine, firstDifference } from './changed-line.js';
 import { editsBetween, type Run } from './edits.js';
+import { bySign } from './signs.js';
 
 /** Unbounded, aligning 5,000 differing lines takes seconds. */
 const MOST_CHANGED_LINES = 400;
@@ -10,13 +11,13 @@ const MOST_CHANGED_LINES = 400;
 const CONTEXT = 2;
 
 /**
- * How two unequal strings differ: lines that start with `-` are got, with `+` are want, and with
- * two spaces are in both, or carry the `^` marks of the line above.
+ * How two unequal strings differ: lines that start with `-` or `+` are in one of them, and those
+ * with two spaces are in both, or carry the `^` marks of the line above.
  */
 export function diffStrings(got: string, want: string, printer: Printer): string {
   // Masked whole, since a line or a window on one may lack what marks a secret as one.
   const maskedGot = printer.mask(got);
-  const [left, right] = [maskedGot.text, printer.mask(want).text];
+  const [left, right] = bySign(maskedGot.text, printer.mask(want).text, printer.settings);
   if (left === right) return `  only in a part that is ${MASK}`;
 
   const changes = editsBetween(left.split('\n'), right.split('\n'), MOST_CHANGED_LINES);

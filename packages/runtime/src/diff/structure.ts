@@ -8,6 +8,7 @@ import { more } from '../print/cut.js';
 import { describeChange } from './change.js';
 import { count, unitOf } from './count.js';
 import { isUnderSecret, keysTo, pathText } from './path.js';
+import { legendOf } from './signs.js';
 
 export function diffStructure(findings: Findings, rules: Rules, printer: Printer): string {
   meetRoots(findings, printer);
@@ -22,7 +23,7 @@ export function diffStructure(findings: Findings, rules: Rules, printer: Printer
   const shown = findings.differences.slice(0, blocks.length);
   const rest = findings.count - shown.length;
   return [
-    `${findings.isComplete ? '' : 'at least '}${count(findings.count, 'difference')} (- got, + want):`,
+    `${findings.isComplete ? '' : 'at least '}${count(findings.count, 'difference')} ${legendOf(printer.settings)}:`,
     ...blocks,
     rest > 0 ? more(rest, 'difference') : '',
     findings.isComplete ? fold(shown, rules, printer) : '',

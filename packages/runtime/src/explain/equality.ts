@@ -1,4 +1,5 @@
 import { isObjectOrFunction } from '../base/reflect.js';
+import { legendOf } from '../diff/signs.js';
 import { diffStrings } from '../diff/strings.js';
 import type { Printer } from '../model/printer.js';
 import { isEqualityOperator, type Term } from '../site/term.js';
@@ -24,7 +25,7 @@ export const equality: Explainer = (term, printer) => {
   if (typeof got !== typeof want) return typesDiffer(got, want, printer);
   if (wereEqual) return isObjectOrFunction(got) ? `They are the same ${typeof got}.` : undefined;
   if (typeof got === 'string') {
-    return `The strings differ (- got, + want):\n${diffStrings(got, want as string, printer)}`;
+    return `The strings differ ${legendOf(printer.settings)}:\n${diffStrings(got, want as string, printer)}`;
   }
   if (typeof got === 'number') return roundingError(got, want as number);
   return notTheSame(got, want, printer);

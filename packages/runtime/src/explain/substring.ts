@@ -1,3 +1,4 @@
+import { legendOf } from '../diff/signs.js';
 import { diffStrings } from '../diff/strings.js';
 import { type Explainer, operandValues } from './explainer.js';
 
@@ -19,7 +20,7 @@ export const substring: Explainer = (term, printer) => {
   const at = nearestIndex(name, masked.text, wanted);
   if (at === undefined) return undefined;
   const diff = diffStrings(masked.text.slice(at, at + wanted.length), wanted, printer);
-  return `The nearest part is at index ${masked.originalIndex(at)} (- got, + want):\n${diff}`;
+  return `The nearest part is at index ${masked.originalIndex(at)} ${legendOf(printer.settings)}:\n${diff}`;
 };
 
 /** For `includes`, where the longest start of `part` is, in any case. */

@@ -20,7 +20,7 @@ export interface Diagram {
 
 /** A reason why the condition was false. */
 export interface Explanation {
-  /** One or more lines. In a diff, lines that start with `-` are got and with `+` are want. */
+  /** One or more lines. A diff begins by saying what its `-` and `+` stand for. */
   text: string;
   /** The deciding run of a callback. */
   diagram?: Diagram;

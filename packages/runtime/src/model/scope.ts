@@ -1,7 +1,7 @@
 import type { Entry } from '../base/entry.js';
 import type { FailedCheck } from './failure.js';
 import type { Printer } from './printer.js';
-import type { Configuration } from './settings.js';
+import type { Configuration, DiffStyle } from './settings.js';
 
 /** Something that code runs inside of: a test, a pack, a table row, a `collect`. */
 export interface Scope {
@@ -28,6 +28,8 @@ export interface RunningTest {
   file: { path: string; relative: string } | undefined;
   /** Whether the runner was asked to update its snapshots. */
   updating: boolean;
+  /** How the runner's own diffs look, where ours would mean the opposite. */
+  diffStyle?: DiffStyle | undefined;
   /** Whether the test, with its `afterEach` hooks, is over. */
   ended: boolean;
   /** The test that this one is a subtest of. */

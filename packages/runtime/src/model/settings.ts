@@ -38,6 +38,9 @@ export interface Configuration {
   redact?: RegExp | ((key: string) => boolean) | false;
 }
 
+/** Whose diffs to follow. Both have `-` for what was wanted, which Jest paints green and Node red. */
+export type DiffStyle = 'jest' | 'node';
+
 /** The configuration in force, with every default filled in. */
 export interface Settings {
   onFailure: Configuration['onFailure'];
@@ -49,6 +52,8 @@ export interface Settings {
   limits: Limits;
   /** `undefined` stands for the built-in rule. */
   redact: Configuration['redact'];
+  /** Without one, `-` is what was got. */
+  diffStyle: DiffStyle | undefined;
 }
 
 /** About one screen for a report. */

@@ -3,7 +3,8 @@ import type { Findings } from '../compare/place.js';
 import { type Rules, STRICT } from '../compare/rules.js';
 import { diffStructure } from '../diff/structure.js';
 import type { Printer } from '../model/printer.js';
-import { withPrinter } from '../print/printer.js';
+import { ReportPrinter } from '../print/printer.js';
+import { currentSettings } from '../scope/current-settings.js';
 import { requireTwo } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type EqualOptions, parseRules } from './equal-options.js';
@@ -77,5 +78,8 @@ export const like: <Value>(got: Value, part: Part<Value>) => boolean =
  */
 export function difference(got: unknown, want: unknown, options?: EqualOptions): string {
   const outcome = compared(got, want, parseRules('difference', options));
-  return outcome.result ? '' : withPrinter((printer) => diffOf(outcome, printer));
+  if (outcome.result) return '';
+  // Programs keep this text, so it is the same under every runner.
+  const settings = { ...currentSettings(), diffStyle: undefined };
+  return new ReportPrinter(settings).write((printer) => diffOf(outcome, printer));
 }

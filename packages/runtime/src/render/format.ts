@@ -31,7 +31,7 @@ export function format(
     report += `\n\n  CHECKMUST_STYLE ${problem}`;
   }
   if (style === 'line') return asOneLine(report);
-  return settings.color ? paint(report) : report;
+  return settings.color ? paint(report, settings) : report;
 }
 
 /** Semicolons take the place of the breaks between paragraphs, and between the rows of a list. */

@@ -6,7 +6,7 @@ import {
   type Settings,
   VERBOSE_LIMITS,
 } from '../model/settings.js';
-import { scopeChain } from './scope.js';
+import { currentTest, scopeChain } from './scope.js';
 import { state } from './state.js';
 
 export function currentSettings(overrides: Configuration = {}): Settings {
@@ -28,6 +28,7 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     verbose,
     limits,
     redact: get('redact'),
+    diffStyle: currentTest()?.diffStyle,
   };
 }
 
