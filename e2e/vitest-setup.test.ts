@@ -85,6 +85,16 @@ describe.each(toolchains([V4], [V3, V4_0, V4, V5]))('$title', (toolchain) => {
     must(text.code === 1 && !hasValues(text.output), text.output);
   });
 
+  test('a relative entry of modules that a project with another root misses gets a warning', async () => {
+    const projects = `projects: [{ extends: true, test: { name: 'inner', root: './inner' } }]`;
+    const run = below('roots', projects, {
+      'support.js': "export { check } from 'checkmust';",
+      'inner/one.case.js': TWO_CHECKS.replace("'checkmust'", "'../support.js'"),
+    });
+    const { output } = await run('', { modules: ['./support.js'] });
+    must(/modules.*\.\/support\.js|\.\/support\.js.*modules/.test(output), output);
+  });
+
   describe('with a custom runner', () => {
     const base = isAtLeast(toolchain, 4.1)
       ? "import { TestRunner as Base } from 'vitest';"

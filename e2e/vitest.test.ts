@@ -185,7 +185,12 @@ describe.each(toolchains([V4], [V3, V5]))('$title', (toolchain) => {
 
 const inChromium = (vitest: string, node: number) => ({
   node,
-  tools: { vitest, '@vitest/browser-playwright': vitest, playwright: 'npm:playwright-core@1' },
+  tools: {
+    vitest,
+    '@vitest/coverage-v8': vitest,
+    '@vitest/browser-playwright': vitest,
+    playwright: 'npm:playwright-core@1',
+  },
 });
 
 describe.each(toolchains([], [inChromium('4.1', 20), inChromium('5', 24)]))(

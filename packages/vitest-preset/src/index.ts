@@ -1,9 +1,10 @@
 import type { Plugin } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
+import { oneOf } from '../../runtime/src/base/options.js';
 import { currentSettings } from '../../runtime/src/scope/current-settings.js';
 import { cacheKey } from '../../transform/src/cache-key.js';
 import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
-import { optionError, type Options, resolveOptions } from '../../transform/src/options.js';
+import { type Options, resolveOptions } from '../../transform/src/options.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { addSetUpFile, loadSetUpFile } from './setup-file.js';
 
@@ -31,11 +32,8 @@ let vitest: VitestPluginContext['vitest'] | undefined;
  * export default defineConfig({ plugins: [checkmust()] });
  */
 export function checkmust(options?: PresetOptions): Plugin {
-  const resolved = resolveOptions(options, ['unreached']);
+  const resolved = resolveOptions(options, { unreached: oneOf(['warn', 'fail', 'off']) });
   const unreached = options?.unreached ?? 'warn';
-  if (!['warn', 'fail', 'off'].includes(unreached)) {
-    throw optionError('unreached', "'warn', 'fail' or 'off'", unreached);
-  }
   const circumstances = (): { coverage: boolean; markTests: boolean } => ({
     coverage: vitest?.config.coverage.enabled ?? false,
     markTests: vitest !== undefined,
