@@ -12,6 +12,8 @@ export interface Assertion {
   kind: SiteKind;
   /** How many leading arguments are captured. */
   captured: number;
+  /** Further letters for the flags of its site. */
+  flags?: string;
 }
 
 const KINDS = new Map<string | undefined, [SiteKind, number]>([

@@ -30,7 +30,7 @@ export function encodeSite(
 ): string {
   const { line, column } = source.place(startOf(assertion.path.node));
   const { text, offset } = quote(assertion, source, column);
-  const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}`;
+  const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}${assertion.flags ?? ''}`;
   const place = `${fileField};${line};${column}`;
   return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${inert(text)}`;
 }
