@@ -48,8 +48,6 @@ async function bundle(entries) {
     onwarn(warning, warn) {
       // A set-up entry exports nothing, and a cycle is the linter's business.
       if (['EMPTY_BUNDLE', 'CIRCULAR_DEPENDENCY'].includes(warning.code)) return;
-      // Only compiled code imports this entry, so no user's declaration has to name its types.
-      if (warning.message.includes('Entry "upgrade.d.ts"')) return;
       warn(warning);
     },
   });
