@@ -82,13 +82,8 @@ describe.runIf(isMatrix)('the oldest dependencies', () => {
     },
   );
 
-  test('the ES module build shows a diff', async () => {
+  test('register reports values and a diff', async () => {
     must((await app.run('node --import checkmust/register src/main.mjs')).output === REPORT);
-  });
-
-  test('the CommonJS build shows a diff', async () => {
-    app.write('diff.cjs', "console.log(require('checkmust').difference('a\\nb', 'a\\nc'));");
-    must(contains((await app.run('node diff.cjs')).output, "  'a'\n- 'b'\n+ 'c'"));
   });
 
   describe.each(['esbuild', 'rollup', 'webpack'])('%s', (bundler) => {
@@ -101,7 +96,7 @@ describe.runIf(isMatrix)('the oldest dependencies', () => {
       must((await bundleAndRun('full')) === REPORT);
     });
 
-    test("mode 'strip' leaves nothing of ours, or of diff", async () => {
+    test("mode 'strip' leaves nothing of ours", async () => {
       must((await bundleAndRun('strip')) === 'no check\n');
       must(app.read(`dist/${bundler}.js`).length < 500);
     });

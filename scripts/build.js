@@ -25,9 +25,6 @@ const common = {
   entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
   bundle: true,
   packages: 'external',
-  // All that the runtime uses of diff. Its main entry takes twice as long to load as the runtime.
-  // The path is in its `exports`, as an ES module too, from version 8.
-  alias: { diff: 'diff/lib/diff/array.js' },
   platform: 'node',
   target: 'es2022',
   logLevel: 'warning',
