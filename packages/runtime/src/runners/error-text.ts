@@ -9,6 +9,23 @@ export function remark(text: string): Error {
 const OWN_FRAMES =
   /\n +at .*(node_modules[\\/]checkmust[\\/]|node:async_hooks|async_local_storage).*/g;
 
+/** Up to Node 22, using `AsyncLocalStorage` puts a trampoline below every callback. */
+const MOCHA_ADAPTER_FRAMES =
+  /\n +at (.*checkmust[\\/]dist[\\/]\w+[\\/]mocha\.js:|process\.callbackTrampoline ).*/g;
+
+/**
+ * Takes the Mocha adapter's frames out of anyone's error, and out of its causes. Mocha does the same
+ * for every file named mocha.js, but not under `--full-trace`.
+ */
+export function dropAdapterFrames(thrown: unknown): void {
+  const seen = new Set<Error>();
+  for (let error = thrown; error instanceof Error && !seen.has(error); error = error.cause) {
+    seen.add(error);
+    if (typeof error.stack !== 'string') continue;
+    Reflect.set(error, 'stack', error.stack.replace(MOCHA_ADAPTER_FRAMES, ''));
+  }
+}
+
 /**
  * Leaves one of our errors only the user's frames. Runners take any line that reads "at file:1:2"
  * for a frame, even in the message, where a value in a report can put one. A word joiner, which has

@@ -1,16 +1,19 @@
 // `setupFilesAfterEnv: ['checkmust/jest']`. Jest offers a set-up file no way to wrap tests or to add
 // errors to one, so this works on jest-circus's tree of tests, which is the same in 29 and 30.
 import { createRequire } from 'node:module';
+import { isGeneratorFunction } from 'node:util/types';
 import { misuse } from '../base/misuse.js';
 import { state } from '../scope/state.js';
-import { TestTry, soleTestScope } from './test-try.js';
+import { enterScope } from './enter-scope.js';
+import { remark } from './error-text.js';
+import { type Callable, preceded } from './frameless.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
-import { scoped, type TestFunction } from './scoped.js';
+import { TestTry, soleTestScope } from './test-try.js';
 
 interface Test {
   type: 'test';
   name: string;
-  fn: TestFunction | undefined;
+  fn: Callable | undefined;
   concurrent: boolean;
   failing: boolean;
   /** Each is an error, or a pair of what was thrown and where its function was defined. */
@@ -22,19 +25,18 @@ interface Test {
 interface Block {
   type: 'describeBlock';
   children: (Block | Test)[];
-  hooks: { type: string; fn: TestFunction }[];
+  hooks: { type: string; fn: Callable }[];
 }
 
 interface Circus {
   rootDescribeBlock: Block;
+  hasStarted: boolean;
   currentlyRunningTest: Test | null;
   unhandledErrors: unknown[];
   parentProcess: NodeJS.Process;
 }
 
 interface Globals {
-  beforeAll: (fn: () => void) => void;
-  afterAll: (fn: () => void) => void;
   expect: {
     getState(): {
       assertionCalls: number;
@@ -46,18 +48,52 @@ interface Globals {
 }
 
 const circus = findCircus();
-const { beforeAll, afterAll, expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
+const { expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
 const tries = new Map<Test, TestTry>();
+/** The `this` that the running sequential test shares with its hooks. */
+let sharedContext: unknown;
 let fileEnded = false;
+
+const TOO_LATE =
+  'Jest had finished this file, so a worker cannot fail the run for this check. ' +
+  'Await the work that runs it, in the test or in an afterAll, or pass --runInBand.';
 
 if (isFirstCopy('jest')) {
   state.findTestScope = soleTestScope;
   state.watch = () => void expectState.assertionCalls++;
   // Jest 30 dismantles a file's globals at its end, after which a late check would crash.
   Reflect.set(state, Symbol.for('$$jest-protect-from-deletion'), []);
-  beforeAll(() => adopt(circus.rootDescribeBlock));
-  afterAll(() => void (fileEnded = true));
+  // Starts the storage now: up to Node 22, it cannot follow promises that were made before.
+  enterScope(undefined);
+  watchContext();
+  watchFile();
+}
+
+/** Not with hooks of our own: environments would see them, and the user's `afterAll` runs later. */
+function watchFile(): void {
+  let started = circus.hasStarted;
+  Object.defineProperty(circus, 'hasStarted', {
+    get: () => started,
+    set(next: boolean) {
+      if (next && !started) adopt(circus.rootDescribeBlock);
+      started = next;
+    },
+  });
+  // Jest maps these errors once, when it makes the file's result.
+  const errors = circus.unhandledErrors;
+  Object.defineProperty(errors, 'map', {
+    value: preceded(errors.map, () => void (fileEnded = true)),
+  });
+}
+
+/** The first hook is a `beforeEach` of Jest's own, which resets mocks. */
+function watchContext(): void {
+  const [hook] = circus.rootDescribeBlock.hooks;
+  if (hook?.type !== 'beforeEach') return;
+  hook.fn = new Proxy(hook.fn, {
+    apply: (fn, context, args): unknown => Reflect.apply(fn, (sharedContext = context), args),
+  });
 }
 
 function findCircus(): Circus {
@@ -72,7 +108,9 @@ function adopt(block: Block): void {
   for (const hook of block.hooks) {
     // Jest runs these only for sequential tests.
     if (hook.type.endsWith('Each')) {
-      hook.fn = scoped(hook.fn, () => tryOf(circus.currentlyRunningTest as Test));
+      hook.fn = preceded(hook.fn, () => {
+        enterScope(tryOf(circus.currentlyRunningTest as Test).scope);
+      });
     }
   }
   for (const child of block.children) {
@@ -81,8 +119,17 @@ function adopt(block: Block): void {
   }
 }
 
-function adoptTest(test: Test, fn: TestFunction): void {
-  test.fn = scoped(fn, () => tryOf(test));
+function adoptTest(test: Test, fn: Callable): void {
+  const adopted = preceded(fn, () => {
+    const testTry = tryOf(test);
+    enterScope(testTry.scope);
+    // Jest does not wait for what these return.
+    if (fn.length > 0 || isGeneratorFunction(fn)) return;
+    // Jest 29 replaces a concurrent test's function, and calls the first one without a context.
+    const ownContext: unknown = test.fn === adopted ? Object.create(null) : null;
+    return testTry.body(fn.bind(test.concurrent ? ownContext : sharedContext));
+  });
+  test.fn = adopted;
   // Jest sets the status after the last hook of each try, just before it reads the errors.
   let status: string | null = null;
   let earlierErrors: unknown[] = [];
@@ -107,8 +154,9 @@ function tryOf(test: Test): TestTry {
       updating: expectState.snapshotState?._updateSnapshot === 'all',
       caught: () => test.errors.map(thrownIn),
       failRun(error) {
-        if (fileEnded) failProcess(error, circus.parentProcess);
-        else circus.unhandledErrors.push(error);
+        if (!fileEnded) return void circus.unhandledErrors.push(error);
+        failProcess(error, circus.parentProcess);
+        circus.parentProcess.stderr.write(`${remark(TOO_LATE).stack}\n`);
       },
     });
   tries.set(test, testTry);
@@ -118,8 +166,12 @@ function tryOf(test: Test): TestTry {
 /** Gives Jest the try's errors, and returns the test's status. */
 function finish(test: Test, testTry: TestTry): 'done' | 'skip' {
   tries.delete(test);
+  const caught = test.errors.map(thrownIn);
   const entries = new Map(test.errors.map((entry) => [thrownIn(entry), entry]));
   const errors = testTry.end();
+  const untouched =
+    errors.length === caught.length && errors.every((error, i) => Object.is(error, caught[i]));
+  if (untouched && !testTry.skipped) return 'done';
   const failedAsExpected = test.failing && errors.some((error) => !entries.has(error));
   test.errors = errors
     .filter((error) => !failedAsExpected || (entries.has(error) && error !== test.asyncError))

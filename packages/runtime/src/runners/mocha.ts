@@ -1,35 +1,14 @@
 // `mocha --require checkmust/mocha`. A throw from `afterEach` would abort the remaining tests, so
 // failures go through the callback of `Runnable.prototype.run`, which runs every test and hook.
-import { AsyncResource } from 'node:async_hooks';
-import { runInScope } from '../scope/scope.js';
 import { state } from '../scope/state.js';
-import { TestTry, soleTestScope } from './test-try.js';
 import { combine } from './combine.js';
+import { enterScope } from './enter-scope.js';
+import { dropAdapterFrames } from './error-text.js';
+import { preceded } from './frameless.js';
+import { hasTriesLeft, isOwnTry, retry } from './mocha-retry.js';
+import type { Context, Done, Runnable } from './mocha-runnable.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
-
-interface Context {
-  currentTest?: Runnable;
-  runnable(): Runnable;
-}
-
-interface Suite {
-  afterEach(title: string, fn: () => void): void;
-  afterAll(title: string, fn: (this: Context) => void): void;
-  getHooks(name: 'beforeEach' | 'afterEach'): Runnable[];
-}
-
-interface Runnable {
-  type: 'test' | 'hook';
-  title: string;
-  file?: string;
-  pending: boolean;
-  parent: Suite;
-  ctx: Context;
-  run(this: Runnable, done: (error?: unknown) => void): void;
-  skip(): never;
-  /** On a hook: fails its test, and lets the suite carry on. */
-  error(error: unknown): void;
-}
+import { TestTry, soleTestScope } from './test-try.js';
 
 /** The running test. Mocha runs one at a time. */
 interface Running {
@@ -39,6 +18,8 @@ interface Running {
   /** What the runnable that just finished threw. */
   caught: unknown[];
   failed: boolean;
+  /** Who runs the test again if this try fails: Mocha when the body failed, and we when it passed. */
+  retrier?: 'mocha' | 'adapter';
 }
 
 let current: Running | undefined;
@@ -59,7 +40,10 @@ export const mochaHooks: { beforeAll(this: unknown): void } = {
     if (isFirstCopy('mocha')) patch(Object.getPrototypeOf(Object.getPrototypeOf(hook)) as Runnable);
     late = [];
     // Added now, so that they come after the user's root hooks.
-    hook.parent.afterEach('checkmust', () => endTry());
+    hook.parent.afterEach('checkmust', function () {
+      if (current?.retrier !== 'adapter' || current.testTry.errors().length === 0) return endTry();
+      return retryAfterHooks(current, this.runnable());
+    });
     hook.parent.afterAll('checkmust', function () {
       endTry();
       // Mocha would name the last test in the title.
@@ -78,13 +62,40 @@ function patch(prototype: Runnable): void {
     const role = roleOf(this);
     const test = role === 'test' ? this : role && this.ctx.currentTest;
     if (test !== current?.test) endTry();
-    if (!test || (role === 'afterEach' && !current)) return run.call(this, done);
-    const running = (current ??= startTry(test));
-    running.runnable = this;
-    // Bound here, or whatever Mocha runs next would inherit this test's scope.
-    const finish = AsyncResource.bind((error?: unknown) => done(outcome(running, role, error)));
-    runInScope(running.testTry.scope, () => run.call(this, finish));
+    const belongsToTry = test && (role !== 'afterEach' || current);
+    const running = belongsToTry ? (current ??= startTry(test)) : undefined;
+    if (running) running.runnable = this;
+    if (running && role === 'test') watchBody(this, running.testTry);
+
+    const enter: typeof enterScope = running ? enterScope : () => undefined;
+    const outer = enter(running?.testTry.scope);
+    const finish: Done = (thrown) => {
+      dropAdapterFrames(thrown);
+      // Or whatever Mocha runs next would inherit this test's scope.
+      const inner = enter(outer);
+      try {
+        done(running ? outcome(running, this, role, thrown) : thrown);
+      } finally {
+        enter(inner);
+      }
+    };
+    try {
+      run.call(this, finish);
+    } finally {
+      enter(outer);
+    }
   };
+}
+
+function watchBody(test: Runnable, testTry: TestTry): void {
+  const { fn } = test;
+  const takesCallback = fn?.length > 0;
+  if (typeof fn !== 'function' || takesCallback) return;
+  test.fn = preceded(fn, () => {
+    // For the reporters, and for the copy that a retry makes.
+    test.fn = fn;
+    return testTry.body(fn.bind(test.ctx));
+  });
 }
 
 type Role = 'test' | 'beforeEach' | 'afterEach' | undefined;
@@ -112,15 +123,21 @@ function startTry(test: Runnable): Running {
 }
 
 /** What Mocha should take a finished test or hook to have thrown. */
-function outcome(running: Running, role: Role, thrown: unknown): unknown {
-  const { testTry, runnable, test } = running;
+function outcome(running: Running, runnable: Runnable, role: Role, thrown: unknown): unknown {
+  const { testTry, test } = running;
   const threw = thrown && !runnable.pending;
   // Failed checks wait for the test, which is still to run.
   if (role === 'beforeEach' && !threw && !runnable.pending) return thrown;
+  // So do those in an `afterEach`, for the next try.
+  if (role === 'afterEach' && !threw && running.retrier) return thrown;
   running.caught = threw ? [thrown] : [];
   const error = combine(testTry.errors());
   running.caught = [];
   testTry.forget();
+  const mayRetry = role === 'test' && hasTriesLeft(test) && !isOwnTry(test);
+  if (mayRetry && (error || !test.pending)) running.retrier = error ? 'mocha' : 'adapter';
+  // A hook that throws ends the suite, and its retries with it.
+  if (role === 'afterEach') delete running.retrier;
   if (!error) return thrown;
   running.failed = true;
   runnable.pending = test.pending = false;
@@ -129,11 +146,26 @@ function outcome(running: Running, role: Role, thrown: unknown): unknown {
   return undefined;
 }
 
+async function retryAfterHooks(running: Running, hook: Runnable): Promise<void> {
+  const { test, testTry } = running;
+  const errors = testTry.errors();
+  testTry.forget();
+  running.failed = true;
+  endTry();
+  // Each try has its own limits.
+  hook.timeout(0);
+  const remaining = await retry(test, errors, hook);
+  endTry();
+  if (remaining.length > 0) hook.error(combine(remaining));
+}
+
 /** Mocha has reported the test by now, so what its clean-ups say can only be printed. */
 function endTry(): void {
   if (!current) return;
-  const { testTry, failed } = current;
+  const { testTry, failed, retrier } = current;
   current = undefined;
+  // The next try decides.
+  if (retrier === 'mocha') testTry.forget();
   const error = combine(testTry.end(failed)) as Error | undefined;
   if (error && failed) process.stderr.write(`${error.stack}\n`);
   else if (error) late?.push(error);

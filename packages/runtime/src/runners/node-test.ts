@@ -1,13 +1,13 @@
 // `node --import checkmust/node-test --test`. Root hooks cannot tell concurrent tests apart, and
-// Node 20 has no way to ask for the running test. But each test is an async resource, which leads
-// to the class that runs them all. Nothing here starts the test harness.
+// Node 20 has no way to ask for the running test. But each test and hook is an async resource, which
+// an async hook gets to see. Nothing here starts the test harness.
 import { createHook } from 'node:async_hooks';
-import { runInScope } from '../scope/scope.js';
 import { state } from '../scope/state.js';
-import { TestTry, soleTestScope } from './test-try.js';
 import { combine } from './combine.js';
+import { enterScope } from './enter-scope.js';
+import { type Callable, preceded } from './frameless.js';
 import { failProcess, isFirstCopy, testFile } from './process.js';
-import { scoped } from './scoped.js';
+import { TestTry, soleTestScope } from './test-try.js';
 
 /** Node's wrapper around what a test threw. */
 interface TestFailure extends Error {
@@ -15,7 +15,7 @@ interface TestFailure extends Error {
   failureType?: string;
 }
 
-/** A test, a hook or the root. */
+/** A test, a suite, a hook or the root. */
 interface Test {
   name: string;
   parent: Test | null;
@@ -26,51 +26,54 @@ interface Test {
   error: TestFailure | null;
   passed: boolean;
   skipped: boolean;
-  run(this: Test): Promise<void>;
-  getRunArgs(): { ctx: object };
-  postRun(...args: unknown[]): void;
+  /** The first thing that a run calls. Subtests call their parent's again. */
+  getRunArgs: (this: Test) => { ctx: object };
+  postRun: Callable;
   fail(error: unknown): void;
   skip(reason: string): void;
 }
 
 /** By test, and by the context that a test shares with its hooks. */
 const tries = new WeakMap<object, TestTry>();
-const scopedHooks = new WeakSet<Test>();
+/** A hook runs for many tests. This has the try of its latest run. */
+const hookTries = new WeakMap<Test, TestTry | undefined>();
 
 if (isFirstCopy('node-test')) {
-  const watcher = createHook({
+  createHook({
     init(_id, type, _trigger, resource) {
-      if (type !== 'Test') return;
-      watcher.disable();
-      patch(testPrototype(resource));
+      if (type === 'Test' && 'getRunArgs' in resource) watchRuns(resource as Test);
     },
   }).enable();
 }
 
-/** The first resource may be a suite or a hook, whose classes extend the one for tests. */
-function testPrototype(resource: object): Test {
-  return Object.hasOwn(resource, 'runHook')
-    ? (resource as Test)
-    : testPrototype(Object.getPrototypeOf(resource) as object);
-}
-
-function patch(prototype: Test): void {
-  state.findTestScope = soleTestScope;
-  const run = Reflect.get(prototype, 'run');
-  prototype.run = function () {
-    if (this.hookType === undefined && this.parent) {
-      adopt(this);
-      // Or the reporter's output for a subtest would count as its parent test's.
-      if (this.parent.parent) return runInScope({ parent: undefined }, () => run.call(this));
-    } else if (this.hookType !== undefined && !scopedHooks.has(this)) {
-      scopedHooks.add(this);
-      this.fn = scoped(this.fn, (context) => tries.get(context));
-    }
-    return run.call(this);
+/** The resource's constructor has not run yet, so what it is shows only later. */
+function watchRuns(resource: Test): void {
+  const { getRunArgs } = resource;
+  resource.getRunArgs = function () {
+    const args = getRunArgs.call(this);
+    if (this.hookType !== undefined) scopeHook(this, tries.get(args.ctx));
+    else if (isTest(this)) tries.set(args.ctx, tries.get(this) ?? adopt(this, args.ctx));
+    return args;
   };
 }
 
-function adopt(test: Test): void {
+/** Suites and files are of classes that extend the one for tests. */
+function isTest(resource: Test): boolean {
+  return !!resource.parent && Object.hasOwn(Object.getPrototypeOf(resource) as object, 'runHook');
+}
+
+function scopeHook(hook: Test, testTry: TestTry | undefined): void {
+  if (!hookTries.has(hook)) {
+    hook.fn = preceded(hook.fn, () => {
+      const scope = hookTries.get(hook)?.scope;
+      if (scope) enterScope(scope);
+    });
+  }
+  hookTries.set(hook, testTry);
+}
+
+function adopt(test: Test, context: object): TestTry {
+  state.findTestScope = soleTestScope;
   const testTry = new TestTry({
     name: test.name,
     parent: parentTry(test),
@@ -80,18 +83,19 @@ function adopt(test: Test): void {
     failRun: failProcess,
   });
   tries.set(test, testTry);
-  test.fn = scoped(test.fn, () => testTry);
-  const getRunArgs = test.getRunArgs.bind(test);
-  test.getRunArgs = () => {
-    const args = getRunArgs();
-    tries.set(args.ctx, testTry);
-    return args;
-  };
-  const postRun = test.postRun.bind(test);
-  test.postRun = (...args) => {
+  const { fn } = test;
+  test.fn = preceded(fn, () => {
+    enterScope(testTry.scope);
+    const takesCallback = fn.length === 2;
+    return takesCallback ? undefined : testTry.body(fn.bind(context, context));
+  });
+  // The next test starts inside this call.
+  test.postRun = preceded(test.postRun, () => {
     if (!testTry.ended) finish(test, testTry);
-    postRun(...args);
-  };
+    // Or the reporter's output for a subtest would count as its parent test's.
+    if (testTry.parent) enterScope({ parent: undefined });
+  });
+  return testTry;
 }
 
 /** Suites may lie between a test and its subtest. */

@@ -3,10 +3,13 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RunningTest } from '../model/scope.js';
 
+/** Read once, since a test may change the directory, or count the calls of `process.cwd`. */
+const root = process.cwd();
+
 export function testFile(pathOrUrl: string | undefined): RunningTest['file'] {
   if (!pathOrUrl) return undefined;
   const path = pathOrUrl.startsWith('file:') ? fileURLToPath(pathOrUrl) : pathOrUrl;
-  return { path, relative: relative(process.cwd(), path).replaceAll('\\', '/') };
+  return { path, relative: relative(root, path).replaceAll('\\', '/') };
 }
 
 /** Fails the run where the runner has no place for the error, or has finished. */

@@ -6,6 +6,7 @@ import type { RunningTest, Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
+import { piped } from './frameless.js';
 
 /** What an adapter knows of a test. */
 interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
@@ -44,6 +45,8 @@ export class TestTry implements RunningTest {
   ended = false;
   /** Why the test is skipped, and what was thrown to stop it. */
   skipped: { reason: string; signal: Error } | undefined;
+  /** What the test's function returned, which may be a promise. See `body`. */
+  returned: unknown;
 
   readonly #test: RunnerTest;
   /** Each failed check, with the number of errors that the runner had caught before it. */
@@ -66,6 +69,11 @@ export class TestTry implements RunningTest {
       threw: (thrown, report) => this.#keepThrow(thrown, report()),
     };
     running.add(this);
+  }
+
+  /** The call of the test's function, made to leave its result in `returned`. */
+  body(call: () => unknown): () => unknown {
+    return piped(call, (result) => (this.returned = result));
   }
 
   calledFrom(entry: Entry): string | undefined {
