@@ -1,5 +1,6 @@
 // What every runner has to do with the cases in e2e/projects/conformance.
-import { beforeAll, expect, test } from 'vitest';
+import { equal, must } from 'checkmust';
+import { beforeAll, test } from 'vitest';
 import { type Project, project, type Toolchain } from './project.js';
 import { byTitle, occurrences, type Result } from './results.js';
 
@@ -40,130 +41,137 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
 
   test('passing checks exit with 0', async () => {
     const { code, output } = await runner.report(app, 'cases/passing.test.js');
-    expect(code, output).toBe(0);
+    must(code === 0, output);
   });
 
   test('a failed check fails its test, with the whole report, not repeated', () => {
-    expect(tests.totals.status).toBe('failed');
-    expect(tests.totals.text).toContain(
-      [
-        'check 1.1.0 failed: totals › with discount (cases/soft.test.js:8:5)',
-        '',
-        '  check(price * 3 === total)',
-        '        │     │   │   │',
-        '        40    120 │   110',
-        '                  false',
-      ].join('\n'),
-    );
-    expect(occurrences(output, 'check 1.1.0 failed: totals')).toBe(copies());
-    expect(tests.totals.text).not.toContain('node_modules/checkmust');
-    expect(tests['passes after the others'].status).toBe('passed');
+    must(tests.totals.status === 'failed');
+    const report = [
+      'check 1.1.0 failed: totals › with discount (cases/soft.test.js:8:5)',
+      '',
+      '  check(price * 3 === total)',
+      '        │     │   │   │',
+      '        40    120 │   110',
+      '                  false',
+    ].join('\n');
+    must(tests.totals.text.includes(report));
+    must(occurrences(output, 'check 1.1.0 failed: totals') === copies());
+    must(!tests.totals.text.includes('node_modules/checkmust'));
+    must(tests['passes after the others'].status === 'passed');
   });
 
   test('two failed checks and a throw are all shown, in order, also in JUnit', () => {
     const all = inOrder('check 2.0.0 failed', 'check 2.0.1 failed', 'RangeError: third');
-    expect(tests['two checks, then a throw'].text).toMatch(all);
-    expect(output).toMatch(all);
-    expect(occurrences(output, 'check 2.0.1 failed')).toBe(copies());
-    expect(junit).toMatch(all);
+    must(all.test(tests['two checks, then a throw'].text));
+    must(all.test(output));
+    must(occurrences(output, 'check 2.0.1 failed') === copies());
+    must(all.test(junit));
   });
 
   test('a must stops the test, after the checks before it', () => {
     const { text } = tests['a must stops the test'];
-    expect(text).toMatch(inOrder('check 3.0.0 failed', 'must 3.0.1 failed'));
-    expect(text).not.toContain('3.0.2');
+    must(inOrder('check 3.0.0 failed', 'must 3.0.1 failed').test(text));
+    must(!text.includes('3.0.2'));
   });
 
   test('a skip does not hide a failed check', () => {
-    expect(tests['a check, then a skip'].status).toBe('failed');
-    expect(tests['a check, then a skip'].text).toContain('before the skip');
+    must(tests['a check, then a skip'].status === 'failed');
+    must(tests['a check, then a skip'].text.includes('before the skip'));
   });
 
   test('of a million failures, ten are shown and the rest counted, in flat memory', () => {
     const { text } = tests['a million failures'];
-    expect(occurrences(text, 'check 5.0.0 failed')).toBe(10);
-    expect(text).toContain('… and 999,990 more failed checks in this test.');
-    expect(text).not.toContain('memory grew');
+    must(occurrences(text, 'check 5.0.0 failed') === 10);
+    must(text.includes('… and 999,990 more failed checks in this test.'));
+    must(!text.includes('memory grew'));
   });
 
   test.skipIf(lacks.has('caller'))('a failure in a helper names the line of the test', () => {
-    expect(tests['a helper fails'].text).toContain('called from cases/soft.test.js:37:');
+    must(tests['a helper fails'].text.includes('called from cases/soft.test.js:37:'));
+  });
+
+  test('a plain throw has none of our frames', () => {
+    const { text } = tests['throws without a check'];
+    must(text.includes('soft.test.js:'));
+    must(!/node_modules\/checkmust|AsyncLocalStorage/.test(text));
   });
 
   test('a condition that throws shows its values only if the test fails with that error', () => {
-    expect(tests['a condition throws'].text).toMatch(
-      inOrder('TypeError: Cannot read properties of undefined', 'check 7.0.0 threw', "'b'"),
+    must(
+      inOrder('TypeError: Cannot read properties of undefined', 'check 7.0.0 threw', "'b'").test(
+        tests['a condition throws'].text,
+      ),
     );
-    expect(tests['a condition throws, and the test expects it'].status).toBe('passed');
+    must(tests['a condition throws, and the test expects it'].status === 'passed');
     const other = tests['a condition throws, and the test fails for another reason'];
-    expect(other.text).toContain('unrelated');
-    expect(other.text).not.toContain('threw');
+    must(other.text.includes('unrelated'));
+    must(!other.text.includes('threw'));
   });
 
   test('a check in code that no test started fails the one running test', () => {
-    expect(tests['calls a shared server'].text).toContain('failed: calls a shared server');
+    must(tests['calls a shared server'].text.includes('failed: calls a shared server'));
   });
 
   test('a BigInt, a function and a cycle reach the reporter', () => {
-    expect(tests['values that cannot be cloned'].text).toContain('big: 1n');
-    expect(occurrences(output, 'self: [Circular')).toBe(copies());
+    must(tests['values that cannot be cloned'].text.includes('big: 1n'));
+    must(occurrences(output, 'self: [Circular') === copies());
   });
 
   test('a line of a report is not taken for a stack frame', () => {
-    expect(tests['a report that looks like a stack'].text).toContain('at ghost');
-    expect(output).not.toContain("import { check, must } from 'checkmust'");
+    must(tests['a report that looks like a stack'].text.includes('at ghost'));
+    must(!output.includes("import { check, must } from 'checkmust'"));
   });
 
   test.skipIf(lacks.has('concurrent'))('of two concurrent tests, only the guilty one fails', () => {
-    expect(tests.guilty.text).toContain('mine');
-    expect([tests.guilty.status, tests.innocent.status]).toEqual(['failed', 'passed']);
+    must(tests.guilty.text.includes('mine'));
+    must(equal([tests.guilty.status, tests.innocent.status], ['failed', 'passed']));
   });
 
   test('a check that fails after its test fails the run, and not the next test', async () => {
     const late = await runner.report(app, 'cases/late.test.js');
-    expect(byTitle(late.tests)['runs while the timer fires'].status).toBe('passed');
-    expect(late.output).toMatch(
-      inOrder('failed: leaves a timer behind', 'too late', 'ran after its test had ended'),
+    must(byTitle(late.tests)['runs while the timer fires'].status === 'passed');
+    must(
+      inOrder('failed: leaves a timer behind', 'too late', 'ran after its test had ended').test(
+        late.output,
+      ),
     );
-    expect(late.code).toBe(1);
+    must(late.code === 1);
   });
 
   test.skipIf(lacks.has('retry'))('a test that passes on retry passes', () => {
-    expect(tests['passes on its second try'].status).toBe('passed');
-    expect(tests['fails on every try'].status).toBe('failed');
+    must(tests['passes on its second try'].status === 'passed');
+    must(tests['fails on every try'].status === 'failed');
   });
 
   test.skipIf(lacks.has('expected'))('a failed check satisfies a test that should fail', () => {
-    expect(tests['is expected to fail, and does'].status).toBe('passed');
-    expect(tests['is expected to fail, but passes'].status).toBe('failed');
+    must(tests['is expected to fail, and does'].status === 'passed');
+    must(tests['is expected to fail, but passes'].status === 'failed');
   });
 
   test('a check in beforeEach or afterEach fails that test alone', () => {
-    expect(tests['after a failed beforeEach'].text).toMatch(
-      inOrder('in beforeEach', 'in the body'),
-    );
-    expect(tests['before a failed afterEach'].text).toContain('in afterEach');
-    expect(tests['after a passing beforeEach'].status).toBe('passed');
-    expect(tests['before a passing afterEach'].status).toBe('passed');
+    must(inOrder('in beforeEach', 'in the body').test(tests['after a failed beforeEach'].text));
+    must(tests['before a failed afterEach'].text.includes('in afterEach'));
+    must(tests['after a passing beforeEach'].status === 'passed');
+    must(tests['before a passing afterEach'].status === 'passed');
   });
 
   test('a check in beforeAll throws, and no earlier test is blamed', () => {
-    expect(output).toMatch(inOrder('check 0.0.0 failed \\(cases/suite-hooks', 'in beforeAll'));
-    expect(tests['runs first'].status).toBe('passed');
-    expect(tests['needs the hook']?.status).not.toBe('passed');
+    must(inOrder('check 0.0.0 failed \\(cases/suite-hooks', 'in beforeAll').test(output));
+    must(tests['runs first'].status === 'passed');
+    must(tests['needs the hook']?.status !== 'passed');
   });
 
   test('assume skips the test and says why, unless a check has failed', () => {
-    expect(tests['is skipped'].status).toBe('skipped');
-    expect(output).toContain('assume(cores > 4)');
-    expect(tests['fails before it assumes'].status).toBe('failed');
-    expect(tests['fails before it assumes'].text).toContain('before the assumption');
+    must(tests['is skipped'].status === 'skipped');
+    must(output.includes('assume(cores > 4)'));
+    must(tests['fails before it assumes'].status === 'failed');
+    must(tests['fails before it assumes'].text.includes('before the assumption'));
   });
 
   test.skipIf(lacks.has('clean-up'))('clean-ups run last, and their notes are shown', () => {
     const after = tests['finds the patch undone after the hooks, and the folder kept'];
-    expect(after).toMatchObject({ status: 'passed' });
+    must(after.status === 'passed', after.text);
     const [, folder] = /made (\/\S+)/.exec(output);
-    expect(occurrences(output, folder)).toBeGreaterThan(1);
+    must(occurrences(output, folder) > 1);
   });
 }

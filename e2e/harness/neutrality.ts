@@ -19,10 +19,12 @@ export interface Comparison {
   run: (setUp: boolean, env: Record<string, string>) => string | ReturnType<Project['run']>;
   /** What the run without us must give, so that two crashed or empty runs do not count as equal. */
   baseline: { code: number; output: RegExp; events: number };
-  /** Removes what else differs between two runs without us, from the output and the results. */
+  /** Removes what else may differ, from the output, the results and the events. */
   steady?: (text: string) => string;
   /** For parallel files: keeps the order only among events whose first word is the same. */
   parallel?: boolean;
+  /** For watch mode, where one edit may start several runs: keeps the first of equal events. */
+  repeats?: boolean;
 }
 
 /**
@@ -56,7 +58,7 @@ export async function sameWithSetUp(app: Project, comparison: Comparison): Promi
 }
 
 async function observe(app: Project, comparison: Comparison, setUp: boolean): Promise<Observed> {
-  const { run, steady = (text) => text, parallel } = comparison;
+  const { run, steady = (text) => text, parallel, repeats } = comparison;
   const [log, results] = ['observed/events.log', 'observed/results.out'];
   app.write(log, '');
   rmSync(join(app.dir, results), { force: true });
@@ -67,7 +69,8 @@ async function observe(app: Project, comparison: Comparison, setUp: boolean): Pr
   };
   const started = run(setUp, env);
   const { code, output } = await (typeof started === 'string' ? app.run(started, env) : started);
-  const events = app.read(log).split('\n').filter(Boolean);
+  const lines = steady(app.read(log).replace(TIMER_FRAMES, '')).split('\n').filter(Boolean);
+  const events = repeats ? [...new Set(lines)] : lines;
   const source = (event: string) => event.split(' ', 1)[0];
   return {
     code,
@@ -77,9 +80,15 @@ async function observe(app: Project, comparison: Comparison, setUp: boolean): Pr
   };
 }
 
-/** Only where runners put measured times: the "50 ms" in a timeout's message has to stay. */
+/** Whether these lie below a promise's callback depends on which timers happened to be due. */
+const TIMER_FRAMES =
+  /(\n|\\n| \| ) *(at )?(process\.)?(runNextTicks|listOnTimeout|processTimers) \(node:.*?\)/g;
+
+/** Only where runners put measured times and process ids: the "50 ms" in a timeout's message has to stay. */
 function withoutTimes(text: string): string {
   return text
+    .replace(TIMER_FRAMES, '')
+    .replace(/^(# )?\(node:\d+\)/gm, '$1(node:…)')
     .replace(/ \(\d+(\.\d+)? ?m?s\)/g, '')
     .replace(/\b(duration(_ms)?|startTime|endTime|startAt)("?:? ?)[\d.e-]+/g, '$1$3…')
     .replace(/^( *(Time:|Duration|Start at)) .*/gm, '$1 …');

@@ -30,3 +30,9 @@ test('loads the runtime again', () => {
   jest.resetModules();
   require('checkmust').check(false);
 });
+
+test('is a generator', function* () {
+  yield Promise.resolve();
+  check(false, 'first');
+  check(false, 'second');
+});

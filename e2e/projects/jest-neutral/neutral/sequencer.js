@@ -1,0 +1,8 @@
+// Jest would order the files by how long they took last time.
+const { default: Sequencer } = require('@jest/test-sequencer');
+
+module.exports = class extends Sequencer {
+  sort(files) {
+    return files.toSorted((a, b) => a.path.localeCompare(b.path));
+  }
+};

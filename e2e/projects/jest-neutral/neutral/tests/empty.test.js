@@ -1,0 +1,1 @@
+// Jest fails a file that has no tests.

@@ -1,0 +1,3 @@
+/* global log */
+test('is left out', () => log('left out'));
+test.only('is chosen', () => log('chosen'));

@@ -1,0 +1,1 @@
+require('../price.js').descend(1);

@@ -1,0 +1,3 @@
+import { check } from 'checkmust';
+
+test('fails a check', () => void check(1 === 2));

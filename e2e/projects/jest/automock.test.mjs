@@ -1,0 +1,3 @@
+import { equal, must } from 'checkmust';
+
+test('shows a diff', () => void must(equal(['kept', 'old'], ['kept', 'new'])));
