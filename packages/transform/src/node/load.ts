@@ -1,63 +1,17 @@
 // Rewrites files as Node loads them, in its ES module hooks and its CommonJS loader.
-import { readFileSync } from 'node:fs';
 import type { LoadFnOutput, LoadHookContext } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { printWarning } from '../diagnostics.js';
-import { fileToRewrite } from '../hosts/files.js';
-import type { ResolvedOptions } from '../options.js';
-import { rewrite } from '../hosts/text/rewrite.js';
-import { lend } from './lend.js';
+import { startLoan } from './loan.js';
+import { explainOnce } from './rewrite-file.js';
+import type { Settings } from './settings.js';
 
-/** One file on its way through the other loaders, which see the rewritten text in its place. */
-interface Loan {
-  text: string;
-  /** Takes what the other loaders made, and mends it if they found the file on disk after all. */
-  settle(loaded: string): string;
-  end(): void;
-}
+/** The built file whose frames stand under each CommonJS module as it loads. */
+export const HOOKS_FILE = fileURLToPath(import.meta.url);
 
-// In two parts: source-map-support would take the whole for the map of our own built file.
-const INLINE_MAP = ['//# sourceMappingURL', 'data:application/json;base64,'].join('=');
-
-// One file can pass several times: through both loaders, or under several URLs.
-const loans = new Map<string, Loan>();
-const warned = new Set<string>();
-
-function startLoan(path: string, options: ResolvedOptions): Loan | undefined {
-  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
-  const running = loans.get(path);
-  if (running) return { ...running, end: () => undefined };
-  let original: string;
-  try {
-    original = readFileSync(path, 'utf8');
-  } catch {
-    // Another loader may know this file, and if none does, Node says so.
-    return undefined;
-  }
-  const result = rewrite(
-    original,
-    path,
-    options,
-    warned.has(path) ? () => undefined : printWarning,
-  );
-  if (!result) return undefined;
-  warned.add(path);
-  // A map that the file already has still fits its lines, since they have not moved.
-  const map = Buffer.from(JSON.stringify(result.map)).toString('base64');
-  const hasMap = /^\/\/# sourceMappingURL=/m.test(original);
-  const text = hasMap ? result.code : [result.code, INLINE_MAP + map, ''].join('\n');
-  const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
-  const giveBack = lend(path, text);
-  const loan: Loan = {
-    text,
-    settle: (loaded) => (withoutBom(loaded) === withoutBom(original) ? text : loaded),
-    end() {
-      if (loans.get(path) === loan && loans.delete(path)) giveBack();
-    },
-  };
-  loans.set(path, loan);
-  return loan;
-}
+const REFUSED =
+  'another loader refuses the rewritten text, as ts-node/esm does when it checks types, so ' +
+  'checkmust/register leaves this file and its like as they are, and their failures show no ' +
+  'values. To see them, turn type checking off in that loader, or use tsx.';
 
 type Next = (url: string, context: LoadHookContext) => LoadFnOutput | Promise<LoadFnOutput>;
 
@@ -66,9 +20,13 @@ export function loadHook(
   url: string,
   context: LoadHookContext,
   next: Next,
-  options: ResolvedOptions,
+  settings: Settings,
 ): ReturnType<Next> {
-  const loan = url.startsWith('file:') ? startLoan(fileURLToPath(url), options) : undefined;
+  if (!url.startsWith('file:')) return next(url, context);
+  // Playwright on Node 20 first asks for a file under this name, and keeps what it compiles then.
+  const path = fileURLToPath(url).replace(/\.esm\.preflight$/, '');
+  const isCommonJs = !!context.format?.startsWith('commonjs');
+  const loan = startLoan(path, isCommonJs, settings);
   if (!loan) return next(url, context);
   const settle = (loaded: LoadFnOutput): LoadFnOutput => {
     const { source } = loaded;
@@ -82,7 +40,6 @@ export function loadHook(
   let loaded: ReturnType<Next> | undefined;
   try {
     // Node's own reader takes a source from the context, and so does not go to the disk.
-    const isCommonJs = context.format?.startsWith('commonjs');
     loaded = next(
       url,
       isCommonJs ? context : ({ ...context, source: loan.text } as LoadHookContext),
@@ -91,6 +48,13 @@ export function loadHook(
     return loaded instanceof Promise
       ? loaded.then(settle).finally(() => setImmediate(() => loan.end()))
       : settle(loaded);
+  } catch {
+    // A loader in the hooks' thread cannot be asked beforehand. If the fault is the user's, it comes
+    // again, and now speaks of their text.
+    loan.end();
+    const plain = next(url, { ...context, source: undefined } as LoadHookContext);
+    explainOnce(path, REFUSED);
+    return plain;
   } finally {
     if (!(loaded instanceof Promise)) loan.end();
   }
@@ -101,11 +65,11 @@ interface CommonJsModule {
   _compile: (this: CommonJsModule, code: string, ...rest: unknown[]) => unknown;
 }
 
-export function hookCommonJs(prototype: object, options: ResolvedOptions): void {
+export function hookCommonJs(prototype: object, settings: Settings): void {
   const modules = prototype as CommonJsModule;
   const { load } = modules;
   modules.load = function (filename) {
-    const loan = startLoan(filename, options);
+    const loan = startLoan(filename, true, settings);
     if (!loan) return load.call(this, filename);
     const { _compile: compile } = this;
     // The loan must be over before the module's own code runs.

@@ -1,0 +1,3 @@
+import Module from 'node:module';
+
+Module.registerHooks?.({ load: (url, context, next) => next(url, context) });

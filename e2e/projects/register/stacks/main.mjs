@@ -1,0 +1,10 @@
+import { check } from 'checkmust';
+import { stackOf } from './mapped.cjs';
+
+const order = { id: 7 };
+// prettier-ignore
+function run() {
+  check(order.id > 0); console.log(stackOf(order));
+  check(order.id > 0 && console.log(stackOf(order)) === undefined);
+}
+run();

@@ -1,0 +1,5 @@
+import { check } from 'checkmust';
+
+export function isSmall(total) {
+  check(total < 10);
+}

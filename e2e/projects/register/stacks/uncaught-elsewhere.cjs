@@ -1,0 +1,5 @@
+const { must } = require('checkmust');
+const { fail } = require('./mapped.cjs');
+
+must(typeof fail === 'function');
+fail();

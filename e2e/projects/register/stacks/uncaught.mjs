@@ -1,0 +1,6 @@
+import { must } from 'checkmust';
+
+const total = 40;
+must(total > 0);
+must(total > 100);
+must(total < 1000);

@@ -1,0 +1,39 @@
+// The rewrite for a process whose coverage V8 measures. V8 counts each function, each `catch`, and the
+// code after each `try`, so this one adds none that it can do without.
+import { applyToText } from '../hosts/text/apply.js';
+import { print } from '../hosts/print.js';
+import type { ResolvedOptions, Warning } from '../options.js';
+import { parse, TOO_DEEP } from '../parse.js';
+import type { Edit, Handler } from '../plan/edits.js';
+import { mayImport } from '../plan/modules.js';
+import { plan } from '../plan/plan.js';
+import { Source } from '../source.js';
+
+export function rewriteForCoverage(
+  text: string,
+  filename: string,
+  options: ResolvedOptions,
+  warn: (warning: Warning) => void,
+): { code: string; map: { mappings: string } } | null {
+  if (!mayImport(text, options)) return null;
+  const source = new Source(text, filename, options.root);
+  const program = parse(source);
+  const { edits, warnings } = program
+    ? plan(program, source, options, { coverage: true })
+    : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  for (const warning of warnings) warn(warning);
+  if (edits.length === 0) return null;
+  const { code, mappings } = applyToText(text, edits.flatMap(withoutHandler));
+  return { code, map: { mappings } };
+}
+
+function withoutHandler(edit: Edit): Edit[] {
+  if (edit.is === 'guard') return isNeeded(edit.handler) ? [edit] : [];
+  if (edit.is !== 'body' || !edit.handler || isNeeded(edit.handler)) return [edit];
+  return [{ ...edit, handler: undefined }];
+}
+
+/** An upgraded assertion gets its whole diagram in the `catch`; a check, only when it throws. */
+function isNeeded({ callee }: Handler): boolean {
+  return print(callee).endsWith('_checkmust.__threw');
+}

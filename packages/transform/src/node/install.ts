@@ -1,0 +1,43 @@
+// Installs our load hook, and keeps it outermost: a loader that comes later, as Playwright's does, may
+// read a file itself and never call the hooks before it.
+import Module, { syncBuiltinESMExports } from 'node:module';
+import { loadHook } from './load.js';
+import { shareRewritten } from './rewritten.js';
+import type { Settings } from './settings.js';
+import { hasSoundRegisterHooks } from './versions.js';
+
+type RegisterHooks = (hooks: { load: Module.LoadHook }) => { deregister(): void };
+
+/** `hooksUrl` is that of the module which serves a Node that runs hooks in another thread. */
+export function installLoadHook(settings: Settings, hooksUrl: URL): void {
+  const { register } = Module;
+  const { registerHooks } = Module as { registerHooks?: RegisterHooks };
+  let installed: ReturnType<RegisterHooks> | undefined;
+  const inThisThread = (): void => {
+    installed?.deregister();
+    installed = registerHooks?.({
+      load: (url, context, next) => loadHook(url, context, next, settings),
+    });
+  };
+  const inHooksThread = (): void => register(hooksUrl, { data: settings });
+
+  if (registerHooks && hasSoundRegisterHooks()) {
+    inThisThread();
+  } else {
+    shareRewritten(settings);
+    inHooksThread();
+    follow('register', inHooksThread);
+  }
+  // Where `registerHooks` is faulty, the first hook does the harm, and ours adds none.
+  if (registerHooks) follow('registerHooks', inThisThread);
+  syncBuiltinESMExports();
+}
+
+function follow(name: 'register' | 'registerHooks', next: () => void): void {
+  const original = Reflect.get(Module, name) as (...args: unknown[]) => unknown;
+  Reflect.set(Module, name, (...args: unknown[]) => {
+    const result = original(...args);
+    next();
+    return result;
+  });
+}
