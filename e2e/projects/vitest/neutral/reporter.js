@@ -4,8 +4,9 @@ import { appendFileSync } from 'node:fs';
 const told = [];
 const write = (...parts) => told.push(`${parts.join(' ')}\n`);
 const nameOf = (entity) => entity.fullName ?? entity.moduleId;
+// V8 orders the keys of one kind of error differently once its code is warm.
 const describe = (errors = []) =>
-  errors.map((error) => `\n${Object.keys(error)}\n${error.stack ?? error.message}`).join('');
+  errors.map((error) => `\n${Object.keys(error).sort()}\n${error.stack ?? error.message}`).join('');
 
 export default class Reporter {
   onHookStart({ name, entity }) {
