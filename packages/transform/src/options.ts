@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
 import {
-  ANYTHING,
   oneOf,
   type OptionRules,
   type Rule,
@@ -48,21 +47,11 @@ const RULES: OptionRules<Options> = {
 };
 
 /** Checks the options and fills in the defaults. `hostRules` are for those that the host reads itself. */
-export function resolveOptions(
-  given: unknown,
-  host: OptionRules | readonly string[] = {},
-): ResolvedOptions {
-  const hostRules = Array.isArray(host)
-    ? Object.fromEntries(host.map((key: string) => [key, ANYTHING]))
-    : (host as OptionRules);
+export function resolveOptions(given: unknown, hostRules: OptionRules = {}): ResolvedOptions {
   const options = given ?? {};
   // A copy, since a tool may hand over its configuration as an object of any class.
   const plain = typeof options === 'object' && !Array.isArray(options) ? { ...options } : options;
   validateOptions('the transform', plain, { ...RULES, ...hostRules }, inspect);
   const { modules = [], testFunctions = [], upgrade = [], mode = 'full', root }: Options = options;
   return { modules, testFunctions, upgrade, mode, root };
-}
-
-export function optionError(name: string, wanted: string, value: unknown): TypeError {
-  return new TypeError(`checkmust: option '${name}' must be ${wanted}, but is ${inspect(value)}.`);
 }
