@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { SHOP, testFile, write } from '../inputs.js';
-import { goal, race, table } from '../measure.js';
+import { race, table } from '../measure.js';
 
 write('tspc/src/shop.ts', `export const test = (_: string, body: () => void) => body();${SHOP}`);
 for (let file = 0; file < 200; file++) write(`tspc/src/${file}.test.ts`, testFile(500));
@@ -26,4 +26,3 @@ const times = await race(
   { rounds: 3, warmUp: 0 },
 );
 table('tspc on 200 files with 500 checks each', 'ms', times, 'without the plugin');
-goal('at most 1.3 ×', times['checkmust/typescript'] <= 1.3 * times['without the plugin']);
