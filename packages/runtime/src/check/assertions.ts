@@ -2,7 +2,10 @@
 // arguments after the message come from the transform: the site, then its slots.
 import { isThenable } from '../base/thenable.js';
 import { state, type State } from '../scope/state.js';
-import { errorFor, failSoftly } from './fail.js';
+import { isSite } from '../site/decode.js';
+import { THROWS } from '../site/flags.js';
+import type { CheckError } from './check-error.js';
+import { errorFor, failSoftly, throwToHelper } from './fail.js';
 import { withEntryPoints } from './generated.js';
 import { takeNote } from './notes.js';
 
@@ -26,8 +29,10 @@ export function ran(site: unknown): void {
   if (site === undefined) state.note = undefined;
 }
 
-export function holds(condition: unknown): boolean {
-  return !!condition && !isThenable(condition);
+export function holds(condition: unknown, message: unknown, site: unknown): boolean {
+  if (!condition || isThenable(condition)) return false;
+  state.suspect?.(condition, message, site);
+  return true;
 }
 
 /**
@@ -54,7 +59,7 @@ export const check: <Then>(condition: Condition<Then>, message?: Message) => boo
         site?: unknown,
         ...slots: unknown[]
       ): boolean {
-        if (condition !== true && !holds(condition)) {
+        if (condition !== true && !holds(condition, message, site)) {
           // Not `return checkFailed(…)`: Bun drops the frame of a tail call, and the stack starts here.
           checkFailed(condition, message, site, ...slots);
           return false;
@@ -73,9 +78,10 @@ function checkFailed(
 ): void {
   const note = takeNote();
   ran(site);
-  failSoftly(() =>
-    errorFor({ kind: 'check', results: [condition], message, site, slots, note }, check),
-  );
+  const build = (): CheckError =>
+    errorFor({ kind: 'check', results: [condition], message, site, slots, note }, check);
+  if (isSite(site) && site.split(';', 2)[1]?.includes(THROWS)) throwToHelper(build());
+  failSoftly(build);
 }
 
 function hardError(
@@ -107,7 +113,7 @@ export const must: <Then>(condition: Condition<Then>, message?: Message) => asse
         site?: unknown,
         ...slots: unknown[]
       ): void {
-        if (condition !== true && !holds(condition))
+        if (condition !== true && !holds(condition, message, site))
           throw hardError('must', condition, message, site, ...slots);
         if (shared.watch !== undefined || site === undefined) ran(site);
       },

@@ -2,6 +2,7 @@
 import type { Entry } from '../base/entry.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
 import type { Failure } from '../model/failure.js';
+import type { Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { scopeChain } from '../scope/scope.js';
 import { CheckError } from './check-error.js';
@@ -41,6 +42,17 @@ export function failSoftly(build: () => CheckError): void {
   } finally {
     inSink = false;
   }
+}
+
+/** A scope around a helper that retries or shrinks. */
+export interface AroundHelper extends Scope {
+  /** The last failure that was thrown for the helper to catch. It may give up with another error. */
+  retried?: CheckError;
+}
+
+export function throwToHelper(error: CheckError): never {
+  for (const scope of scopeChain() as AroundHelper[]) scope.retried = error;
+  throw error;
 }
 
 /** A check that fails inside `onFailure` must not call it again. */

@@ -3,6 +3,7 @@
 import { buildFailure } from '../failure/build.js';
 import { format } from '../render/format.js';
 import { scopeChain } from '../scope/scope.js';
+import { state } from '../scope/state.js';
 import { isSite } from '../site/decode.js';
 import { takeNote } from './notes.js';
 
@@ -25,10 +26,16 @@ export function __threw(error: unknown, site: unknown, ...slots: unknown[]): nev
   throw error;
 }
 
+/** Sees a value whose truth a condition tests, and then the whole condition. See `unawaited.ts`. */
+function __tested(value: unknown, condition: string, role: string): unknown {
+  return state.tested?.(value, condition, role) ?? value;
+}
+
 export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {
   return Object.defineProperties(assertion, {
     __link: { value: __link },
     __note: { value: takeNote },
+    __tested: { value: __tested },
     __threw: { value: __threw },
   });
 }

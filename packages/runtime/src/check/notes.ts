@@ -1,5 +1,6 @@
 import type { Note } from '../model/note.js';
 import { state } from '../scope/state.js';
+import { noticeUnawaited } from './unawaited.js';
 
 /** Compiled code takes the note right after the call, so it cannot land on another. */
 export function leaveNote(note: Note): void {
@@ -24,6 +25,8 @@ export function promiseNote(coming: Promise<Note>): Promise<boolean> {
     state.promisedNotes.set(promise, note);
     return note.result;
   });
+  state.promisedNotes.set(promise, undefined);
+  state.tested ??= noticeUnawaited;
   // For untransformed checks. This reaction is added just before the caller's, so it runs just
   // before the caller resumes, however many predicates settle in the same tick.
   promise.then(

@@ -36,7 +36,7 @@ export class Asserter {
   /** Returns whether the condition holds. `appendix` is added to the report. */
   readonly assert: <Then>(condition: Condition<Then>, appendix?: Message) => boolean =
     withEntryPoints((condition: unknown, message?: unknown, site?: unknown, ...slots: unknown[]) =>
-      holds(condition)
+      holds(condition, message, site)
         ? this.#passed(site)
         : this.#failed({ results: [condition], message, site, slots }, this.assert),
     );

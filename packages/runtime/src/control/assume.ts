@@ -21,7 +21,7 @@ export const assume: <Then>(condition: Condition<Then>, message?: Message) => as
     site?: unknown,
     ...slots: unknown[]
   ): void {
-    if (!holds(condition)) skip(condition, message, site, ...slots);
+    if (!holds(condition, message, site)) skip(condition, message, site, ...slots);
     ran(site);
   });
 

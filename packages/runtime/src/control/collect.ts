@@ -1,9 +1,10 @@
 import { misuse } from '../base/misuse.js';
 import { isThenable } from '../base/thenable.js';
-import { CheckError } from '../check/check-error.js';
-import { failSoftly } from '../check/fail.js';
+import type { CheckError } from '../check/check-error.js';
 import type { Failure } from '../model/failure.js';
+import type { Scope } from '../model/scope.js';
 import { runInScope } from '../scope/scope.js';
+import { failureBehind, report } from './retried.js';
 
 /**
  * Runs `fn` and returns its failures, soft and hard, without reporting them.
@@ -18,23 +19,25 @@ export function collect<Result>(
   : Result extends PromiseLike<unknown>
     ? Promise<Failure[]>
     : Failure[];
-export function collect(fn: () => unknown): Failure[] | Promise<Failure[]> {
+export function collect(fn: () => unknown, flags?: unknown): Failure[] | Promise<Failure[]> {
   if (typeof fn !== 'function') throw misuse('collect needs a function: collect(() => { … }).');
   const errors: CheckError[] = [];
   let open = true;
+  const scope: Scope = { take: (error) => open && errors.push(error()) > 0 };
   const finish = (): Failure[] => {
     open = false;
     return errors.map((error) => error.failure);
   };
   const abort = (error: unknown): Failure[] => {
-    if (error instanceof CheckError) {
-      errors.push(error);
+    const failed = failureBehind(error, scope);
+    if (failed) {
+      errors.push(failed);
       return finish();
     }
     open = false;
     // The caller will never see the list, so its failures go where they would have gone.
     try {
-      for (const earlier of errors) failSoftly(() => earlier);
+      for (const earlier of errors) report(earlier, flags);
     } catch {
       throw new AggregateError(
         [...errors, error],
@@ -44,7 +47,7 @@ export function collect(fn: () => unknown): Failure[] | Promise<Failure[]> {
     throw error;
   };
   try {
-    const result = runInScope({ take: (error) => open && errors.push(error()) > 0 }, fn);
+    const result = runInScope(scope, fn);
     return isThenable(result) ? Promise.resolve(result).then(finish, abort) : finish();
   } catch (error) {
     return abort(error);

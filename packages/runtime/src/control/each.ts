@@ -2,13 +2,16 @@ import { misuse } from '../base/misuse.js';
 import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
-import { failSoftly } from '../check/fail.js';
 import type { Printer } from '../model/printer.js';
+import type { Scope } from '../model/scope.js';
 import { listOf } from '../predicates/arguments.js';
 import { more } from '../print/cut.js';
 import { show, withPrinter } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, runInScope } from '../scope/scope.js';
+import { TEXT_ONLY } from '../site/format.js';
+import { hasFlag } from '../site/place.js';
+import { failureBehind, report } from './retried.js';
 import { describeRow, placesOfRows } from './row.js';
 
 /**
@@ -28,6 +31,7 @@ export function each(
   rows: unknown,
   fn: (row: unknown, index: number) => unknown,
   table?: unknown,
+  flags?: unknown,
 ): void | Promise<void> {
   const list = listOf('each', rows);
   if (list.length === 0) {
@@ -38,12 +42,14 @@ export function each(
   if (typeof fn !== 'function') throw misuse('each needs a function: each(rows, (row) => { … }).');
   const places = placesOfRows(table, list.length);
   const describe = (index: number, printer: Printer): string =>
-    describeRow(list[index], index, places[index], printer);
+    hasFlag(flags, TEXT_ONLY)
+      ? [`row ${index}`, places[index] && `(${places[index]})`].filter(Boolean).join(' ')
+      : describeRow(list[index], index, places[index], printer);
   /** The failures that nothing listened to. They are thrown once every row has run. */
   const unheard: unknown[] = [];
 
-  const rowThrew = (error: unknown, index: number): void => {
-    const failures = orUndefined(() => failuresIn(error));
+  const rowThrew = (error: unknown, index: number, scope: Scope): void => {
+    const failures = orUndefined(() => failuresIn(error, scope));
     if (!failures) {
       const test = currentTest();
       const remark = withPrinter((printer) => `each stopped at ${describe(index, printer)}`);
@@ -53,7 +59,7 @@ export function each(
     }
     for (const failure of failures) {
       try {
-        failSoftly(() => failure);
+        report(failure, flags);
       } catch (thrown) {
         unheard.push(thrown);
       }
@@ -62,15 +68,14 @@ export function each(
 
   /** Runs a row, and returns a promise if that is still under way. */
   const run = (index: number): Promise<unknown> | void => {
+    const scope: Scope = { describe: describe.bind(undefined, index) };
     try {
-      const result = runInScope({ describe: describe.bind(undefined, index) }, () =>
-        fn(list[index], index),
-      );
+      const result = runInScope(scope, () => fn(list[index], index));
       if (isThenable(result)) {
-        return Promise.resolve(result).catch((error) => rowThrew(error, index));
+        return Promise.resolve(result).catch((error) => rowThrew(error, index, scope));
       }
     } catch (error) {
-      rowThrew(error, index);
+      rowThrew(error, index, scope);
     }
   };
   const finish = (): void => {
@@ -89,8 +94,9 @@ export function each(
 }
 
 /** The failed checks that `error` stands for, which are several when it left an inner table. */
-function failuresIn(error: unknown): CheckError[] | undefined {
-  const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
+function failuresIn(error: unknown, row: Scope): CheckError[] | undefined {
+  const errors: unknown[] =
+    error instanceof AggregateError ? error.errors : [failureBehind(error, row)];
   return errors.length > 0 && errors.every((one) => one instanceof CheckError) ? errors : undefined;
 }
 

@@ -1,11 +1,12 @@
 import { misuse } from '../base/misuse.js';
 import { FLAG, validateOptions } from '../base/options.js';
 import { isThenable } from '../base/thenable.js';
-import { CheckError } from '../check/check-error.js';
-import { errorFor, failSoftly } from '../check/fail.js';
+import type { CheckError } from '../check/check-error.js';
+import { errorFor } from '../check/fail.js';
 import type { Scope } from '../model/scope.js';
 import { show } from '../print/printer.js';
 import { runInScope, scopeChain } from '../scope/scope.js';
+import { failureBehind, report } from './retried.js';
 
 interface KnownIssueScope extends Scope {
   expectsFailure: true;
@@ -29,6 +30,7 @@ export function knownIssue(
   reason: string,
   fn: () => unknown,
   options: { intermittent?: boolean } = {},
+  flags?: unknown,
 ): void | Promise<void> {
   if (typeof reason !== 'string' || reason === '' || typeof fn !== 'function') {
     throw misuse("knownIssue needs a reason and a function: knownIssue('why', () => { … }).");
@@ -41,11 +43,11 @@ export function knownIssue(
   const scope: KnownIssueScope = { expectsFailure: true, take: () => open && (seen = true) };
   const finish = (): void => {
     open = false;
-    if (fixed && !seen) failSoftly(() => fixed);
+    if (fixed && !seen) report(fixed, flags);
   };
   const abort = (error: unknown): void => {
     open = false;
-    if (!(error instanceof CheckError)) throw error;
+    if (!failureBehind(error, scope)) throw error;
   };
   let result: unknown;
   try {

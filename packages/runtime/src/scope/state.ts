@@ -11,11 +11,15 @@ export interface State {
   watch: ((site: unknown) => void) | undefined;
   /** The note of the predicate that returned last. */
   note: Note | undefined;
-  /** The notes of asynchronous predicates, by the promise that each returned. */
-  promisedNotes: WeakMap<object, Note>;
+  /** The promises that predicates returned, each with its note once it has settled. */
+  promisedNotes: WeakMap<object, Note | undefined>;
   storage: ScopeStorage | undefined;
   /** Finds the test for a runner that cannot wrap its tests in a scope. */
   findTestScope: (() => Scope | undefined) | undefined;
+  /** Shown each condition that passed without being `true`. Tests set it, to warn of accidents. */
+  suspect?: (condition: unknown, message: unknown, site: unknown) => void;
+  /** The work of `__tested`, from the first asynchronous predicate on. Other bundles go without it. */
+  tested?: (value: unknown, condition: string, role: string) => unknown;
 }
 
 /** One for all the copies of the runtime. */

@@ -1,0 +1,67 @@
+// Warns, from a test, of a check that passed although its value shows that it checked nothing. The
+// planner's flags say what to look for, so a site without them is never suspected.
+import type { Scope } from '../model/scope.js';
+import { escapeText } from '../print/escape.js';
+import { scopeChain } from '../scope/scope.js';
+import { isSite } from '../site/decode.js';
+import {
+  MAY_BE_FUNCTION,
+  MAY_BE_INDEX,
+  MAY_BE_LIST,
+  MAY_BE_WANT,
+  SUSPECT_FAILS,
+} from '../site/flags.js';
+import type { Place } from '../site/place.js';
+import { SUSPICIONS } from '../site/suspicions.js';
+import { buildFailure } from '../failure/build.js';
+import { errorAt, failSoftly } from './fail.js';
+
+/** Tests may replace the console's methods. */
+const warn = /* @__PURE__ */ (() => console.warn.bind(console))();
+const warned = /* @__PURE__ */ new Set<string>();
+
+/** For `state.suspect`. */
+export function suspectCondition(condition: unknown, message: unknown, site: unknown): void {
+  const isList = Array.isArray(condition);
+  const type = typeof condition;
+  const hasWant = /^(number|bigint|boolean)$/.test(typeof message);
+  if (condition === true || !isSite(site)) return;
+  if (!isList && !hasWant && type !== 'number' && type !== 'function') return;
+
+  const [, flags = '', , file = '', line, column] = site.split(';', 6);
+  const reason =
+    (isList && flags.includes(MAY_BE_LIST) && SUSPICIONS.list) ||
+    (type === 'number' && flags.includes(MAY_BE_INDEX) && SUSPICIONS.index) ||
+    (flags.includes(MAY_BE_FUNCTION) && isUncalled(condition) && SUSPICIONS.uncalled) ||
+    (hasWant && flags.includes(MAY_BE_WANT) && SUSPICIONS.want);
+  if (!reason) return;
+  const place = { file: decodeURIComponent(file), line: Number(line), column: Number(column) };
+  suspect(reason, { flags, ...place });
+}
+
+/** A class is named to see that it exists: nobody forgets to call one. */
+function isUncalled(value: unknown): boolean {
+  return typeof value === 'function' && !/^class\b/.test(Function.prototype.toString.call(value));
+}
+
+export function suspect(
+  reason: string,
+  { flags, file, line, column }: Omit<Place, 'text' | 'sources'>,
+): void {
+  if (!scopeChain().some(isRunningTest)) return;
+  if (flags.includes(SUSPECT_FAILS)) {
+    const call = { message: reason, site: undefined, slots: [], reason: () => undefined };
+    const failure = buildFailure(
+      { kind: 'check', results: [], needsNoSite: true, ...call },
+      suspect,
+    );
+    return failSoftly(() => errorAt({ ...failure, file, line, column }, suspect));
+  }
+  const warning = `checkmust: ${escapeText(file)}:${line}:${column}: ${reason}`;
+  if (!warned.has(warning)) warn(warning);
+  warned.add(warning);
+}
+
+function isRunningTest({ test }: Scope): boolean {
+  return !!test && !test.ended;
+}
