@@ -85,6 +85,12 @@ test('a file that does not parse is an error with its place', () => {
   );
 });
 
+test('a fault that the TypeScript parser lets pass is left to its checker', () => {
+  const source = `${IMPORT}const unset; check(a > 1);`;
+  expect(() => HOSTS.text(source)).toThrow('does not parse');
+  expect(HOSTS.typescript(source)).toContain('cm1');
+});
+
 test('transform warns once of each relative entry that names no file', () => {
   const warnings = [];
   const options = {
