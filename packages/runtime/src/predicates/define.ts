@@ -5,6 +5,7 @@ import type { Note } from '../model/note.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { scopeChain } from '../scope/scope.js';
+import { withPredicateEntryPoints } from './generated.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
 type Outcome = boolean | { result: boolean };
@@ -85,7 +86,7 @@ export function definePredicate(
     }
     return note;
   };
-  return (...args) => {
+  return withPredicateEntryPoints((...args: unknown[]) => {
     const seen = test(...args);
     if (isThenable(seen)) {
       return promiseNote(Promise.resolve(seen).then((later) => noteFor(args, later)));
@@ -93,5 +94,5 @@ export function definePredicate(
     const note = noteFor(args, seen);
     leaveNote(note);
     return note.result;
-  };
+  });
 }
