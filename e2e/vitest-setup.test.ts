@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { must } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
-import { type Project, toolchains } from './harness/project.js';
+import { nodeMajor, type Project, toolchains } from './harness/project.js';
 import { occurrences } from './harness/results.js';
 import { isAtLeast, openVitest, V3, V4, V4_0, V5 } from './harness/vitest-versions.js';
 
@@ -93,6 +93,18 @@ describe.each(toolchains([V4], [V3, V4_0, V4, V5]))('$title', (toolchain) => {
     });
     const { output } = await run('', { modules: ['./support.js'] });
     must(/modules.*\.\/support\.js|\.\/support\.js.*modules/.test(output), output);
+  });
+
+  test('a comparison of promises passes as without us, or fails with the reason', async () => {
+    const run = below('promises', 'globals: true', {
+      'one.case.js': `test('compares', () => {
+        expect({ ready: Promise.resolve() }).toEqual({ ready: Promise.resolve() });
+      });`,
+    });
+    const { code, output } = await run('one');
+    const isMarked = nodeMajor(toolchain) < 24;
+    must(code === (isMarked ? 1 : 0), output);
+    must(output.includes('Compare what they resolve to, or use Node 24.') === isMarked, output);
   });
 
   describe('with a custom runner', () => {

@@ -3,6 +3,7 @@ import { beforeAll, inject, type RunnerTask, type RunnerTestFile, test } from 'v
 import { enterScope } from './enter-scope.js';
 import { FileWatch } from './file.js';
 import { dropOwnFrames } from './own-frames.js';
+import { explainPromiseMarks } from './promise-marks.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { listenToRunner } from './runner.js';
 import { detachSharedFixtures } from './shared-fixtures.js';
@@ -52,7 +53,10 @@ export function adapt(version: Version): void {
     onAfterRetryTask(task) {
       if (!takenOver) watch.endTry(task);
     },
-    onAfterRunTask: tidyErrors,
+    onAfterRunTask(task) {
+      tidyErrors(task);
+      explainPromiseMarks(task);
+    },
     onAfterRunSuite(suite) {
       tidyErrors(suite);
       if ('filepath' in suite) watch.end();
