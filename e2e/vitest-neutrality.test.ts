@@ -31,7 +31,7 @@ describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
     await same('vitest run --coverage', {
       code: 1,
       output: /Test Files +\d+ failed \| \d passed \(10\)[^]*price\.js +\| +[1-9]/,
-      events: 180,
+      events: 170,
     });
   });
 
@@ -39,7 +39,7 @@ describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
     await same('vitest run --pool threads --no-isolate --sequence.hooks list fixtures hooks out', {
       code: 1,
       output: /Test Files +3 failed/,
-      events: 150,
+      events: 135,
     });
   });
 });

@@ -67,6 +67,10 @@ describe('what a test can see', () => {
     log(expect.getState().currentTestName);
   });
   test('the globals', () => log(Object.keys(globalThis).sort()));
-  test('its stack', () => log(new Error().stack.replace(/\n.*node:internal.*/g, '')));
+  test('its stack', () => {
+    // On one line, so that Vitest's own frames are compared too.
+    const frames = new Error().stack.split('\n');
+    log(frames.filter((frame) => !frame.includes('node:internal')).join(' | '));
+  });
   test('its console', () => console.log('printed by a test'));
 });
