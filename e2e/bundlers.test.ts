@@ -44,7 +44,7 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
     test("mode 'strip' leaves nothing of ours", async () => {
       const { bundle, stdout } = await build(bundler, 'strip');
       must(stdout === 'left: -20\n');
-      must(!/checkmust|cm1|overdraft/.test(bundle));
+      must(!/checkmust|cm\d|overdraft/.test(bundle));
       must(bundle.length < 500);
     });
   });

@@ -77,7 +77,7 @@ describe.runIf(isMatrix)('the oldest dependencies', () => {
       const source = `import { must } from 'checkmust';\n${body}\n`;
       app.write(filename, source);
       const { code } = transform(source, { filename, root: app.dir });
-      must(contains(code, 'cm1'));
+      must(contains(code, 'cm2'));
       must(like(await app.run(`node transform.mjs ${filename}`), { code: 0, output: code }));
     },
   );

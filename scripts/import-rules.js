@@ -11,7 +11,7 @@ const LAYERS = [
   ['site', 'render', 'diff'],
   ['explain'],
   ['failure'],
-  ['check'],
+  ['check', 'causes'],
   ['predicates', 'runners'],
   ['control'],
   ['kit'],

@@ -1,3 +1,4 @@
+export { causes } from './causes/causes.js';
 export { check, type Message, must, unreachable, unwrap } from './check/assertions.js';
 export { CheckError } from './check/check-error.js';
 export { configure } from './control/configure.js';
@@ -5,6 +6,6 @@ export type { Failure } from './model/failure.js';
 export { format } from './render/format.js';
 export { collect } from './control/collect.js';
 export { pack } from './control/pack.js';
-export type { Configuration } from './model/settings.js';
+export type { Causes, Configuration } from './model/settings.js';
 export * from './control/index.js';
 export * from './predicates/index.js';

@@ -18,11 +18,11 @@ const report = () => thrownBy(() => must(false, 'no')).message;
 test.each([
   [
     undefined,
-    'configure takes its options as { onFailure, style, color, width, verbose, limits, redact }, but got undefined.',
+    'configure takes its options as { onFailure, style, color, width, verbose, limits, causes, redact }, but got undefined.',
   ],
   [
     { colour: true },
-    "configure has no option 'colour'. Use { onFailure, style, color, width, verbose, limits, redact }.",
+    "configure has no option 'colour'. Use { onFailure, style, color, width, verbose, limits, causes, redact }.",
   ],
   [
     { style: 'fancy' },

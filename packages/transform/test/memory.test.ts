@@ -30,3 +30,20 @@ test.each(HOST_NAMES)('%s: a check keeps nothing alive, also when it throws', as
     undefined,
   ]);
 });
+
+test.each(HOST_NAMES)(
+  '%s: a function with a check holds no variable for the report',
+  async (host) => {
+    const source = `import { must } from 'checkmust';
+    export function make() {
+      const big = { rows: [1, 2, 3] };
+      const count = big.rows.length;
+      return [new WeakRef(big), () => must(count > 0)];
+    }`;
+    const [ref, verify] = load(HOSTS[host](source)).make();
+    await setImmediate();
+    gc();
+    verify();
+    expect(ref.deref()).toBeUndefined();
+  },
+);

@@ -88,7 +88,7 @@ test('a file that does not parse is an error with its place', () => {
 test('a fault that the TypeScript parser lets pass is left to its checker', () => {
   const source = `${IMPORT}const unset; check(a > 1);`;
   expect(() => HOSTS.text(source)).toThrow('does not parse');
-  expect(HOSTS.typescript(source)).toContain('cm1');
+  expect(HOSTS.typescript(source)).toContain('cm2');
 });
 
 test('transform warns once of each relative entry that names no file', () => {
@@ -114,7 +114,7 @@ test.each([
   ['after export default', 'export default @d class { m(@d(check(n > 1)) { x } = {}) {} }'],
   ['that calls a call', 'class A { @d().e() m(@d x) { check(x > 1); } }'],
 ])('parameter decorators parse beside a decorator %s', (_, code) => {
-  expect(transform(IMPORT + code, { filename: 'a.ts' }).code).toContain('cm1');
+  expect(transform(IMPORT + code, { filename: 'a.ts' }).code).toContain('cm2');
 });
 
 test('transform names what its call lacks', () => {

@@ -36,7 +36,7 @@ unwrap(pin.match(/z/));`;
             o.n, boom()), unwrap(o.self)(), must(boom()), pack('p', () => { check(boom()); return unwrap(unwrap(7)); }),
         ];
         export const never = () => unreachable(boom());`);
-      expect(code).not.toMatch(/checkmust|cm1|\b(check|must|equal)\b/);
+      expect(code).not.toMatch(/checkmust|cm\d|\b(check|must|equal)\b/);
       const { results, never } = load(code);
       expect(results).toEqual([true, false, 1, undefined, undefined, 7]);
       expect(never).toThrow('unreachable');

@@ -79,7 +79,7 @@ describe.each(HOST_NAMES)('%s', (host) => {
       "s === '`${s}%41; \\'\"\u2028' /* </script><!-- import.meta.env //# sourceMappingURL=x */ || !s";
     const filename = 'we;ird %41 "`.ts';
     const code = HOSTS[host](`${IMPORT} const s = 'x'; check(${condition});`, { filename });
-    const [site] = /cm1;.*?!s\)/.exec(code);
+    const [site] = /cm2;.*?!s\)/.exec(code);
     expect(site).not.toMatch(/<\/script|<!--|\*\/|\u2028|import\.meta|sourceMappingURL=/);
     expect(await failuresOf(code)).toMatchObject([{ file: filename, source: condition }]);
   });

@@ -10,5 +10,5 @@ test.each([
 ])('from the root %s, a relative entry matches an import in %s', (root, filename) => {
   const source = "import { check } from './support.js'; check(a > b);";
   const options = { root, filename, modules: ['./test/support'], onWarning() {} };
-  expect(transform(source, options)?.code).toMatch(/"cm1[^"]*test\/a\.js/);
+  expect(transform(source, options)?.code).toMatch(/"cm2[^"]*test\/a\.js/);
 });

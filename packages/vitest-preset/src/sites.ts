@@ -1,9 +1,9 @@
-import { SITE_MARK } from '../../runtime/src/site/format.js';
+import { isSite } from '../../runtime/src/site/decode.js';
 import type { TestDescription } from '../../transform/src/plan/expectations.js';
 
 /** The start of a site, read without decoding its terms. */
 export function placeOf(site: unknown): { file: string; tag: string } | undefined {
-  if (typeof site !== 'string' || !site.startsWith(SITE_MARK)) return undefined;
+  if (!isSite(site)) return undefined;
   const [, , tag = '', file = ''] = site.split(';', 4);
   return { file: decodeURIComponent(file), tag };
 }

@@ -1,6 +1,7 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
 import type { Entry } from '../base/entry.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
+import { causeFinder } from '../failure/cause-finder.js';
 import type { Failure } from '../model/failure.js';
 import type { Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
@@ -15,6 +16,7 @@ export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
 export function errorAt(failure: Failure, entry: Entry): CheckError {
   const error = new CheckError(failure);
   Error.captureStackTrace?.(error, entry);
+  causeFinder(currentSettings())?.equip(error);
   return error;
 }
 

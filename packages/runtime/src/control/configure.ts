@@ -64,6 +64,10 @@ const RULES: OptionRules<Configuration> = {
   width: COUNT,
   verbose: FLAG,
   limits: { wanted: 'an object', accepts: isObject },
+  causes: {
+    wanted: "false, or what import { causes } from 'checkmust' gives",
+    accepts: (value) => value === false || (isObject(value) && 'isHarmless' in value),
+  },
   redact: {
     wanted: 'a RegExp, a function or false',
     accepts: (value) => value === false || typeof value === 'function' || isKind(value, 'RegExp'),

@@ -1,11 +1,11 @@
 import { orUndefined, peek } from '../base/reflect.js';
 import type { Printer } from '../model/printer.js';
 import { escapeText } from '../print/escape.js';
-import { SITE_MARK } from '../site/format.js';
+import { TABLE_MARK } from '../site/format.js';
 
 /** `file:line` of each row, where the transform saw the table and it still has that many rows. */
 export function placesOfRows(table: unknown, count: number): string[] {
-  if (typeof table !== 'string' || !table.startsWith(`${SITE_MARK}e;`)) return [];
+  if (typeof table !== 'string' || !table.startsWith(TABLE_MARK)) return [];
   const [, , encoded = '', numbers = ''] = table.split(';');
   const file = escapeText(decodeURIComponent(encoded));
   const lines = numbers.split(',');

@@ -10,14 +10,16 @@ const LEAD = 20;
 const FRAME = 12;
 const WIDEST = 200;
 const NOT_ASCII = /[^ -~]/gu;
+/** Cyrillic and Greek letters, then quotes, dashes and signs, then the full-width forms. */
+const LIKE_ASCII = /[аеорсухіјѕАВЕКМНОРСТХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧον´ʼ‐-‟′″−×！-～]/gu;
 
 /** The part of both lines that is shown, and how its words changed. */
 interface Excerpt {
   from: number;
   length: number;
   changes: Run[];
-  /** Whether the changed letters could pass for each other. */
-  looksAlike: boolean;
+  /** The changed characters that could pass for others. */
+  misleading: RegExp | undefined;
 }
 
 export function firstDifference(minus: string, plus: string): number {
@@ -39,15 +41,17 @@ function excerptOf(minus: string, plus: string, { width, limits }: Settings): Ex
   // Compared beyond the window, so that its edge does not count as a change.
   const left = minus.slice(from, from + 2 * length);
   const right = plus.slice(from, from + 2 * length);
-  // Beside plain ASCII, a letter of another alphabet or a curly quote is easily missed.
-  const oneIsAscii = left.search(NOT_ASCII) < 0 || right.search(NOT_ASCII) < 0;
-  const looksAlike = oneIsAscii || left.normalize('NFKC') === right.normalize('NFKC');
-  return {
-    from,
-    length,
-    changes: editsBetween(wordsOf(left), wordsOf(right)) as Run[],
-    looksAlike,
-  };
+  const changes = editsBetween(wordsOf(left), wordsOf(right)) as Run[];
+  const isRespelt = left.normalize('NFKC') === right.normalize('NFKC');
+  return { from, length, changes, misleading: isRespelt ? NOT_ASCII : lookAlikesIn(changes) };
+}
+
+/** In words of another alphabet, its letters are just letters. Against Latin ones, some mislead. */
+function lookAlikesIn(changes: Run[]): RegExp | undefined {
+  const changed = changes.flatMap((run) => (run.sign === ' ' ? [] : run.items)).join('');
+  const rest = changed.replace(LIKE_ASCII, '');
+  const isAgainstAscii = /[!-~]/.test(rest) && !/(?![a-z])\p{L}/iu.test(rest);
+  return isAgainstAscii ? LIKE_ASCII : undefined;
 }
 
 /** A long word, such as a hash, counts as its characters. */
@@ -56,7 +60,7 @@ function wordsOf(text: string): string[] {
 }
 
 function drawSide(sign: '-' | '+', text: string, excerpt: Excerpt): string[] {
-  const { from, length, changes, looksAlike } = excerpt;
+  const { from, length, changes, misleading } = excerpt;
   let line = `${sign} ${from > 0 ? '…' : ''}'`;
   let marks = '';
   let room = length;
@@ -67,7 +71,7 @@ function drawSide(sign: '-' | '+', text: string, excerpt: Excerpt): string[] {
     room -= part.length;
     let shown = escapeString(part);
     if (run.sign === sign && shown) {
-      if (looksAlike) shown = shown.replace(NOT_ASCII, escapeCharacter);
+      if (misleading) shown = shown.replace(misleading, escapeCharacter);
       marks = marks.padEnd(displayWidth(line)) + '^'.repeat(displayWidth(shown));
     }
     line += shown;

@@ -8,6 +8,7 @@ import type { Printer } from '../model/printer.js';
 import { ReportPrinter } from '../print/printer.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
 import { decodeSite, type Site } from '../site/decode.js';
+import { causeFinder } from './cause-finder.js';
 import { examine } from './examine.js';
 import { findSecrets } from './find-secrets.js';
 import { scrub } from './scrub.js';
@@ -41,12 +42,20 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   if (site) findSecrets(site, printer.secrets);
   else for (const argument of evaluation.note?.args ?? []) printer.meet(argument);
 
-  const draft = printer.write(() => draftFailure(evaluation, site, printer));
+  // Another library's error has the diagram in its message, which the user's tests may compare.
+  const showsValues = site && !site.textOnly && site.kind !== 'upgraded';
+  const finder = showsValues ? causeFinder(printer.settings) : undefined;
+  const draft = printer.write(() => {
+    const failure = draftFailure(evaluation, site, printer);
+    if (site) finder?.addTo(failure, site, printer);
+    return failure;
+  });
   // After the values, which a message function might change.
   const message = writeMessage(evaluation.message, printer);
   if (message) draft.message = message;
 
   const failure = scrub(draft, printer.secrets);
+  if (site) finder?.noteSides(failure, site, printer);
   if (!site && !evaluation.needsNoSite) failure.explanations.push({ text: NOT_TRANSFORMED });
   const caller = site?.inHelper ? currentTest()?.calledFrom(entry) : undefined;
   if (caller) failure.context.push(caller);

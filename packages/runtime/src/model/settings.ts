@@ -21,6 +21,17 @@ export interface Limits {
   failures: number;
 }
 
+/** The type of the export `causes`. */
+export interface Causes {
+  readonly name: 'causes';
+  /**
+   * Whether a value is harmless, though the built-in rule takes its name for a secret's.
+   *
+   * @internal
+   */
+  isHarmless(value: unknown, name: string): boolean;
+}
+
 /** The options of {@link configure}. */
 export interface Configuration {
   /** Receives each failed `check`, which then does not throw. Inside a test, the test fails too. */
@@ -36,6 +47,8 @@ export interface Configuration {
   limits?: Partial<Limits>;
   /** Which keys and variable names hold secrets, or `false` to mask nothing. */
   redact?: RegExp | ((key: string) => boolean) | false;
+  /** The export `causes`, for reports to show them, or `false`. Default: they do in a test only. */
+  causes?: Causes | false;
 }
 
 /** Whose diffs to follow. Both have `-` for what was wanted, which Jest paints green and Node red. */
@@ -52,6 +65,7 @@ export interface Settings {
   limits: Limits;
   /** `undefined` stands for the built-in rule. */
   redact: Configuration['redact'];
+  causes: Causes | undefined;
   /** Without one, `-` is what was got. */
   diffStyle: DiffStyle | undefined;
 }

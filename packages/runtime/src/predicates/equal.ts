@@ -80,6 +80,6 @@ export function difference(got: unknown, want: unknown, options?: EqualOptions):
   const outcome = compared(got, want, parseRules('difference', options));
   if (outcome.result) return '';
   // Programs keep this text, so it is the same under every runner.
-  const settings = { ...currentSettings(), diffStyle: undefined };
+  const settings = { ...currentSettings(), diffStyle: undefined, causes: undefined };
   return new ReportPrinter(settings).write((printer) => diffOf(outcome, printer));
 }

@@ -69,7 +69,15 @@ export class Secrets {
   }
 
   hasSecretName(value: unknown, name: unknown): boolean {
-    return typeof name === 'string' && isTelling(value) && isSecretName(name, this.#settings);
+    if (typeof name !== 'string' || !isTelling(value)) return false;
+    const { redact, causes } = this.#settings;
+    if (!isSecretName(name, this.#settings)) return false;
+    return redact !== undefined || !causes?.isHarmless(value, name);
+  }
+
+  /** Whether a value is itself a secret, as opposed to bytes that have one among them. */
+  hasWhole(value: unknown): boolean {
+    return this.#values.has(value);
   }
 
   /** Whether a value is a secret, or is bytes with one among them. Remembers one that `key` names. */

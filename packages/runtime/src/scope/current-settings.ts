@@ -1,5 +1,7 @@
 import { environment, hostProcess } from '../base/environment.js';
+import { realmWide } from '../base/realm-wide.js';
 import {
+  type Causes,
   type Configuration,
   type Limits,
   LIMITS,
@@ -9,11 +11,18 @@ import {
 import { currentTest, scopeChain } from './scope.js';
 import { state } from './state.js';
 
+/** Set where the export `causes` is loaded, which a bundler leaves out of a production build. */
+export const causesForTests = /* @__PURE__ */ realmWide<{ current?: Causes }>(
+  'causes.1',
+  () => ({}),
+);
+
 export function currentSettings(overrides: Configuration = {}): Settings {
   const scoped = scopeChain().flatMap((scope) => scope.configuration ?? []);
   const layers = [...state.configurations, ...scoped.reverse(), overrides];
   const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
     layers.findLast((layer) => layer[key] !== undefined)?.[key];
+  const test = currentTest();
   const terminal = hostProcess()?.stderr;
   const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
   const limits = layers.reduce<Limits>(
@@ -28,7 +37,8 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     verbose,
     limits,
     redact: get('redact'),
-    diffStyle: currentTest()?.diffStyle,
+    causes: (get('causes') ?? (test && causesForTests.current)) || undefined,
+    diffStyle: test?.diffStyle,
   };
 }
 

@@ -4,6 +4,7 @@ import { state } from '../scope/state.js';
 import { readConstant } from './constant.js';
 import { readNumbers } from './digits.js';
 import {
+  FIRST_MARK,
   HAS_NOTE,
   HAS_VALUE,
   IN_HELPER,
@@ -31,12 +32,15 @@ export interface Site {
   roots: Term[];
   /** The variables of the loops around the call. */
   variables: [name: string, value: unknown][];
+  /** The field that tells of the variables around the call, and their slots. `locals.ts` reads them. */
+  locals: { field: string; slots: unknown[] };
 }
 
 export function isSite(site: unknown): site is string {
-  return typeof site === 'string' && site.startsWith(SITE_MARK);
+  return typeof site === 'string' && (site.startsWith(SITE_MARK) || site.startsWith(FIRST_MARK));
 }
 
+/** The fields before the text, which may have semicolons of its own. */
 const FIELDS = 9;
 /** An identifier, an operator, or else one character. */
 const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
@@ -44,13 +48,16 @@ const TOKEN = /^(?:[#$\p{IDC}]+|[!=]==?|[<>]=?|&&|\|\||\?\?|.)/u;
 /** Joins a site with its slots. `results` are the call's leading arguments, which need no slot. */
 export function decodeSite(site: unknown, slots: unknown[], results: unknown[]): Site | undefined {
   const fields = isSite(site) ? site.split(';') : [];
-  const [, flags = '', tag = '', file = '', line, column, names = '', digits = ''] = fields;
+  if (isSite(site) && site.startsWith(FIRST_MARK)) fields.splice(FIELDS - 1, 0, '');
+  const [, flags = '', tag = '', file = '', line, column, names = '', digits = '', field = ''] =
+    fields;
   const kind = SITE_KINDS[flags[0] as keyof typeof SITE_KINDS] as SiteKind | undefined;
-  if (!kind || fields.length < FIELDS) return undefined;
+  if (!kind || fields.length <= FIELDS) return undefined;
 
-  const text = decodeURIComponent(fields.slice(FIELDS - 1).join(';'));
+  const text = decodeURIComponent(fields.slice(FIELDS).join(';'));
   const terms = readTerms(digits, text);
   const rest = fillTerms(terms, site, slots, results);
+  const loopNames = names ? names.split(',') : [];
   return {
     kind,
     tag,
@@ -61,7 +68,8 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
     textOnly: flags.includes(TEXT_ONLY),
     inHelper: flags.includes(IN_HELPER),
     roots: [...terms.keys()].filter((term) => !term.parent),
-    variables: names ? names.split(',').map((name, index) => [name, rest[index]]) : [],
+    variables: loopNames.map((name, index) => [name, rest[index]]),
+    locals: { field, slots: rest.slice(loopNames.length) },
   };
 }
 

@@ -1,8 +1,12 @@
 // The contract between compiled code and the runtime. Compiled code outlives the release that made
 // it: add to these tables, and never renumber them. docs/site-format.md describes the whole string.
 
-/** Every site starts with this mark; the digit is the format's version. */
-export const SITE_MARK = 'cm1;';
+/** The mark that a site starts with; the digit is the format's version. */
+export const SITE_MARK = 'cm2;';
+/** The first format has no field for locals. */
+export const FIRST_MARK = 'cm1;';
+/** Starts the lines of a table's rows. */
+export const TABLE_MARK = 'cm1;e;';
 
 /** What a site's letter stands for. */
 export const SITE_KINDS = {
@@ -19,6 +23,10 @@ export type SiteKind = (typeof SITE_KINDS)[keyof typeof SITE_KINDS];
 /** Letters that may follow the kind's. */
 export const TEXT_ONLY = 't';
 export const IN_HELPER = 'h';
+
+/** Signs that may stand before the name of a local, in this order. */
+export const IS_PARAMETER = '(';
+export const MAY_CHANGE = '~';
 
 /** The last argument of a call that has no site, where it was compiled to show no values. */
 export const TEXT_ONLY_CALL = 'cm1;t';

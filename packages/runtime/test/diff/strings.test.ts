@@ -96,3 +96,17 @@ test('the two sides of a diff never read alike', () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test.each([
+  ['words of another alphabet stay', 'Привет', 'Hello', "- 'Привет'\n+ 'Hello'"],
+  ['so do its letters against each other', 'кот', 'кат', "- 'кот'\n    ^\n+ 'кат'\n    ^"],
+  [
+    'a letter that passes for a Latin one is escaped',
+    'сор',
+    'cop',
+    "- '\\u0441\\u043e\\u0440'\n+ 'cop'",
+  ],
+  ['so is a curly quote', '’', "'", "- '\\u2019'\n+ '\\''"],
+])('%s', (_, got, want, text) => {
+  expect(diff(got, want)).toBe(text);
+});

@@ -25,6 +25,7 @@ import {
 } from './edits.js';
 import { type Frame, Frames, suspends } from './frames.js';
 import { guardable, Guards } from './guards.js';
+import { type Locals, localsOf, NO_LOCALS } from './locals.js';
 import { loopVariables } from './loops.js';
 import { mustStayWhole } from './react.js';
 import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
@@ -68,8 +69,8 @@ export class Instrumenter {
 
     const runtime = upgraded ? name(this.#upgradeName) : repeat(node.callee);
     const deep = canStore && context.options.mode !== 'text' && node.arguments.length > 0;
-    const { recorder, variables } = this.#record(assertion, frame, runtime, deep);
-    const site = string(encodeSite(assertion, tagged, recorder.terms, variables, context));
+    const { recorder, variables, locals } = this.#record(assertion, frame, runtime, deep);
+    const site = string(encodeSite(assertion, tagged, recorder.terms, variables, locals, context));
     const { temporaries, taken } = recorder;
     if (taken === 1) return void context.edits.push(append(node, [...paddingOf(node), site]));
 
@@ -122,29 +123,32 @@ export class Instrumenter {
     frame: Frame | undefined,
     runtime: Code | undefined,
     deep: boolean,
-  ): { recorder: Recorder; variables: string[] } {
+  ): { recorder: Recorder; variables: string[]; locals: Locals } {
     const { context } = this;
     const start = startOf(assertion.path.node);
     const usual =
       frame && !frame.react ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
-    const attempt = (temporaries: Temporaries, deeply: boolean): Recorder =>
+    const record = (temporaries: Temporaries, deeply: boolean): Recorder =>
       recordArguments(
         new Recorder(context, start, runtime, temporaries, !frame?.react),
         assertion,
         deeply,
       );
     try {
-      let recorder = attempt(usual, deep);
+      let recorder = record(usual, deep);
       // A check in a callback has its own frame, and must not hide the slots that the callback writes.
-      if (recorder.observes && frame) recorder = attempt(this.#unique(start), deep);
+      if (recorder.observes && frame) recorder = record(this.#unique(start), deep);
       const variables = deep ? loopVariables(assertion.path) : [];
-      for (const variable of variables)
+      // React Compiler would take a further variable for one that the component depends on.
+      const hasLocals = deep && frame && !frame.react && assertion.kind !== 'upgraded';
+      const locals = hasLocals ? localsOf(assertion, variables, context) : NO_LOCALS;
+      for (const variable of [...variables, ...locals.values.map(({ id }) => id)])
         recorder.setUp.push(assign([recorder.slot()], reference(variable)));
-      return { recorder, variables: variables.map((id) => id.name) };
+      return { recorder, variables: variables.map((id) => id.name), locals };
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       context.warnings.push(context.source.warning(start, TOO_LARGE));
-      return { recorder: attempt(usual, false), variables: [] };
+      return { recorder: record(usual, false), variables: [], locals: NO_LOCALS };
     }
   }
 

@@ -1,15 +1,29 @@
 import type * as t from '@babel/types';
-import { boundBy, isFunction, type Node, stringOf } from './syntax.js';
+import { boundBy, endOf, isFunction, type Node, startOf, stringOf } from './syntax.js';
 
 /** One value that a binding is given: a property of an expression or of a module, or unknown. */
 export type Value =
   { node: Node; scope: Scope; steps: string[] } | { module: string; steps: string[] } | undefined;
 
-interface Binding {
+/** One declarator of a `const`, `let`, `var` or `using` that is a statement of its own. */
+export interface Declaration {
+  node: t.VariableDeclarator;
+  keyword: string;
+  /** The block, or other list of statements, that it is in. */
+  block: Node;
+  scope: Scope;
+}
+
+export interface Binding {
   /** `static` is an enum or a namespace, which may not exist at run time. */
   kind: 'import' | 'var' | 'let' | 'parameter' | 'static' | 'other';
   id: t.Identifier;
   values: Value[];
+  /** It is given a value somewhere else than in its declaration. */
+  isReassigned: boolean;
+  /** Code from here on runs only once the variable can be read, unless it is hoisted. */
+  readyAt: number | undefined;
+  declaration: Declaration | undefined;
 }
 
 export class Scope {
@@ -28,11 +42,25 @@ export class Scope {
     return found;
   }
 
-  declare(id: t.Identifier, kind: Binding['kind'], ...values: Value[]): void {
-    if (kind === 'var' && !this.holdsVars) return this.parent?.declare(id, kind, ...values);
+  declare(id: t.Identifier, kind: Binding['kind'], ...values: Value[]): Binding {
+    if (kind === 'var' && !this.holdsVars && this.parent)
+      return this.parent.declare(id, kind, ...values);
     const known = this.#bindings?.get(id.name);
-    if (known) known.values.push(...values);
-    else (this.#bindings ??= new Map()).set(id.name, { kind, id, values });
+    if (known) {
+      known.values.push(...values);
+      known.isReassigned = true;
+      return known;
+    }
+    const binding = {
+      kind,
+      id,
+      values,
+      isReassigned: false,
+      readyAt: undefined,
+      declaration: undefined,
+    };
+    (this.#bindings ??= new Map()).set(id.name, binding);
+    return binding;
   }
 }
 
@@ -41,7 +69,9 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
   if (isFunction(node)) {
     const inner = new Scope(scope, true);
     for (const parameter of node.params) {
-      for (const [id] of boundBy(parameter)) inner.declare(id, 'parameter', undefined);
+      for (const [id] of boundBy(parameter)) {
+        inner.declare(id, 'parameter', undefined).readyAt = startOf(node.body);
+      }
     }
     if (node.type === 'FunctionExpression' && node.id) inner.declare(node.id, 'other', undefined);
     if (node.type === 'FunctionDeclaration' && node.id) scope.declare(node.id, 'other', undefined);
@@ -74,7 +104,7 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
       break;
     case 'VariableDeclaration':
       // `declare const` describes a global, and binds nothing.
-      if (!node.declare) declareVariables(node, scope);
+      if (!node.declare) declareVariables(node, parent, scope);
       break;
     case 'ImportDeclaration':
       declareImports(node, scope);
@@ -88,11 +118,23 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
   return scope;
 }
 
-function declareVariables({ kind, declarations }: t.VariableDeclaration, scope: Scope): void {
-  for (const { id: pattern, init } of declarations) {
-    for (const [id, steps] of boundBy(pattern, [])) {
-      const values = init ? [steps && { node: init, scope, steps }] : [];
-      scope.declare(id, kind === 'var' ? 'var' : 'let', ...values);
+/** Not the head of a loop, nor a `case`, past whose declarations control can jump. */
+const RUNS_IN_ORDER = /^(Program|BlockStatement|StaticBlock)$/;
+
+function declareVariables(
+  { kind, declarations }: t.VariableDeclaration,
+  block: Node | undefined,
+  scope: Scope,
+): void {
+  for (const node of declarations) {
+    const declaration =
+      block && RUNS_IN_ORDER.test(block.type) ? { node, keyword: kind, block, scope } : undefined;
+    for (const [id, steps] of boundBy(node.id, [])) {
+      const values = node.init ? [steps && { node: node.init, scope, steps }] : [];
+      const binding = scope.declare(id, kind === 'var' ? 'var' : 'let', ...values);
+      if (binding.id !== id || !declaration) continue;
+      binding.declaration = declaration;
+      binding.readyAt = endOf(node);
     }
   }
 }

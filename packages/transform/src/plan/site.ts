@@ -4,6 +4,8 @@ import {
   HAS_NOTE,
   HAS_VALUE,
   IN_HELPER,
+  IS_PARAMETER,
+  MAY_CHANGE,
   OPTIONAL,
   SITE_KINDS,
   SITE_MARK,
@@ -13,6 +15,8 @@ import {
 import { countUpTo, type Source } from '../source.js';
 import type { Assertion } from './calls.js';
 import type { Context } from './context.js';
+import type { Locals } from './locals.js';
+import type { Declaration } from './scope.js';
 import type { PlannedTerm } from './recorder.js';
 import { endOf, startOf } from './syntax.js';
 import type { Tagged } from './tags.js';
@@ -26,13 +30,52 @@ export function encodeSite(
   { tag, inHelper }: Tagged,
   terms: readonly PlannedTerm[],
   variables: readonly string[],
+  locals: Locals,
   { source, options, fileField }: Context,
 ): string {
   const { line, column } = source.place(startOf(assertion.path.node));
   const { text, offset } = quote(assertion, source, column);
   const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}${assertion.flags ?? ''}`;
   const place = `${fileField};${line};${column}`;
-  return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${inert(text)}`;
+  return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${encodeLocals(locals, source)};${inert(text)}`;
+}
+
+function encodeLocals({ values, declarations }: Locals, source: Source): string {
+  const names = values.map(
+    ({ id, mayChange, isParameter }) =>
+      (isParameter ? IS_PARAMETER : '') + (mayChange ? MAY_CHANGE : '') + id.name,
+  );
+  const texts = declarations.map((declaration) =>
+    encodeField(quoteDeclaration(declaration, source)).replaceAll('|', '%7C'),
+  );
+  return [names.join(), ...texts].join('|');
+}
+
+/** Characters and lines that are kept of a declaration. */
+const DECLARATION_LENGTH = 200;
+const DECLARATION_LINES = 6;
+
+/** As typed, without the indent of its first line. `const` goes without saying. */
+function quoteDeclaration({ node, keyword }: Declaration, source: Source): string {
+  const lineStart = startOf(node) - source.place(startOf(node)).column + 1;
+  const indent = source.text.slice(lineStart, startOf(node) + 1).search(/[^ \t]/);
+  const lines = source.text
+    .slice(startOf(node), endOf(node))
+    .split(new RegExp(`(?:\\r\\n?|\\n)[ \\t]{0,${indent}}`));
+  const whole = lines.join('\n');
+  const kept = lines.slice(0, DECLARATION_LINES).join('\n').slice(0, DECLARATION_LENGTH);
+  const start = keyword === 'const' ? '' : `${keyword} `;
+  if (kept === whole) return start + whole;
+  // Not inside a literal: the start of a secret would no longer be known for one.
+  return `${start}${kept.slice(0, lastBreak(kept))} …`;
+}
+
+/** Where the last space outside quotes is. */
+function lastBreak(text: string): number {
+  const blanked = text.replace(/(['"`])(?:\\[^]|(?!\1)[^])*(?:\1|$)/g, (literal) =>
+    '_'.repeat(literal.length),
+  );
+  return Math.max(0, blanked.search(/\s+\S*$/));
 }
 
 export function encodeField(text: string): string {

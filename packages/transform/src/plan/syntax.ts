@@ -93,6 +93,7 @@ export function* boundBy(
   steps?: string[],
 ): Generator<[t.Identifier, string[] | undefined]> {
   if (pattern?.type === 'Identifier') yield [pattern, steps];
+  else if (pattern && isWrapper(pattern)) yield* boundBy(pattern.expression, steps);
   else if (pattern?.type === 'AssignmentPattern') yield* boundBy(pattern.left);
   else if (pattern?.type === 'RestElement') yield* boundBy(pattern.argument);
   else if (pattern?.type === 'TSParameterProperty') yield* boundBy(pattern.parameter);

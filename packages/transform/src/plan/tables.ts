@@ -1,5 +1,5 @@
 // Tells `each` on which line each row of a literal table is written.
-import { SITE_MARK } from '../../../runtime/src/site/format.js';
+import { TABLE_MARK } from '../../../runtime/src/site/format.js';
 import type { Context } from './context.js';
 import { string } from './edits.js';
 import { append } from './instrument.js';
@@ -15,7 +15,7 @@ export function planTable({ node, scope }: Path<Call>, context: Context): void {
   if (!table || table.type !== 'ArrayExpression') return;
   if (table.elements.some((row) => !row || isSpread(row))) return;
   const lines = table.elements.map((row) => context.source.place(startOf(row as Node)).line);
-  context.edits.push(append(node, [string(`${SITE_MARK}e;${context.fileField};${lines.join()}`)]));
+  context.edits.push(append(node, [string(`${TABLE_MARK}${context.fileField};${lines.join()}`)]));
 }
 
 function literalOf(rows: Node, scope: Scope, { tree }: Context): Node | undefined {

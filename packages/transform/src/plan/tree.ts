@@ -65,10 +65,13 @@ function onlyReads(node: Node): boolean {
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {
   const tree: Tree = { program, calls: [], functions: new Map(), hasWith: false };
+  const targets: [Node, Scope][] = [];
   const assignments: Path<t.AssignmentExpression>[] = [];
   const visit = (path: Path, inner: Scope): void => {
     const { node } = path;
     alsoVisit?.(path);
+    const target = targetOf(node);
+    if (target) targets.push([target, inner]);
     if (isCall(node)) tree.calls.push(path as Path<Call>);
     else if (isFunction(node)) tree.functions.set(node, { scope: inner, returns: [] });
     else if (node.type === 'AssignmentExpression')
@@ -86,8 +89,28 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
       scope.find(id.name)?.values.push(steps && { node: node.right, scope, steps });
     }
   }
+  for (const [target, scope] of targets) {
+    for (const [id] of boundBy(target)) {
+      const binding = scope.find(id.name);
+      if (binding) binding.isReassigned = true;
+    }
+  }
   tree.calls.sort((a, b) => startOf(a.node) - startOf(b.node) || endOf(b.node) - endOf(a.node));
   return tree;
+}
+
+/** What a node assigns to. */
+function targetOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'AssignmentExpression':
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      return node.left;
+    case 'UpdateExpression':
+      return node.argument;
+    default:
+      return undefined;
+  }
 }
 
 /** Innermost first. */

@@ -1,0 +1,91 @@
+// Adds to a report what a person would otherwise log before running the test again. Each cause
+// looks at the terms that decided and may decline; they get the report's spare lines in turn.
+import { orUndefined } from '../base/reflect.js';
+import type { CauseFinder } from '../failure/cause-finder.js';
+import type { Failure } from '../model/failure.js';
+import type { Causes } from '../model/settings.js';
+import { cutLines } from '../print/cut.js';
+import type { ReportPrinter } from '../print/printer.js';
+import type { Secrets } from '../print/secrets.js';
+import { format } from '../render/format.js';
+import { causesForTests } from '../scope/current-settings.js';
+import type { Site } from '../site/decode.js';
+import { decodeLocals } from '../site/locals.js';
+import { bufferTexts } from './buffer-texts.js';
+import { comparedAsText } from './compared-as-text.js';
+import { showWhereObjectsDiffer } from './differing-objects.js';
+import { holders, receivers } from './holders.js';
+import { isEnvironmentOrModule } from './not-data.js';
+import { isPlainToken } from './plain-token.js';
+import { howToSeeRedacted } from './redacted.js';
+import { type Cause, Scene } from './scene.js';
+import { equip, noteSides } from './side-by-side.js';
+import { triedElements } from './tried-elements.js';
+import { trim } from './trim.js';
+import { declarations, otherLocals } from './variables.js';
+
+/** What is likeliest to be the cause comes first. */
+const CAUSES: Cause[] = [
+  comparedAsText,
+  bufferTexts,
+  triedElements,
+  holders,
+  receivers,
+  declarations,
+  otherLocals,
+];
+
+/** A report aims at this many lines fewer than the limit `lines`, which makes 25. */
+const BELOW_LIMIT = 5;
+/** However long the rest of the report is. */
+const FEWEST_LINES = 10;
+
+function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
+  findSecretsAround(site, printer.secrets);
+  const scene = new Scene(draft, site, printer);
+  orUndefined(() => showWhereObjectsDiffer(draft, scene, printer));
+  orUndefined(() => trim(draft, scene));
+  scene.hear(draft);
+  const hint = howToSeeRedacted(draft, scene);
+
+  const used = format(draft, { style: 'diagram', color: false }).split('\n').length;
+  let room = Math.max(FEWEST_LINES, printer.settings.limits.lines - BELOW_LIMIT - used);
+  for (const cause of CAUSES) {
+    // A cause is a bonus: the report must appear without it.
+    const facts = room > 1 ? (orUndefined(() => cause(scene)) ?? []) : [];
+    if (facts.length === 0) continue;
+    const text = cutLines(facts.join('\n'), room - 1);
+    draft.explanations.push({ text });
+    room -= text.split('\n').length + 1;
+  }
+  draft.explanations.push(...hint);
+}
+
+/** If there are any, the draft is made again. */
+function findSecretsAround(site: Site, secrets: Secrets): void {
+  for (const { name, value } of decodeLocals(site).values) {
+    if (secrets.hasSecretName(value, name)) secrets.add(value, name);
+    else if (!isEnvironmentOrModule(value)) secrets.meet(value);
+  }
+}
+
+function install(): Causes {
+  const finder: CauseFinder = {
+    name: 'causes',
+    isHarmless: isPlainToken,
+    addTo,
+    noteSides,
+    equip,
+  };
+  causesForTests.current ??= finder;
+  return finder;
+}
+
+/**
+ * Makes reports show causes outside a test too: what an object says about itself, and where a
+ * variable came from. They then hold more of the program's data.
+ *
+ * @example
+ * configure({ causes });
+ */
+export const causes: Causes = /* @__PURE__ */ install();

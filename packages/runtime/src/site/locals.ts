@@ -1,0 +1,42 @@
+import type { Site } from './decode.js';
+import { IS_PARAMETER, MAY_CHANGE } from './format.js';
+
+/** A variable around a check, with its value when the check began. */
+export interface Local {
+  name: string;
+  value: unknown;
+  /** It may have had another value when a declaration read it. */
+  mayChange: boolean;
+  /** A parameter of the helper, or of the table's row, that the check is in. */
+  isParameter: boolean;
+}
+
+export interface Declaration {
+  /** The words of its pattern, among which are the variables that it declares. */
+  names: string[];
+  text: string;
+}
+
+export function decodeLocals({ locals }: Site): { values: Local[]; declarations: Declaration[] } {
+  const [names = '', ...declared] = locals.field.split('|');
+  const values = (names ? names.split(',') : []).map((marked, index) => ({
+    name: marked.replace(IS_PARAMETER, '').replace(MAY_CHANGE, ''),
+    value: locals.slots[index],
+    mayChange: marked.includes(MAY_CHANGE),
+    isParameter: marked.includes(IS_PARAMETER),
+  }));
+  return { values, declarations: declared.map(decodeDeclaration) };
+}
+
+function decodeDeclaration(encoded: string): Declaration {
+  const written = decodeURIComponent(encoded);
+  const keyword = /^(let|var|(await )?using) (?![=:])/.exec(written)?.[0];
+  const declarator = written.slice(keyword?.length);
+  const pattern = /^[{[][^]*?[}\]]\s*[:=]|^[^:=]*/.exec(declarator)?.[0] ?? '';
+  return { names: wordsIn(pattern), text: `${keyword ?? 'const '}${declarator}` };
+}
+
+/** The names in a piece of code. */
+export function wordsIn(code: string): string[] {
+  return code.match(/[$\p{IDC}]+/gu) ?? [];
+}
