@@ -77,6 +77,15 @@ describe.each(
     must(/failed: is a generator[^]*first[^]*second/.test(tests['is a generator'].text));
   });
 
+  test.runIf(toolchain.tools && toolchain.node)(
+    'a promise in a snapshot gets a warning',
+    async () => {
+      const app = await open();
+      const { output } = await app.run('jest --ci --runTestsByPath promise.test.js');
+      must(/symbols on a promise.*use Node 24/.test(output), output);
+    },
+  );
+
   describe('automock leaves checkmust real', () => {
     async function results(flags: string, env = {}) {
       const app = await open();
@@ -99,6 +108,11 @@ describe.each(
     test.each(['--automock', `--config '{"automock":true}'`])('under %s', async (flags) => {
       const [result] = await results(`${flags} --runTestsByPath automock-config.test.js`);
       must(result.text.includes('check(1 === 2)'));
+    });
+
+    test('but a test may still ask for a mock of it', async () => {
+      const [result] = await results('--runTestsByPath mocked.test.js');
+      must(result.status === 'passed', result.text);
     });
 
     // Before these, Jest cannot automock an ES module.
@@ -141,7 +155,7 @@ describe.each(
     test.runIf(isMatrix)('in watch mode', async () => {
       const { output } = await sameWithSetUp(await open(), {
         run: () => 'cd neutral && node watch.js "reported 1" jest --watchAll --runInBand watched/',
-        baseline: { code: 0, output: /the value changed/, events: 20 },
+        baseline: { code: 0, output: /the value changed/, events: 15 },
         repeats: true,
       });
       must(equal(output.match(/value is \d/g), ['value is 1', 'value is 2']));

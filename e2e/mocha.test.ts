@@ -79,6 +79,14 @@ function ownTests(open: () => Promise<Project>, config: string[]) {
     must(failing.code === 2);
   });
 
+  test('a failure over the symbols that Node puts on a promise gets a warning', async () => {
+    const app = await open();
+    const { code, output } = await app.run('mocha promise.cjs');
+    const hasSymbols = parseInt((await app.run('node -p process.versions.node')).stdout) < 24;
+    must(/symbols on a promise.*use Node 24/.test(output) === hasSymbols, output);
+    must(code === Number(hasSymbols));
+  });
+
   describe('a project that does not use checkmust runs the same', () => {
     test('in one process', async () => {
       await sameWithSetUp(await open(), neutral('--check-leaks tests', EVERY_FEATURE));
@@ -124,29 +132,27 @@ function ownTests(open: () => Promise<Project>, config: string[]) {
   });
 }
 
-describe.each(toolchains([{}], [{ node: 20, tools: { mocha: '11' } }]))(
-  'CommonJS through Babel: $title',
-  (toolchain) => {
-    const add = ['mocha-babel', ...ADD];
-    conformance({ ...mocha(), add }, toolchain);
-    const open = () => project('mocha', { ...toolchain, add: ['conformance', ...add] });
-    ownTests(open, ['.mocharc.json', 'babel.config.json']);
-  },
-);
-
 describe.each(
   toolchains(
-    [],
+    [{}],
     [
-      {},
-      { tools: { mocha: '11' } },
+      { node: 20, tools: { mocha: '11' } },
       { node: EARLY_NODE_22, tools: { mocha: '11' } },
-      { node: NEWEST_NODE_22 },
     ],
   ),
-)('ES modules: $title', (toolchain) => {
-  describe('in one process', () => conformance(mocha(), toolchain));
-  describe('in parallel', () => conformance(mocha('--parallel --jobs 2'), toolchain));
-  const open = () => project('mocha', { ...toolchain, add: ['conformance', ...ADD] });
-  ownTests(open, ['.mocharc.json']);
+)('CommonJS through Babel: $title', (toolchain) => {
+  const add = ['mocha-babel', ...ADD];
+  conformance({ ...mocha(), add }, toolchain);
+  const open = () => project('mocha', { ...toolchain, add: ['conformance', ...add] });
+  ownTests(open, ['.mocharc.json', 'babel.config.json']);
 });
+
+describe.each(toolchains([], [{}, { tools: { mocha: '11' } }, { node: NEWEST_NODE_22 }]))(
+  'ES modules: $title',
+  (toolchain) => {
+    describe('in one process', () => conformance(mocha(), toolchain));
+    describe('in parallel', () => conformance(mocha('--parallel --jobs 2'), toolchain));
+    const open = () => project('mocha', { ...toolchain, add: ['conformance', ...ADD] });
+    ownTests(open, ['.mocharc.json']);
+  },
+);

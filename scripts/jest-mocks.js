@@ -12,13 +12,19 @@ const NOTE = "// Keeps checkmust real under Jest's automock.";
 
 export function writeJestMocks() {
   for (const format of ['cjs', 'esm']) mkdirSync(`dist/${format}/__mocks__`, { recursive: true });
+  writeFileSync('dist/cjs/__mocks__/probe.js', `${NOTE}\nmodule.exports = () => {};\n`);
   for (const entry of ENTRIES) {
-    // `deepUnmock` covers our dependencies as well.
+    // `deepUnmock` covers our dependencies as well. If the probe is real, automock is off, and a
+    // test has asked for this mock by name.
     writeFileSync(
       `dist/cjs/__mocks__/${entry}.js`,
       `${NOTE}
-jest.deepUnmock('../${entry}.js');
-module.exports = jest.requireActual('../${entry}.js');
+if (jest.isMockFunction(require('./probe.js'))) {
+  jest.deepUnmock('../${entry}.js');
+  module.exports = jest.requireActual('../${entry}.js');
+} else {
+  module.exports = jest.createMockFromModule('../${entry}.js');
+}
 `,
     );
     // An import from here would be mocked in turn. Both copies of the runtime share their state.

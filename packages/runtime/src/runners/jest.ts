@@ -8,6 +8,7 @@ import { enterScope } from './enter-scope.js';
 import { remark } from './error-text.js';
 import { type Callable, preceded } from './frameless.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
+import { warnOfPromiseSymbols } from './promise-symbols.js';
 import { TestTry, soleTestScope } from './test-try.js';
 
 interface Test {
@@ -40,6 +41,8 @@ interface Globals {
   expect: {
     getState(): {
       assertionCalls: number;
+      /** The failures of snapshot matchers, which do not throw. */
+      suppressedErrors: unknown[];
       testPath?: string;
       snapshotState?: { _updateSnapshot?: string };
     };
@@ -48,6 +51,8 @@ interface Globals {
 }
 
 const circus = findCircus();
+/** Jest 30 has this field. It also uses `AsyncLocalStorage` itself, for every test. */
+const isJest29 = !('unhandledRejectionErrorByPromise' in circus);
 const { expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
 const tries = new Map<Test, TestTry>();
@@ -120,16 +125,14 @@ function adopt(block: Block): void {
 }
 
 function adoptTest(test: Test, fn: Callable): void {
-  const adopted = preceded(fn, () => {
+  test.fn = preceded(fn, () => {
     const testTry = tryOf(test);
     enterScope(testTry.scope);
     // Jest does not wait for what these return.
     if (fn.length > 0 || isGeneratorFunction(fn)) return;
-    // Jest 29 replaces a concurrent test's function, and calls the first one without a context.
-    const ownContext: unknown = test.fn === adopted ? Object.create(null) : null;
+    const ownContext: unknown = isJest29 ? null : Object.create(null);
     return testTry.body(fn.bind(test.concurrent ? ownContext : sharedContext));
   });
-  test.fn = adopted;
   // Jest sets the status after the last hook of each try, just before it reads the errors.
   let status: string | null = null;
   let earlierErrors: unknown[] = [];
@@ -167,6 +170,7 @@ function tryOf(test: Test): TestTry {
 function finish(test: Test, testTry: TestTry): 'done' | 'skip' {
   tries.delete(test);
   const caught = test.errors.map(thrownIn);
+  if (isJest29) warnOfPromiseSymbols([...caught, ...expectState.suppressedErrors]);
   const entries = new Map(test.errors.map((entry) => [thrownIn(entry), entry]));
   const errors = testTry.end();
   const untouched =

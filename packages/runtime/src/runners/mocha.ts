@@ -8,6 +8,7 @@ import { preceded } from './frameless.js';
 import { hasTriesLeft, isOwnTry, retry } from './mocha-retry.js';
 import type { Context, Done, Runnable } from './mocha-runnable.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from './process.js';
+import { warnOfPromiseSymbols } from './promise-symbols.js';
 import { TestTry, soleTestScope } from './test-try.js';
 
 /** The running test. Mocha runs one at a time. */
@@ -71,6 +72,7 @@ function patch(prototype: Runnable): void {
     const outer = enter(running?.testTry.scope);
     const finish: Done = (thrown) => {
       dropAdapterFrames(thrown);
+      if (thrown) warnOfPromiseSymbols([thrown]);
       // Or whatever Mocha runs next would inherit this test's scope.
       const inner = enter(outer);
       try {

@@ -8,9 +8,9 @@ const storage = new AsyncLocalStorage();
 
 test('has its mocks reset first', () => {
   log(shared(), shared.mock.calls.length);
-  jest.spyOn(Math, 'random').mockReturnValue(7);
+  jest.spyOn(Math, 'hypot').mockReturnValue(7);
 });
-test('has its spies restored first', () => log(Math.random() === 7, shared.mock.calls.length));
+test('has its spies restored first', () => log(Math.hypot() === 7, shared.mock.calls.length));
 
 describe('with spies on what a library might call', () => {
   let spies;

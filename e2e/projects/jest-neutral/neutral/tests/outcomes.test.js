@@ -44,7 +44,7 @@ test('calls done twice', (done) => {
   done();
   done();
 });
-test('takes done and returns a promise', async (done) => done());
+test('takes done and returns a value', (done) => done() ?? 5);
 test('throws in a timer', (done) => {
   setTimeout(() => {
     setTimeout(done);

@@ -1,0 +1,3 @@
+jest.mock('checkmust');
+
+test('has the mock', () => expect(jest.isMockFunction(require('checkmust').equal)).toBe(true));

@@ -1,0 +1,1 @@
+test('has a promise', () => expect(Promise.resolve()).toMatchInlineSnapshot(`Promise {}`));
