@@ -86,6 +86,11 @@ describe.each(
     },
   );
 
+  test('the adapter knows of -u', async () => {
+    const { output } = await (await open()).run('jest -u --runTestsByPath cases/updating.test.js');
+    must(output.includes('updating: true'), output);
+  });
+
   describe('automock leaves checkmust real', () => {
     async function results(flags: string, env = {}) {
       const app = await open();

@@ -70,6 +70,14 @@ describe.each(
     must(code === 1);
   });
 
+  test.runIf(toolchain.node === 24)('the adapter knows of --test-update-snapshots', async () => {
+    const app = await open();
+    const { output } = await app.run(
+      `${NODE} --test --test-update-snapshots cases/updating.test.js`,
+    );
+    must(output.includes('updating: true'), output);
+  });
+
   describe('a project that does not use checkmust runs the same', () => {
     test('in parallel processes, with coverage', async () => {
       const flags =

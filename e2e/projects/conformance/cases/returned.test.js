@@ -1,6 +1,5 @@
 import { afterEach, describe, test } from '../runner.js';
-
-const runningTry = () => globalThis[Symbol.for('checkmust.state.1')].storage.getStore().test;
+import { runningTry } from '../running-try.js';
 
 describe('returned', () => {
   afterEach(async () => console.log(`the adapter has ${await runningTry().returned}`));
