@@ -23,7 +23,9 @@ const IN_WORKERS = '--maxWorkers 2';
 const JEST_29 = { jest: '29', 'jest-environment-jsdom': '29' };
 
 const neutral = (flags: string, baseline: Comparison['baseline'], env = ''): Comparison => ({
-  run: () => `cd neutral && ${env} jest --ci ${flags}`,
+  // One stream after the other: Jest flushes each on a timer, so they interleave by chance.
+  run: () =>
+    `cd neutral && ${env} jest --ci ${flags} 2> "$RESULTS.err"; code=$?; cat "$RESULTS.err"; exit $code`,
   baseline,
 });
 
