@@ -1,63 +1,73 @@
 // What a comparison needs to know of an object's class besides its type. No report does, which
 // keeps this out of a bundle without predicates.
-import { builtInName, classSource, prototypeOf } from '../base/realms.js';
+import { builtInName, prototypeOf } from '../base/realms.js';
 import { nameOfPrototype, peek } from '../base/reflect.js';
+import { extension } from '../value/extension.js';
+import { isPlatformClass } from '../value/platform.js';
 import { classChain, typeOf } from '../value/type-of.js';
 import type { ValueType } from '../value/type.js';
 import { plain } from '../value/types/objects.js';
+import { type PrivateState, privateStateOf } from './private-state.js';
 
 export interface ValueClass {
   type: ValueType;
   /** Two objects can be equal only if this is the same, as it is for a built-in class of any realm. */
   identity: unknown;
   hasEquals: boolean;
-  hasPrivateState: boolean;
-  /** The public getters of a class with private state. */
-  getters: string[];
+  /** Whether it is or extends a class of the platform. */
+  isOfPlatform: boolean;
+  /** That of its own classes, apart from those of the platform. */
+  privateState: PrivateState | undefined;
 }
 
-/** `this.#name`, or the WeakMap that compilers and older code use in its place. */
-const PRIVATE_STATE = /\.#[\p{ID_Start}_$]|(\.[gs]et|[pP]rivate\w+)\)?\(([\w$]+, ?)?this ?[,)]/u;
+/** The method of a builder, such as a query's `equals(value)`. Calling it would change the builder. */
+const RETURNS_THIS = /\breturn\s+this\s*[;}]|,\s*this\s*;?\s*\}$/;
 
 const NO_PROTOTYPE: ValueClass = {
   type: plain,
   identity: null,
   hasEquals: false,
-  hasPrivateState: false,
-  getters: [],
+  isOfPlatform: false,
+  privateState: undefined,
 };
-const known = /* @__PURE__ */ new WeakMap<object, ValueClass>();
+
+/** Several for a prototype whose objects differ in type, or whose type a user has since defined. */
+const known = /* @__PURE__ */ new WeakMap<object, ValueClass[]>();
 
 export function classOf(value: object): ValueClass {
   const prototype = prototypeOf(value);
   if (prototype === null) return NO_PROTOTYPE;
-  let found = known.get(prototype);
-  if (!found) known.set(prototype, (found = examineClass(prototype, typeOf(value))));
+  const type = typeOf(value);
+  const classes = known.get(prototype) ?? [];
+  for (const found of classes) if (found.type === type) return found;
+  const found = examineClass(prototype, type, !extension.typeOf?.(value));
+  known.set(prototype, [found, ...classes.slice(0, 3)]);
   return found;
 }
 
-function examineClass(prototype: object, type: ValueType): ValueClass {
+function examineClass(prototype: object, type: ValueType, isBuiltInType: boolean): ValueClass {
   const chain = classChain(prototype);
-  const hasPrivateState =
-    type.kind === 'instance' && chain.some((link) => PRIVATE_STATE.test(classSource(link)));
+  const own = chain.filter((link) => !isPlatformClass(link));
   // Under the fake timers of Vitest, Jest and Sinon, `new Date()` makes an instance of a subclass.
   const isFakeDate = type.kind === 'Date' && nameOfPrototype(prototype) === 'ClockDate';
+  const identity = isFakeDate ? 'Date' : (builtInName(prototype) ?? prototype);
+  // Any other type says all that there is to say about its instances.
+  const mayHide = isBuiltInType && !type.isSame;
   return {
     type,
-    identity: isFakeDate ? 'Date' : (builtInName(prototype) ?? prototype),
-    // Buffer has one, but bytes make the better diff.
-    hasEquals:
-      type.kind !== 'plain' && !type.bytes && typeof peek(prototype, 'equals') === 'function',
-    hasPrivateState,
-    getters: hasPrivateState ? gettersOf(chain) : [],
+    identity: type.identity?.(prototype) ?? identity,
+    hasEquals: decidesByEquals(prototype, chain, type),
+    isOfPlatform: own.length < chain.length,
+    privateState: mayHide ? privateStateOf(own) : undefined,
   };
 }
 
-function gettersOf(prototypes: readonly object[]): string[] {
-  const names = prototypes.flatMap((link) =>
-    Object.entries(Object.getOwnPropertyDescriptors(link))
-      .filter(([, descriptor]) => 'get' in descriptor)
-      .map(([key]) => key),
-  );
-  return [...new Set(names)];
+function decidesByEquals(prototype: object, chain: object[], type: ValueType): boolean {
+  const equals = peek(prototype, 'equals');
+  // Buffer has one, but bytes make the better diff.
+  if (typeof equals !== 'function' || type.kind === 'plain' || type.bytes) return false;
+  if (type.overrulesEquals === 'any') return false;
+  const original = chain.findLast((link) => Object.hasOwn(link, 'equals'));
+  if (type.overrulesEquals && original && equals === peek(original, 'equals')) return false;
+  return !RETURNS_THIS.test(Function.prototype.toString.call(equals));
 }

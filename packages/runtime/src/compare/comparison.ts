@@ -3,7 +3,7 @@
 import { misuse } from '../base/misuse.js';
 import { isObject } from '../base/realms.js';
 import { isThenable } from '../base/thenable.js';
-import { isMatcher, type Matcher } from '../value/matchers.js';
+import { accepts, type AnyMatcher, isMatcher } from '../value/matchers.js';
 import { isOmitted } from './emptiness.js';
 import { endsHere, patternsBelow } from './ignore.js';
 import { compareMembers } from './members.js';
@@ -81,6 +81,23 @@ export class Comparison implements Walk {
     return this.descend(placeOf(got, want, parent, key, undefined));
   }
 
+  visitExactly({ got, want, parent, key }: Place): boolean {
+    // A walk of its own, since what this one remembers holds only under its rules.
+    const exact = new Comparison({ ...this.rules, partial: false }, this.passive);
+    try {
+      exact.visit(got, want, parent, key);
+      exact.drain(0);
+    } finally {
+      this.aborting ||= exact.aborting && this.count === 0;
+    }
+    this.isComplete &&= exact.isComplete;
+    if (this.recording) {
+      this.differences.push(...exact.differences.slice(0, KEPT - this.differences.length));
+      this.count += exact.count;
+    }
+    return exact.count === 0;
+  }
+
   trial(got: unknown, want: unknown, parent?: Place, key?: Key): boolean {
     if (++this.trials > TRIALS) {
       this.abort(`unordered collections are nested more than ${TRIALS} deep`);
@@ -127,10 +144,10 @@ export class Comparison implements Walk {
   }
 
   match(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean {
-    const [matcher, value] = isMatcher(want) ? [want, got] : [got as Matcher, want];
-    const accepts = (): unknown => matcher.asymmetricMatch(value);
+    const [matcher, value] = isMatcher(want) ? [want, got] : [got as AnyMatcher, want];
+    const test = (): unknown => accepts(matcher, value);
     const same =
-      value !== ABSENT && (this.passive ? this.assumeEqual() : !!this.ask('where', accepts));
+      value !== ABSENT && (this.passive ? this.assumeEqual() : !!this.ask('where', test));
     return same || this.differ(got, want, parent, key);
   }
 
@@ -154,13 +171,18 @@ export class Comparison implements Walk {
       throw error;
     }
     if (!isThenable(answer)) return answer;
-    this.aborting = true;
-    throw misuse(`${name} returned a promise, but has to answer at once. Await the value first.`);
+    return this.misuse(
+      `${name} returned a promise, but has to answer at once. Await the value first.`,
+    );
   }
 
   abort(cause: string): never {
+    this.misuse(`cannot compare these values: ${cause}. Decide them with the compare option.`);
+  }
+
+  misuse(message: string): never {
     this.aborting = true;
-    throw misuse(`cannot compare these values: ${cause}. Decide them with the compare option.`);
+    throw misuse(message);
   }
 
   withdraw(count: number): void {
@@ -242,8 +264,7 @@ export class Comparison implements Walk {
     if (!compare || this.passive || got === ABSENT || want === ABSENT) return undefined;
     const verdict = this.ask('compare', () => compare(got, want));
     if (verdict === undefined || typeof verdict === 'boolean') return verdict;
-    this.aborting = true;
-    throw misuse(`compare returned a ${typeof verdict}. Return true, false or undefined.`);
+    return this.misuse(`compare returned a ${typeof verdict}. Return true, false or undefined.`);
   }
 
   private samePrimitive(got: unknown, want: unknown): boolean {

@@ -7,6 +7,8 @@ export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
   if (!isObject(value)) return undefined;
   const type = typeOf(value);
+  if (type.data && !type.isUsers && (type.kind === 'Map' || type.kind === 'Set'))
+    return (value as Set<unknown>).size;
   if (type.kind === 'plain') return keysOf(value).length;
   const list = type.elements?.(value) ?? type.numbers?.(value) ?? type.bytes?.(value);
   return list?.length ?? (type.entries?.(value) ?? type.members?.(value))?.size;

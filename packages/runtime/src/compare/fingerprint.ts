@@ -2,6 +2,7 @@
 // the same number need comparing, which keeps the work on unordered collections linear.
 import { isObject } from '../base/realms.js';
 import { isIndex, isPublic, keysOf } from '../value/keys.js';
+import { shapeOf } from '../value/library/data-view.js';
 import { isMatcher } from '../value/matchers.js';
 import type { Name } from '../value/type.js';
 import { classOf } from './class-of.js';
@@ -115,8 +116,15 @@ class Fingerprinter {
   }
 
   private printObject(value: object, depth: number, patterns: Patterns): number {
-    const { type, hasEquals, getters } = classOf(value);
+    const { type, hasEquals, isOfPlatform, privateState } = classOf(value);
     if (hasEquals) return 0;
+    if (type.data) {
+      // At the same depth, since what stands for a Map has to come out as a real one does.
+      const data = type.data(value);
+      return shapeOf(data)
+        ? this.printObject(data as object, depth, patterns)
+        : this.print(data, depth, patterns);
+    }
     if (type.kind === 'sealed') return this.idOf(value);
     // A tolerance applies to the time of a date, and to no other essence.
     if (type.kind === 'Date') return this.printPrimitive(type.essence?.(value));
@@ -160,7 +168,7 @@ class Fingerprinter {
     } else {
       addProperties(type.kind === 'host' ? keysOf(value).filter(isPublic) : keysOf(value));
       // No deeper, since getters can make new objects without end.
-      addProperties(getters, 0);
+      if (privateState && !isOfPlatform) addProperties(privateState.getters, 0);
     }
     return sum;
   }

@@ -1,8 +1,11 @@
 // Instances, some of which keep their state out of sight. Two of those are compared by what they
-// show, and where they show nothing, they are not equal: both looking empty proves nothing.
+// show, and are not equal where that is not all: looking alike then proves nothing.
+import { isObject } from '../base/realms.js';
 import { isPublic, keysOf } from '../value/keys.js';
+import { isKind } from '../value/type-of.js';
 import type { ValueClass } from './class-of.js';
 import type { Place } from './place.js';
+import type { PrivateState } from './private-state.js';
 import { comparePart, compareProperties, compareProperty } from './properties.js';
 import { compareSequences } from './sequences.js';
 import type { Walk } from './walk.js';
@@ -13,32 +16,77 @@ const DEEP_VIEWS = 250_000;
 /** An iterable may never end. */
 const ELEMENTS = 5_000_000;
 
-export function compareHidden(
-  walk: Walk,
-  place: Place,
-  { type, hasPrivateState, getters }: ValueClass,
-): boolean {
+/** For an instance whose type knows of nothing but its properties. */
+export function compareHidden(walk: Walk, place: Place, valueClass: ValueClass): boolean {
   const { got, want } = place;
   const [gotKeys, wantKeys] = [keysOf(got), keysOf(want)];
   const keys = [...gotKeys, ...wantKeys];
-  const looksEmpty = type.kind === 'host' ? !keys.some(isPublic) : keys.length === 0;
-  const hides =
-    hasPrivateState || (looksEmpty && (type.kind === 'host' || Reflect.ownKeys(got).length > 0));
+  const { type, isOfPlatform, privateState } = valueClass;
+  const isHost = type.kind === 'host' && (isOfPlatform || !privateState);
+  const looksEmpty = isHost ? !keys.some(isPublic) : keys.length === 0;
+  // The getters of a subclass say nothing of what the platform's class holds.
+  const state = isHost && looksEmpty ? undefined : privateState;
+  const hides = state || (looksEmpty && (isHost || Reflect.ownKeys(got).length > 0));
   if (!hides) return compareProperties(walk, place, gotKeys, wantKeys);
   if (walk.passive) return walk.assumeEqual();
+  countView(walk, place);
+
+  const { getters = [], methods = [] } = state ?? {};
+  const results = getters.map((name) => compareProperty(walk, place, name, true, true));
+  if (!looksEmpty) results.push(compareProperties(walk, place, gotKeys, wantKeys));
+  let uncalled = methods;
+  if (Symbol.iterator in got && !('next' in got)) {
+    results.push(compareElements(walk, place));
+  } else if (getters.length === 0 && 'toJSON' in got) {
+    const [a, b] = [call(got, 'toJSON'), call(want, 'toJSON')];
+    results.push(comparePart(walk, place, { call: 'toJSON' }, a, b));
+    uncalled = methods.filter((name) => name !== 'toJSON');
+  }
+  if (results.length + uncalled.length === 0) return walk.reject(place, 'identity');
+  return !results.includes(false) && compareRest(walk, place, uncalled, state);
+}
+
+/** For the private state of a subclass of Error, Map or the like, whose other parts are equal. */
+export function compareAddedState(walk: Walk, place: Place, state: PrivateState): boolean {
+  if (walk.passive) return walk.assumeEqual();
+  countView(walk, place);
+  const getters = state.getters.filter((name) => name !== 'stack');
+  const results = getters.map((name) => compareProperty(walk, place, name, true, true));
+  if (state.iterates) results.push(compareElements(walk, place));
+  return !results.includes(false) && compareRest(walk, place, state.methods, state);
+}
+
+/** Comes last, and only for two that are equal so far, or a diff would say things twice. */
+function compareRest(
+  walk: Walk,
+  place: Place,
+  methods: string[],
+  state: PrivateState | undefined,
+): boolean {
+  for (const name of methods) {
+    const [a, b] = [call(place.got, name), call(place.want, name)];
+    if (!comparePart(walk, place, { call: name, isAside: true }, a, b)) return false;
+  }
+  // `like` does not claim to have seen everything.
+  return !state?.unseen.length || walk.rules.partial || walk.reject(place, 'private');
+}
+
+function call(instance: object, name: string): unknown {
+  const answer = (instance as Record<string, () => unknown>)[name]!();
+  // With the stack, no two errors would be equal.
+  const hasStack = isKind(instance, 'Error') && isObject(answer) && 'stack' in answer;
+  return hasStack && name === 'toJSON' ? { ...answer, stack: undefined } : answer;
+}
+
+/** Ends a walk through objects that are made as they are read. */
+export function countView(walk: Walk, place: Place): void {
   if (place.depth > DEEP && ++walk.deepViews > DEEP_VIEWS) {
     walk.abort('their getters keep leading to new objects');
   }
+}
 
-  const results = getters.map((name) => compareProperty(walk, place, name, true, true));
-  if (!looksEmpty) results.push(compareProperties(walk, place, gotKeys, wantKeys));
-  if (Symbol.iterator in got && !('next' in got)) {
-    results.push(compareSequences(walk, place, elementsOf(walk, got), elementsOf(walk, want)));
-  } else if (getters.length === 0 && 'toJSON' in got) {
-    const [a, b] = [got, want].map((value) => (value as { toJSON(): unknown }).toJSON());
-    results.push(comparePart(walk, place, { call: 'toJSON' }, a, b));
-  }
-  return results.length > 0 ? !results.includes(false) : walk.reject(place, 'identity');
+function compareElements(walk: Walk, place: Place): boolean {
+  return compareSequences(walk, place, elementsOf(walk, place.got), elementsOf(walk, place.want));
 }
 
 function elementsOf(walk: Walk, iterable: object): unknown[] {

@@ -18,6 +18,7 @@ export function parsePattern(path: string): Pattern {
 
 /** The patterns that go on below `key`, without their first step. An empty one ends at `key`. */
 export function patternsBelow(patterns: readonly Pattern[], key: Key): Pattern[] | undefined {
+  if (typeof key === 'object' && 'isAside' in key) return [...patterns];
   const name = nameOf(key);
   const rest = patterns.filter(([step]) => step === null || step === name).map((p) => p.slice(1));
   return rest.length > 0 ? rest : undefined;

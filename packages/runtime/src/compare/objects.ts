@@ -6,7 +6,9 @@ import { type Name, NO_KEYS, type ValueType } from '../value/type.js';
 import { compareArrays } from './arrays.js';
 import { firstUnequalByte } from './bytes.js';
 import { classOf, type ValueClass } from './class-of.js';
-import { compareHidden } from './hidden.js';
+import { compareWithMatcher } from './containing.js';
+import { compareData, compareRecords, compareWithLiteral } from './data.js';
+import { compareAddedState, compareHidden } from './hidden.js';
 import { compareMaps, groupFields } from './maps.js';
 import { compareSets } from './members.js';
 import type { Place } from './place.js';
@@ -20,8 +22,10 @@ export function compareObjects(walk: Walk, place: Place): boolean {
   // Most pairs are two object literals or two arrays, and take the shortest way.
   if (isList(want)) {
     if (isList(got)) return compareSequences(walk, place, got, want);
-  } else if (!walk.passive && isLiteral(want) && isLiteral(got))
-    return compareLiterals(walk, place);
+  } else if (!walk.passive && isLiteral(want) && isLiteral(got)) {
+    const same = compareLiterals(walk, place);
+    if (same !== undefined) return same;
+  }
   return compareByClass(walk, place, classOf(got), classOf(want));
 }
 
@@ -43,25 +47,47 @@ function compareByClass(
   wantClass: ValueClass,
 ): boolean {
   const { got, want } = place;
-  const { type, identity, hasEquals } = wantClass;
-  if (isMatcher(want) || isMatcher(got)) return walk.match(got, want, place.parent, place.key);
+  const { type, identity, hasEquals, privateState } = wantClass;
+  if (isMatcher(want) || isMatcher(got)) return compareWithMatcher(walk, place);
   if (identity !== gotClass.identity) {
     const isDescribed = walk.rules.partial && mayStandFor(place, gotClass, wantClass);
     if (!isDescribed) return walk.reject(place, 'class');
   }
-  if (hasEquals) {
-    if (walk.passive) return walk.assumeEqual();
-    const equals = (): unknown => (got as { equals(other: object): unknown }).equals(want);
-    return !!walk.ask('equals', equals) || walk.reject(place, 'equals');
-  }
-  if (type.kind === 'plain') return compareProperties(walk, place);
+  const verdict = hasEquals ? askEquals(walk, place) : undefined;
+  if (verdict !== undefined) return verdict;
   if (type.kind === 'sealed') return walk.reject(place, 'identity');
-  if (type.kind === 'Array') return compareArrays(walk, place, identity !== 'Array');
+  if (type.kind === 'plain' && !(type.data && gotClass.type.data)) {
+    const hasData = walk.rules.partial && !!gotClass.type.data;
+    return hasData
+      ? compareWithLiteral(walk, place, gotClass.type)
+      : compareProperties(walk, place);
+  }
+  // In `like`, an instance of a base class that has no data says nothing of its subclass's.
+  if (type.data || (gotClass.type.data && (identity === 'Map' || identity === 'Set'))) {
+    const same = compareData(walk, place, gotClass.type, type);
+    const keyed = type.data ? type : gotClass.type;
+    return (same || walk.recording) && compareCountedKeys(walk, place, keyed) && same;
+  }
 
-  const sameContents = compareContents(walk, place, type);
-  if (sameContents === undefined && !type.countsKey) return compareHidden(walk, place, wantClass);
-  if (sameContents === false && !walk.recording) return false;
-  return compareCountedKeys(walk, place, type) && sameContents !== false;
+  let same;
+  if (type.kind === 'Array') {
+    same = compareArrays(walk, place, identity !== 'Array');
+  } else {
+    const sameContents = compareContents(walk, place, type);
+    if (sameContents === undefined && !type.countsKey) return compareHidden(walk, place, wantClass);
+    if (sameContents === false && !walk.recording) return false;
+    same = compareCountedKeys(walk, place, type) && sameContents !== false;
+  }
+  return same && (!privateState || compareAddedState(walk, place, privateState));
+}
+
+/** `undefined` where the method turns out to build something, such as a query, and to decide nothing. */
+function askEquals(walk: Walk, place: Place): boolean | undefined {
+  if (walk.passive) return walk.assumeEqual();
+  const got = place.got as { equals(other: object): unknown };
+  const answer = walk.ask('equals', () => got.equals(place.want));
+  if (!answer) return walk.reject(place, 'equals');
+  return answer === true || typeof answer === 'number' || undefined;
 }
 
 /** For `like`: a plain object describes any object, and an instance one of a subclass. */
@@ -90,7 +116,15 @@ function compareContents(walk: Walk, place: Place, type: ValueType): boolean | u
   if (type.fields) {
     return compareMaps(walk, place, groupFields(type.fields(got)), groupFields(type.fields(want)));
   }
-  return type.isSame && (type.isSame(got, want) || walk.reject(place));
+  return type.isSame && (type.isSame(got, want) || rejectInDetail(walk, place, type));
+}
+
+/** The verdict is in. This looks only for the best place to report it. */
+function rejectInDetail(walk: Walk, place: Place, type: ValueType): false {
+  const parts = walk.recording && type.breakDown?.(place.got, place.want);
+  const { count } = walk;
+  if (parts) compareRecords(walk, place, ...parts);
+  return walk.count === count && walk.reject(place);
 }
 
 function compareCountedKeys(walk: Walk, place: Place, type: ValueType): boolean {

@@ -13,8 +13,8 @@ export type Key =
   | { entry: unknown }
   /** An element whose position does not count, with its index where it has one. */
   | { member: number | undefined }
-  /** What a method returned. */
-  | { call: string };
+  /** What a method returned. One that is aside shows the same object again, and `ignore` paths skip it. */
+  | { call: string; isAside?: true };
 
 /** Two objects under comparison, and the way to them. */
 export interface Place {
@@ -33,7 +33,8 @@ export interface Place {
 }
 
 /** Why two values differ, where printing them would not say it. */
-export type Reason = 'class' | 'identity' | 'equals' | 'compare' | 'bytes' | 'order' | 'unreadable';
+export type Reason =
+  'class' | 'identity' | 'private' | 'equals' | 'compare' | 'bytes' | 'order' | 'unreadable';
 
 /** One difference, with the values as they were read. */
 export interface Difference {

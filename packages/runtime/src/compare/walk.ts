@@ -26,6 +26,8 @@ export interface Walk {
 
   /** Compares the parts that `key` leads to. Either may be `ABSENT`. */
   visit(got: unknown, want: unknown, parent: Place | undefined, key: Key | undefined): boolean;
+  /** Compares the objects of `place` as `equal` does, though the walk is that of `like`. */
+  visitExactly(place: Place): boolean;
   /** Whether two values are equal, with nothing recorded. */
   trial(got: unknown, want: unknown, parent?: Place, key?: Key): boolean;
   /** Whether two values look equal. It serves only the diff, so it runs no user code. */
@@ -56,6 +58,8 @@ export interface Walk {
    */
   ask(name: string, callback: () => unknown): unknown;
   abort(cause: string): never;
+  /** Ends the walk with a usage error. */
+  misuse(message: string): never;
   /** Takes a step, and tells whether a glance has used up its steps. */
   hasSeenEnough(): boolean;
   patternsAt(parent: Place | undefined, key: Key | undefined): readonly Pattern[] | undefined;

@@ -1,4 +1,5 @@
-import { isKind } from '../value/type-of.js';
+import { orUndefined } from '../base/reflect.js';
+import { isKind, typeOf } from '../value/type-of.js';
 
 /** As in `1 entry` and `2,000 entries`. */
 export function count(amount: number, unit: string): string {
@@ -8,6 +9,7 @@ export function count(amount: number, unit: string): string {
 
 /** What the parts of an object are called. */
 export function unitOf(holder: object): string {
-  if (isKind(holder, 'Array', 'Set', 'typed', 'bytes')) return 'element';
-  return isKind(holder, 'Map', 'fields') ? 'entry' : 'property';
+  const parts = orUndefined(() => typeOf(holder).data?.(holder)) ?? holder;
+  if (isKind(parts, 'Array', 'Set', 'typed', 'bytes')) return 'element';
+  return isKind(parts, 'Map', 'fields') ? 'entry' : 'property';
 }

@@ -11,6 +11,12 @@ import type { Want } from './wants.js';
 /** Elements kept for the report. An iterator cannot be asked for them again. */
 const SAMPLE = 1000;
 
+interface Keyed<Key> extends Iterable<[Key, unknown]> {
+  readonly size: number;
+  keys(): Iterable<Key>;
+  has(key: never): boolean;
+}
+
 interface Search {
   result: boolean;
   /** The index of the match, or else how many elements there were. */
@@ -28,6 +34,11 @@ interface Search {
 export const contains: {
   (haystack: string, needle: string): boolean;
   <Key>(haystack: ReadonlyMap<Key, unknown>, needle: Want<Key>): boolean;
+  /** The Map of a library. */
+  <Key>(haystack: Keyed<Key>, needle: Want<Key>): boolean;
+  /** The calls of a mock whose implementation declares no parameters, and may still be given some. */
+  (haystack: Iterable<readonly []> & object, needle: readonly unknown[]): boolean;
+  // Last, since it is the one that the compiler quotes when none fits.
   <Item>(haystack: Iterable<Item> & object, needle: Want<Item>): boolean;
 } = /* @__PURE__ */ definePredicate(search, explainSearch);
 

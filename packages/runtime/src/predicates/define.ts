@@ -5,6 +5,7 @@ import type { Note } from '../model/note.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { scopeChain } from '../scope/scope.js';
+import { installLibraryTypes } from '../value/library/install.js';
 import { withPredicateEntryPoints } from './generated.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
@@ -65,6 +66,7 @@ export function definePredicate(
   if (typeof test !== 'function' || typeof explain !== 'function') {
     throw misuse('definePredicate needs two functions: the test, and its explanation.');
   }
+  installLibraryTypes();
   const noteFor = (args: unknown[], seen: unknown): Note => {
     const result = typeof seen === 'object' ? (seen as { result?: unknown } | null)?.result : seen;
     if (typeof result !== 'boolean') {

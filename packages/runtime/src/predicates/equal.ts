@@ -5,6 +5,7 @@ import { diffStructure } from '../diff/structure.js';
 import type { Printer } from '../model/printer.js';
 import { ReportPrinter } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
+import { installLibraryTypes } from '../value/library/install.js';
 import { requireTwo } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type EqualOptions, parseRules } from './equal-options.js';
@@ -77,6 +78,8 @@ export const like: <Value>(got: Value, part: Part<Value>) => boolean =
  * if (changes) log.info(changes);
  */
 export function difference(got: unknown, want: unknown, options?: EqualOptions): string {
+  // A bundle may have this and no predicate.
+  installLibraryTypes();
   const outcome = compared(got, want, parseRules('difference', options));
   if (outcome.result) return '';
   // Programs keep this text, so it is the same under every runner.

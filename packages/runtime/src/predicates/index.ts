@@ -1,6 +1,8 @@
+export { calledWith } from './called-with.js';
 export { caught } from './caught.js';
 export { contains, containsRun } from './contains.js';
 export { definePredicate, type PredicateContext } from './define.js';
+export { defineType } from './define-type.js';
 export { empty } from './empty.js';
 export type { EqualOptions } from './equal-options.js';
 export { difference, equal, like } from './equal.js';

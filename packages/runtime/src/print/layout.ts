@@ -1,6 +1,7 @@
 // Writes one value, down to a given depth. Only the printer uses this.
 import { classNames, isObjectOrFunction, orUndefined, peek } from '../base/reflect.js';
 import type { Settings } from '../model/settings.js';
+import { extension } from '../value/extension.js';
 import type { Name } from '../value/type.js';
 import { take, type View, viewOf, visibleKeys } from '../value/view.js';
 import { indent, more } from './cut.js';
@@ -65,11 +66,12 @@ export class Layout {
   }
 
   #object(value: object): string {
-    const view = viewOf(value);
+    let view = viewOf(value);
     const standIn = view.text ?? (view.hasInternals ? undefined : this.#askToInspect(value));
     if (standIn && standIn !== value) {
       return typeof standIn === 'string' ? this.text(standIn) : this.value(standIn);
     }
+    if (!view.hasInternals) view = this.#askToDescribe(value) ?? view;
     const heading = this.#heading(value, view);
     const parts = this.#parts(value, view);
     if (view.inner !== undefined && parts.length === 0) return heading;
@@ -87,9 +89,18 @@ export class Layout {
     return orUndefined((): unknown => method.call(value, depth, options, inspect));
   }
 
+  /** What `toJSON` or `toString` says. It may be more than a log was ever meant to hold. */
+  #askToDescribe(value: object): View | undefined {
+    const mayAsk = this.#settings.causes && this.#path.length <= this.#maxDepth + 1;
+    const view = mayAsk ? extension.describe?.(value) : undefined;
+    // The text may quote a property that is masked by its name.
+    if (view) this.#secrets.meet(value);
+    return view;
+  }
+
   /** As in `Map(2)`. Literals have none. */
-  #heading(value: object, { inner, size }: View): string {
-    const [name = '[Object: null prototype]'] = classNames(value);
+  #heading(value: object, view: View): string {
+    const { inner, size, name = classNames(value)[0] ?? '[Object: null prototype]' } = view;
     const detail = inner === undefined ? size : this.value(inner);
     if (name === 'Object' || name === 'Array') return '';
     return this.text(name) + (detail === undefined ? '' : `(${detail})`);
@@ -103,7 +114,7 @@ export class Layout {
     const pairs = take(view.pairs?.() ?? [], this.#budget + 1);
     const held = view.size ?? pairs.length;
     const part = (index: number): string => {
-      if (index >= held) return this.#property(value, keys[index - held] as Name);
+      if (index >= held) return this.#property(view.holder ?? value, keys[index - held] as Name);
       if (view.list) return this.#ownValue(view.list, index);
       const [key, entry] = pairs[index] as [unknown, unknown];
       return view.isSet ? this.value(key) : `${this.value(key)} => ${this.value(entry, key)}`;

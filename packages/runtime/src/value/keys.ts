@@ -15,6 +15,11 @@ export function isIndex(key: Name | undefined): key is string {
   return typeof key === 'string' && /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
 }
 
+/** A key by which a library marks objects that look like literals. Their types have `fits`. */
+export function isMark(key: Name): boolean {
+  return key === '$$typeof' || key === '_isMockObject';
+}
+
 /** The platform keeps its own state under symbols and underscores. */
 export function isPublic(key: Name): boolean {
   return typeof key === 'string' && !key.startsWith('_');

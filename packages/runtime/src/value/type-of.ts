@@ -1,6 +1,7 @@
 // What an object is. It is worked out once for each prototype.
 import { builtInName, isObject, prototypeOf } from '../base/realms.js';
 import { lineage, peek } from '../base/reflect.js';
+import { extension } from './extension.js';
 import type { ClassFacts, Kind, ValueType } from './type.js';
 import { VALUE_TYPES } from './types.js';
 import { instance, plain } from './types/objects.js';
@@ -8,6 +9,11 @@ import { instance, plain } from './types/objects.js';
 const known = /* @__PURE__ */ new WeakMap<object, ValueType>();
 
 export function typeOf(value: object): ValueType {
+  return extension.typeOf?.(value) ?? builtInTypeOf(value);
+}
+
+/** The type that an object has when no library's and no user's type is known. */
+export function builtInTypeOf(value: object): ValueType {
   const prototype = prototypeOf(value);
   if (prototype === null) return plain;
   let type = known.get(prototype);
@@ -28,7 +34,7 @@ export function classChain(prototype: object): object[] {
   return lineage(prototype).filter((link) => builtInName(link) !== 'Object');
 }
 
-function factsOf(prototype: object): ClassFacts {
+export function factsOf(prototype: object): ClassFacts {
   const prototypes = classChain(prototype);
   const builtIns = prototypes.map((link) => builtInName(link) ?? webClassOf(link));
   return {
@@ -39,7 +45,7 @@ function factsOf(prototype: object): ClassFacts {
 }
 
 /** Node writes the web's classes in JavaScript, so only their tags tell. */
-function webClassOf(prototype: object): string | undefined {
+export function webClassOf(prototype: object): string | undefined {
   const tag = peek(prototype, Symbol.toStringTag);
   return ['URL', 'URLSearchParams', 'Headers', 'FormData'].find((name) => name === tag);
 }

@@ -8,7 +8,7 @@ import { domNode } from './types/dom-node.js';
 import { error } from './types/error.js';
 import { hostObject, plain } from './types/objects.js';
 import { regExp } from './types/regexp.js';
-import { iterator, sealed } from './types/sealed.js';
+import { sealed } from './types/sealed.js';
 import { url } from './types/url.js';
 
 /** A class has the first type that recognises it. One that none does is an `instance`. */
@@ -26,7 +26,6 @@ export const VALUE_TYPES: readonly ValueType[] = [
   typedArray,
   fields,
   sealed,
-  iterator,
   domNode,
   hostObject,
 ];

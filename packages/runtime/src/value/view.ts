@@ -1,25 +1,12 @@
 // What a report may see of an object: that which its type says it holds, read without running a
 // getter or an overriding method. A comparison is the user's own call, and reads more freely.
 import { orUndefined, readOriginal } from '../base/reflect.js';
+import { extension } from './extension.js';
 import { isIndex, isListed } from './keys.js';
 import { typeOf } from './type-of.js';
-import type { Name, ValueType } from './type.js';
+import type { Name, ValueType, View } from './type.js';
 
-export interface View {
-  /** Stands for the whole object. */
-  text?: string;
-  /** The one value that the object holds. */
-  inner?: unknown;
-  /** Elements to read by index. */
-  list?: ArrayLike<unknown>;
-  /** Makes a new iterator over keys and values. A member of a Set is both. */
-  pairs?: () => Iterable<[unknown, unknown]>;
-  isSet?: boolean;
-  /** How many elements or pairs it has, where it says. */
-  size?: number | undefined;
-  /** Its symbols, indexes and way of inspecting itself are the platform's business. */
-  hasInternals?: boolean;
-}
+export type { View };
 
 /** Listing the keys of a longer list, to find those that are no index, costs too much. */
 const LONG_LIST = 1000;
@@ -27,7 +14,7 @@ const LONG_LIST = 1000;
 /** Empty for an ordinary object, and for one that has the prototype of a type but not its contents. */
 export function viewOf(value: object): View {
   const type = typeOf(value);
-  return orUndefined(() => viewAs(type, value)) ?? {};
+  return orUndefined(() => extension.viewOf?.(value, type) ?? viewAs(type, value)) ?? {};
 }
 
 function viewAs(type: ValueType, value: object): View {
@@ -54,7 +41,8 @@ function viewAs(type: ValueType, value: object): View {
 }
 
 /** The keys of the properties to show, after what the view holds. */
-export function visibleKeys(value: object, { list, size = 0, hasInternals }: View): Name[] {
+export function visibleKeys(value: object, { holder, list, size = 0, hasInternals }: View): Name[] {
+  if (holder) return Reflect.ownKeys(holder);
   if (list && size > LONG_LIST) return [];
   const { unlistedKeys = [] } = typeOf(value);
   return Reflect.ownKeys(value).filter((key) => {
@@ -79,7 +67,8 @@ export function partsOf(value: object, count: number): [key: unknown, part: unkn
   for (const [key, part] of take(pairs?.() ?? [], count))
     parts.push([isSet ? undefined : key, part]);
   if (view.text === undefined) {
-    for (const key of visibleKeys(value, view).slice(0, count)) addProperty(value, key);
+    for (const key of visibleKeys(value, view).slice(0, count))
+      addProperty(view.holder ?? value, key);
   }
   return parts.slice(0, count);
 }

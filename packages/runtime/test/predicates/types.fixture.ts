@@ -4,6 +4,7 @@ import {
   contains,
   containsRun,
   definePredicate,
+  defineType,
   empty,
   equal,
   eventually,
@@ -122,3 +123,10 @@ const exists = definePredicate(
   ({ args: [path] }) => path,
 );
 is<Promise<boolean>>(exists('a'));
+
+class Money {
+  private constructor(readonly cents: number) {}
+}
+defineType(Money, (money) => money.cents.toFixed());
+// @ts-expect-error the function returns nothing
+defineType(Money, () => {});

@@ -1,19 +1,17 @@
 import { classNames, readOriginal } from '../../base/reflect.js';
-import { NO_KEYS, type ValueType } from '../type.js';
+import type { ValueType } from '../type.js';
 
 interface DomNode {
-  isEqualNode(other: DomNode): boolean;
   /** Of an element. */
   outerHTML: string;
   /** Of a text or a comment. */
   data: string;
 }
 
+/** How a node prints. `domTree` adds how two compare. */
 export const domNode: ValueType<DomNode> = {
   kind: 'host',
   recognises: (facts) => facts.has('isEqualNode'),
-  isSame: (got, want) => got.isEqualNode(want),
-  countsKey: NO_KEYS,
   text(node) {
     const names = classNames(node);
     if (names.includes('Document')) return '[Document]';

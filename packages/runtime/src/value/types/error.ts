@@ -1,12 +1,14 @@
 import { classNames, peek } from '../../base/reflect.js';
+import { extension } from '../extension.js';
 import type { ValueType } from '../type.js';
 
 const UNLISTED = ['name', 'message', 'cause', 'errors'];
 
 /** The message of an error, or of anything else that was thrown. */
 export function messageOf(thrown: object): unknown {
+  const written = extension.typeOf?.(thrown)?.message?.(thrown);
   const hasGetter = classNames(thrown).includes('DOMException');
-  return hasGetter ? (thrown as Error).message : peek(thrown, 'message');
+  return written ?? (hasGetter ? (thrown as Error).message : peek(thrown, 'message'));
 }
 
 export const error: ValueType<Error> = {

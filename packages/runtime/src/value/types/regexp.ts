@@ -8,7 +8,7 @@ function literalOf(pattern: RegExp): string {
 export const regExp: ValueType<RegExp> = {
   kind: 'RegExp',
   recognises: (facts) => facts.isBuiltIn('RegExp'),
-  essence: (pattern) => `/${pattern.source}/${pattern.flags}`,
+  essence: literalOf,
   unlistedKeys: ['lastIndex'],
   text: literalOf,
 };

@@ -8,10 +8,3 @@ export const sealed: ValueType = {
   recognises: (facts) => facts.isBuiltIn(...NAMES),
   text: (value) => `[${classNames(value).find((name) => NAMES.includes(name))}]`,
 };
-
-/** Reading an iterator would use it up. */
-export const iterator: ValueType = {
-  kind: 'sealed',
-  recognises: (facts) =>
-    facts.isBuiltIn('FinalizationRegistry') || (facts.has(Symbol.toStringTag) && facts.has('next')),
-};

@@ -1,0 +1,50 @@
+// What can be seen of a class's private fields. No code outside the class can read one, so this goes
+// by its source text: which fields it has, and which of its members give them away.
+import { classSource } from '../base/realms.js';
+import { gettersOf } from '../value/platform.js';
+import { ClassSource } from './class-source.js';
+
+export interface PrivateState {
+  getters: string[];
+  /** Whether the class itself says how to iterate over an instance. */
+  iterates: boolean;
+  /** Methods to call without arguments, since they show more than the getters do. */
+  methods: string[];
+  /** The fields that nothing shows. */
+  unseen: string[];
+}
+
+/** `this.#name`, or the WeakMap that compilers and older code use in its place. */
+const PRIVATE_STATE = /\.#[\p{ID_Start}_$]|(\.[gs]et|[pP]rivate\w+)\)?\(([\w$]+, ?)?this ?[,)]/u;
+
+/** `undefined` where these classes, the most derived first, have no private state. */
+export function privateStateOf(classes: readonly object[]): PrivateState | undefined {
+  if (!classes.some((link) => PRIVATE_STATE.test(classSource(link)))) return undefined;
+  const source = new ClassSource(classes);
+  const getters = gettersOf(classes);
+  const fields = source.fields();
+  const shown = new Set(
+    [...getters, Symbol.iterator].flatMap((key) => source.shownBy(key, fields)),
+  );
+  const whole = new Set(getters.map((name) => source.returnedBy(name)));
+  const methods: string[] = [];
+  const call = (name: string, shows: string[], known: Set<unknown>): void => {
+    if (getters.includes(name) || shows.every((field) => known.has(field))) return;
+    methods.push(name);
+    for (const field of shows) shown.add(field);
+  };
+  for (const name of source.names()) {
+    const field = source.returnedBy(name);
+    if (!field || !fields.includes(field)) continue;
+    call(name, [field], whole);
+    whole.add(field);
+  }
+  call('toJSON', source.shownBy('toJSON', fields), whole);
+  for (const name of ['valueOf', 'toString']) call(name, source.shownBy(name, fields), shown);
+  return {
+    getters,
+    iterates: source.has(Symbol.iterator),
+    methods,
+    unseen: fields.filter((field) => !shown.has(field)),
+  };
+}
