@@ -80,9 +80,9 @@ async function observe(app: Project, comparison: Comparison, setUp: boolean): Pr
   };
 }
 
-/** Whether these lie below a promise's callback depends on which timers happened to be due. */
+/** Whether these lie below a promise's callback depends on which timers and ticks were due. */
 const TIMER_FRAMES =
-  /(\n|\\n| \| ) *(at )?(process\.)?(runNextTicks|listOnTimeout|processTimers) \(node:.*?\)/g;
+  /(\n|\\n| \| ) *(at )?(process\.)?(runNextTicks|listOnTimeout|processTimers|processTicksAndRejections) \(node:.*?\)/g;
 
 /** Only where runners put measured times and process ids: the "50 ms" in a timeout's message has to stay. */
 function withoutTimes(text: string): string {
