@@ -73,7 +73,7 @@ export class ClassSource {
     const name = patternFor(field);
     const has = (pattern: string): boolean => new RegExp(pattern).test(this.#text);
     if (has(`static\\s+${name}`) || this.#privateMethod(field)) return false;
-    if (has(`\\.${name}\\s*(\\+\\+|--|[-+*/%&|^?<>]*=(?![=>]))|(\\+\\+|--)this\\.${name}`))
+    if (has(`\\.${name}\\s*(\\+\\+|--|(<<|>>>?|[-+*/%&|^?]*)=(?![=>]))|(\\+\\+|--)this\\.${name}`))
       return true;
     // Never assigned again: a constant and a function are the same in every instance.
     const constant = `(-?[\\d._]+n?|true|false|null|'[^']*'|"[^"]*")\\s*[;\\n}]`;

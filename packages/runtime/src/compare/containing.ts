@@ -1,8 +1,9 @@
-// `objectContaining`, `arrayContaining` and `arrayOf` of Vitest and Jest. Left to themselves they
-// compare their parts loosely, so that any two Maps are equal, and do not say which part differs.
+// The matchers of Vitest and Jest that hold other values, such as `objectContaining`. Left to themselves
+// they compare those loosely, so that any two Maps are equal, and do not say which part differs.
 import { isObject } from '../base/realms.js';
 import { keysOf } from '../value/keys.js';
 import { isMatcher, isRunnerMatcher, type RunnerMatcher } from '../value/matchers.js';
+import { isKind } from '../value/type-of.js';
 import type { Place } from './place.js';
 import { compareProperty } from './properties.js';
 import type { Walk } from './walk.js';
@@ -18,6 +19,9 @@ export function compareWithMatcher(walk: Walk, place: Place): boolean {
   if (walk.rules.partial) return walk.visitExactly(place);
 
   const { sample, inverse } = matcher;
+  // Vitest takes an array for an object here, and Jest does not.
+  const isDisputed = sort === 'ObjectContaining' && Array.isArray(value);
+  if (isDisputed && !walk.match(got, want, parent, key)) return false;
   if (sort === 'ObjectContaining' && matcher === want && !inverse) {
     const keys = keysOf(sample as object);
     // Where it has none of them, the two say more as wholes.
@@ -31,16 +35,29 @@ export function compareWithMatcher(walk: Walk, place: Place): boolean {
   return holds(walk, place, sort, sample, value) !== !!inverse || walk.reject(place);
 }
 
-type Sort = 'ObjectContaining' | 'ArrayContaining' | 'ArrayOf';
+type Sort = 'ObjectContaining' | 'ArrayContaining' | 'ArrayOf' | 'toBeOneOf';
 
-/** `undefined` leaves it to the matcher, as for odd arguments, on which the runners disagree. */
+/** `undefined` leaves it to the matcher, as for arguments that it will reject. */
 function sortOf(matcher: RunnerMatcher, value: object): Sort | undefined {
-  const name = matcher.toString().replace('Not', '');
-  if (!Array.isArray(value)) {
-    return name === 'ObjectContaining' && isObject(matcher.sample) ? name : undefined;
+  const name = matcher.toString().replace(/Not|^not\./, '');
+  switch (name) {
+    case 'ObjectContaining':
+      return isObject(matcher.sample) ? name : undefined;
+    case 'ArrayContaining':
+      return Array.isArray(value) && Array.isArray(matcher.sample) ? name : undefined;
+    case 'ArrayOf':
+      return Array.isArray(value) ? name : undefined;
+    case 'toBeOneOf':
+      return choicesOf(matcher.sample).length > 0 ? name : undefined;
+    default:
+      return undefined;
   }
-  if (name === 'ArrayOf') return name;
-  return name === 'ArrayContaining' && Array.isArray(matcher.sample) ? name : undefined;
+}
+
+/** The sample of `toBeOneOf` is the list of its arguments. */
+function choicesOf(sample: unknown): unknown[] {
+  const choices: unknown = Array.isArray(sample) && sample[0];
+  return isKind(choices, 'Array', 'Set') ? [...(choices as Iterable<unknown>)] : [];
 }
 
 function holds(walk: Walk, place: Place, sort: Sort, sample: unknown, value: object): boolean {
@@ -49,6 +66,9 @@ function holds(walk: Walk, place: Place, sort: Sort, sample: unknown, value: obj
     return keysOf(part).every(
       (key) => key in whole && walk.trial(whole[key], part[key], place, key),
     );
+  }
+  if (sort === 'toBeOneOf') {
+    return choicesOf(sample).some((choice) => walk.trial(value, choice, place.parent, place.key));
   }
   const list = value as unknown[];
   const isLike = (wanted: unknown) => (element: unknown, index: number) =>

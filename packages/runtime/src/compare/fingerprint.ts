@@ -126,7 +126,8 @@ class Fingerprinter {
         : this.print(data, depth, patterns);
     }
     if (type.kind === 'sealed') return this.idOf(value);
-    // A tolerance applies to the time of a date, and to no other essence.
+    // A tolerance applies to the time of a date and to a decimal, and to no other essence.
+    if (type.measure && this.rules.margins) return 0;
     if (type.kind === 'Date') return this.printPrimitive(type.essence?.(value));
     if (type.essence) return this.idOf(type.essence(value));
     let sum = 0;

@@ -14,7 +14,7 @@ import { compareSets } from './members.js';
 import type { Place } from './place.js';
 import { compareLiterals, compareProperties, compareProperty } from './properties.js';
 import { compareInOrder, compareSequences } from './sequences.js';
-import { isWithin } from './tolerance.js';
+import { allowance, isWithin, type Margins } from './tolerance.js';
 import { HUGE, type List, type Walk } from './walk.js';
 
 export function compareObjects(walk: Walk, place: Place): boolean {
@@ -102,7 +102,7 @@ function compareContents(walk: Walk, place: Place, type: ValueType): boolean | u
   const { margins } = walk.rules;
   if (type.essence) {
     const same = Object.is(type.essence(got), type.essence(want));
-    return same || (!!margins && isWithin(got, want, margins)) || walk.reject(place);
+    return same || (!!margins && isClose(place, type, margins)) || walk.reject(place);
   }
   if (type.bytes) {
     const [a, b] = [type.bytes(got), type.bytes(want)];
@@ -117,6 +117,13 @@ function compareContents(walk: Walk, place: Place, type: ValueType): boolean | u
     return compareMaps(walk, place, groupFields(type.fields(got)), groupFields(type.fields(want)));
   }
   return type.isSame && (type.isSame(got, want) || rejectInDetail(walk, place, type));
+}
+
+function isClose({ got, want }: Place, type: ValueType, margins: Margins): boolean {
+  const measured = type.measure?.(got, want);
+  return measured
+    ? measured.gap <= allowance(measured.wanted, margins)
+    : isWithin(got, want, margins);
 }
 
 /** The verdict is in. This looks only for the best place to report it. */

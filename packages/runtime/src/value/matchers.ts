@@ -19,7 +19,7 @@ export function isMatcher(value: unknown): value is AnyMatcher {
 }
 
 export function isSinonMatcher(value: object): value is SinonMatcher {
-  if (!Object.hasOwn(value, 'test') || Object.hasOwn(value, 'or')) return false;
+  if (!('test' in value) || Object.hasOwn(value, 'or')) return false;
   const { test, message } = Object.getOwnPropertyDescriptors(value);
   const isShaped = typeof test?.value === 'function' && typeof message?.value === 'string';
   return isShaped && 'or' in value && 'and' in value;

@@ -64,6 +64,8 @@ export interface ValueType<Value extends object = object> {
   /** The platform's own verdict, where it has one. */
   isSame?(got: Value, want: Value): boolean;
 
+  /** For a type whose essence is a number, to which a tolerance applies. */
+  measure?(got: Value, want: Value): { gap: number; wanted: number };
   /** The order of the keys counts, where `data` is a Map. */
   isOrdered?: boolean;
   /** The parts of two that are not the same, where printing them whole would not show why. */

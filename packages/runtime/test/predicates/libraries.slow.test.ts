@@ -2,7 +2,7 @@
 import { Temporal } from '@js-temporal/polyfill';
 import { computed, reactive, readonly, ref } from '@vue/reactivity';
 import Big from 'big.js';
-import { contains, difference, empty, equal, like, must, throws } from 'checkmust';
+import { contains, difference, empty, equal, like, must, near, throws } from 'checkmust';
 import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { Window } from 'happy-dom';
@@ -225,6 +225,13 @@ test('a decimal is its number, however it was written', () => {
   must(equal(new Big('1.50'), new Big(1.5)) && equal(new Decimal('1e2'), new Decimal(100)));
   must(equal(new Decimal(NaN), new Decimal(NaN)) && equal(new Decimal(0), new Decimal(-0)));
   must(!equal(new Decimal(1), new Big(1)) && !equal(new Decimal(-1), new Decimal(1)));
+});
+
+test.each([Big, Decimal])('a tolerance applies to the number of a decimal: %#', (Type) => {
+  must(near(new Type('0.999'), new Type(1), 0.01) && !near(new Type('1.02'), new Type(1), 0.01));
+  must(!near(new Type('1e30').plus('1e11'), new Type('1e30'), 1));
+  const set = (...numbers) => new Set(numbers.map((n) => new Type(n)));
+  must(equal(set(101, 202), set(200, 100), { tolerance: { relative: 0.02 } }));
 });
 
 test('a Moment or a Day.js date is its instant', () => {

@@ -72,3 +72,12 @@ test("Jest's arrayOf compares by our rules", () => {
   must(equal([new Set([1])], jest.arrayOf(new Set([1]))));
   must(!equal([new Set([1]), new Set([2])], jest.arrayOf(new Set([1]))));
 });
+
+test("Vitest's toBeOneOf compares by our rules, as does its objectContaining on an array", () => {
+  const [one, two] = [1, 2].map((n) => () => new Set([n]));
+  must(equal(one(), expect.toBeOneOf([two(), one()])) && !equal(one(), expect.toBeOneOf([two()])));
+  must(equal(one(), expect.not.toBeOneOf([two()])));
+  must(equal([one()], expect.objectContaining({ 0: one() })));
+  must(!equal([one()], expect.objectContaining({ 0: two() })));
+  must(!equal([1], jest.objectContaining({ 0: 1 })));
+});

@@ -81,7 +81,7 @@ test('constants, functions and static fields are no state', () => {
       return this.#made++;
     }
     after(n) {
-      return this.#next(n);
+      return this.#step <= n ? this.#next(n) : n;
     }
   }
   must(equal(new Counter(), new Counter()));

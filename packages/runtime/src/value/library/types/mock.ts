@@ -4,6 +4,6 @@ import type { ValueType } from '../../type.js';
 export const proxyMock: ValueType = {
   kind: 'sealed',
   recognises: () => true,
-  fits: (value) => Object.hasOwn(value, '_isMockObject'),
+  fits: (value) => '_isMockObject' in value,
   overrulesEquals: 'any',
 };

@@ -8,6 +8,7 @@ export const reactElement: ValueType<{ type: unknown; key: unknown; props: unkno
   kind: 'plain',
   recognises: ({ prototypes }) => prototypes.length === 0,
   fits(value) {
+    if (!('$$typeof' in value)) return false;
     const mark: unknown = Object.getOwnPropertyDescriptor(value, '$$typeof')?.value;
     return typeof mark === 'symbol' && MARKS.includes(mark.description ?? '');
   },
