@@ -3,6 +3,7 @@
 import { builtInName, prototypeOf } from '../base/realms.js';
 import { nameOfPrototype, peek } from '../base/reflect.js';
 import { extension } from '../value/extension.js';
+import { hasMark } from '../value/keys.js';
 import { isPlatformClass } from '../value/platform.js';
 import { classChain, typeOf } from '../value/type-of.js';
 import type { ValueType } from '../value/type.js';
@@ -31,17 +32,29 @@ const NO_PROTOTYPE: ValueClass = {
   privateState: undefined,
 };
 
+const LITERAL: ValueClass = {
+  type: plain,
+  identity: 'Object',
+  hasEquals: false,
+  isOfPlatform: false,
+  privateState: undefined,
+};
+
 /** Several for a prototype whose objects differ in type, or whose type a user has since defined. */
-const known = /* @__PURE__ */ new WeakMap<object, ValueClass[]>();
+const known = /* @__PURE__ */ new WeakMap<
+  object,
+  { added: ValueType | undefined; found: ValueClass }[]
+>();
 
 export function classOf(value: object): ValueClass {
   const prototype = prototypeOf(value);
   if (prototype === null) return NO_PROTOTYPE;
-  const type = typeOf(value);
+  if (prototype === Object.prototype && !hasMark(value)) return LITERAL;
+  const added = extension.typeOf?.(value);
   const classes = known.get(prototype) ?? [];
-  for (const found of classes) if (found.type === type) return found;
-  const found = examineClass(prototype, type, !extension.typeOf?.(value));
-  known.set(prototype, [found, ...classes.slice(0, 3)]);
+  for (const entry of classes) if (entry.added === added) return entry.found;
+  const found = examineClass(prototype, typeOf(value), !added);
+  known.set(prototype, [{ added, found }, ...classes.slice(0, 3)]);
   return found;
 }
 
@@ -52,7 +65,7 @@ function examineClass(prototype: object, type: ValueType, isBuiltInType: boolean
   const isFakeDate = type.kind === 'Date' && nameOfPrototype(prototype) === 'ClockDate';
   const identity = isFakeDate ? 'Date' : (builtInName(prototype) ?? prototype);
   // Any other type says all that there is to say about its instances.
-  const mayHide = isBuiltInType && !type.isSame;
+  const mayHide = isBuiltInType;
   return {
     type,
     identity: type.identity?.(prototype) ?? identity,

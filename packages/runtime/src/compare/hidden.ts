@@ -22,7 +22,8 @@ export function compareHidden(walk: Walk, place: Place, valueClass: ValueClass):
   const [gotKeys, wantKeys] = [keysOf(got), keysOf(want)];
   const keys = [...gotKeys, ...wantKeys];
   const { type, isOfPlatform, privateState } = valueClass;
-  const isHost = type.kind === 'host' && (isOfPlatform || !privateState);
+  // A native class without a tag, such as one of Node's handles, is the platform's too.
+  const isHost = isOfPlatform || (type.kind === 'host' && !privateState);
   const looksEmpty = isHost ? !keys.some(isPublic) : keys.length === 0;
   // The getters of a subclass say nothing of what the platform's class holds.
   const state = isHost && looksEmpty ? undefined : privateState;

@@ -20,6 +20,10 @@ export function isMark(key: Name): boolean {
   return key === '$$typeof' || key === '_isMockObject';
 }
 
+export function hasMark(value: object): boolean {
+  return '$$typeof' in value || '_isMockObject' in value;
+}
+
 /** The platform keeps its own state under symbols and underscores. */
 export function isPublic(key: Name): boolean {
   return typeof key === 'string' && !key.startsWith('_');

@@ -37,7 +37,7 @@ export interface ClassFacts {
 export interface ValueType<Value extends object = object> {
   kind: Kind;
   recognises(facts: ClassFacts): boolean;
-  /** Where the class does not settle it. An object literal must also have a key that `isMark` knows. */
+  /** Where the class does not settle it. An object literal must also have a key that `isMark` and `hasMark` know. */
   fits?(value: object): boolean;
   /** Made by `defineType`. */
   isUsers?: boolean;

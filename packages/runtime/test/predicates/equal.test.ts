@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { expect as jest } from 'expect';
 import { JSDOM } from 'jsdom';
@@ -119,6 +120,7 @@ test.each(
     iterators: () => [].values(),
     Blobs: () => new Blob(['a']),
     Responses: () => new Response('a'),
+    'instances with a native handle': () => createHash('sha1'),
     formatters: () => new Intl.NumberFormat('en'),
     'instances with only private state': () => new Vault(),
     'instances with state in a WeakMap': () => new Legacy(),

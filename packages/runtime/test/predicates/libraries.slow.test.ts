@@ -358,12 +358,12 @@ describe.each([
         super('saved');
         this.#id = id;
       }
-      get id() {
+      get detail() {
         return this.#id;
       }
     }
     must(equal(new Saved(1), new Saved(1)) && !equal(new Saved(1), new Saved(2)));
-    must(show(new Saved(1)) === "Saved { type: 'saved', id: [Getter] }");
+    must(show(new Saved(1)) === "Saved { type: 'saved', detail: [Getter] }");
   });
 
   test('two Blobs are not equal by their size and type', () => {

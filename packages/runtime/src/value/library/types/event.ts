@@ -1,6 +1,7 @@
-import { classChain } from '../../type-of.js';
+import { nameOfPrototype } from '../../../base/reflect.js';
 import { isPublic } from '../../keys.js';
 import { attributeOf, gettersOf, isPlatformClass } from '../../platform.js';
+import { classChain } from '../../type-of.js';
 import type { Name, ValueType } from '../../type.js';
 import { hasAll } from '../facts.js';
 
@@ -17,8 +18,12 @@ const CIRCUMSTANCES: Name[] = [
   'view',
 ];
 
-/** Read as the platform's also in an emulation whose classes look like a user's. */
-const STANDARD = ['type', 'detail', 'bubbles', 'cancelable', 'composed', 'defaultPrevented'];
+/** The platform's also in an emulation whose classes look like a user's. */
+const STANDARD = ['Event', 'CustomEvent', 'MessageEvent'];
+
+function isStandard(prototype: object): boolean {
+  return isPlatformClass(prototype) || STANDARD.includes(nameOfPrototype(prototype));
+}
 
 function counts(key: Name): boolean {
   return isPublic(key) && !CIRCUMSTANCES.includes(key) && !/^[A-Z_]+$/.test(key as string);
@@ -29,7 +34,7 @@ export const event: ValueType = {
   recognises: (facts) => hasAll(facts, 'type', 'composedPath', 'stopImmediatePropagation'),
   data(value) {
     const chain = classChain(Object.getPrototypeOf(value) as object);
-    const ofPlatform = [...STANDARD, ...gettersOf(chain.filter(isPlatformClass))];
+    const ofPlatform = ['type', ...gettersOf(chain.filter(isStandard))];
     const data = {};
     for (const name of new Set(['type', ...gettersOf(chain).filter(counts)])) {
       const descriptor = ofPlatform.includes(name)
