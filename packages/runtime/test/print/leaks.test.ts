@@ -1,8 +1,11 @@
 // A secret that a report knows by its name appears nowhere else in it, in any form.
 import { must } from 'checkmust';
 import fc from 'fast-check';
+import * as Immutable from 'immutable';
+import { observable } from 'mobx';
+import { createElement } from 'react';
 import { expect, test } from 'vitest';
-import { configure, difference } from '../../src/index.js';
+import { causes, configure, defineType, difference } from '../../src/index.js';
 import { failures, reports } from '../reports.js';
 
 /** Ways for `S` to become known, as a condition that is false. */
@@ -18,6 +21,19 @@ const KNOWN_BY = [
   'each([{ password: S }], () => check(@))',
 ];
 
+class Described {
+  #content;
+  constructor(content) {
+    this.#content = content;
+  }
+  toJSON() {
+    return this.#content;
+  }
+}
+class Defined extends Described {}
+defineType(Defined, (value) => ({ content: value.toJSON() }));
+const LIBRARIES = { Immutable, observable, createElement, Defined, Described };
+
 /** Values that hold `@`. */
 const HOLDERS = [
   '[@]',
@@ -27,6 +43,13 @@ const HOLDERS = [
   'new Set([@])',
   'new Error("failed", { cause: @ })',
   '({ [Symbol.for("nodejs.util.inspect.custom")]: () => @ })',
+  'Immutable.List([@])',
+  'Immutable.Map([[@, 1]])',
+  'observable({ note: @ }, {}, { deep: false })',
+  'createElement("p", { title: @ })',
+  'new CustomEvent("sent", { detail: @ })',
+  'new Defined(@)',
+  'new Described(@)',
 ];
 
 const FORMS = [
@@ -89,18 +112,18 @@ test('a planted secret is nowhere in the failure', async () => {
     pick(FORMS),
     holders,
     pick(CONDITIONS),
-    fc.boolean(),
+    fc.record({ verbose: fc.boolean(), causes: fc.constantFrom(causes, false) }),
   );
 
-  const property = fc.asyncProperty(cases, async ([S, known, form, outer, condition, verbose]) => {
+  const property = fc.asyncProperty(cases, async ([S, known, form, outer, condition, options]) => {
     const value = outer.reduce((inner, holder) => holder.replace('@', () => inner), form);
     const code = `
       const own = definePredicate(() => false, () => \`it quotes \${S}\`);
       const x = ${value};
       pack(\`with \${S}\`, () => { ${known.replace('@', () => condition)} });
     `;
-    const given = { S, no: () => false, other: { a: 1 } };
-    const found = await configure({ verbose }, () => failures(code, given));
+    const given = { ...LIBRARIES, S, no: () => false, other: { a: 1 } };
+    const found = await configure(options, () => failures(code, given));
     must(found.length === 1);
     const text = JSON.stringify(found);
     must(!formsOf(S).some((leak) => text.includes(leak)), text);
