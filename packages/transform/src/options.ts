@@ -22,10 +22,14 @@ export interface Options {
   modules?: readonly string[];
   /** Further functions that start a test, besides `test` and `it`, such as `'Deno.test'`. */
   testFunctions?: readonly string[];
+  /** Further functions that retry a callback until it stops throwing, such as `'retry.until'`. */
+  retryFunctions?: readonly string[];
   /** Modules whose assertions get diagrams too: `'node:assert'`, or `'chai#assert'` for one export. */
   upgrade?: readonly string[];
   /** `'text'` captures no values, and `'strip'` removes the checks. Default: `'full'`. */
   mode?: 'full' | 'text' | 'strip';
+  /** What to do with code that passes without checking anything. Default: `'warn'`. */
+  suspect?: 'warn' | 'fail' | 'off';
   /** The folder that reports give paths from. Default: the host's root, or the working folder. */
   root?: string;
 }
@@ -44,6 +48,8 @@ const RULES: OptionRules<Options> = {
   upgrade: NAMES,
   mode: oneOf(['full', 'text', 'strip']),
   root: { wanted: 'the path of a folder', accepts: isName },
+  retryFunctions: NAMES,
+  suspect: oneOf(['warn', 'fail', 'off']),
 };
 
 /** Checks the options and fills in the defaults. `hostRules` are for those that the host reads itself. */
@@ -53,5 +59,6 @@ export function resolveOptions(given: unknown, hostRules: OptionRules = {}): Res
   const plain = typeof options === 'object' && !Array.isArray(options) ? { ...options } : options;
   validateOptions('the transform', plain, { ...RULES, ...hostRules }, inspect);
   const { modules = [], testFunctions = [], upgrade = [], mode = 'full', root }: Options = options;
-  return { modules, testFunctions, upgrade, mode, root };
+  const { retryFunctions = [], suspect = 'warn' }: Options = options;
+  return { modules, testFunctions, upgrade, mode, root, retryFunctions, suspect };
 }

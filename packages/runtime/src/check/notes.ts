@@ -41,3 +41,11 @@ export function takeNote(): Note | undefined {
   state.note = undefined;
   return note;
 }
+
+/** The note of a predicate's promise that has just settled. Nobody gets it after that. */
+export function takePromisedNote(promise: object): Note | undefined {
+  const note = state.promisedNotes.get(promise);
+  state.promisedNotes.delete(promise);
+  if (state.note === note) state.note = undefined;
+  return note;
+}

@@ -1,5 +1,7 @@
 // Warns, from a test, of a check that passed although its value shows that it checked nothing. The
 // planner's flags say what to look for, so a site without them is never suspected.
+import { orUndefined } from '../base/reflect.js';
+import { buildFailure } from '../failure/build.js';
 import type { Scope } from '../model/scope.js';
 import { escapeText } from '../print/escape.js';
 import { scopeChain } from '../scope/scope.js';
@@ -13,7 +15,6 @@ import {
 } from '../site/flags.js';
 import type { Place } from '../site/place.js';
 import { SUSPICIONS } from '../site/suspicions.js';
-import { buildFailure } from '../failure/build.js';
 import { errorAt, failSoftly } from './fail.js';
 
 /** Tests may replace the console's methods. */
@@ -22,11 +23,13 @@ const warned = /* @__PURE__ */ new Set<string>();
 
 /** For `state.suspect`. */
 export function suspectCondition(condition: unknown, message: unknown, site: unknown): void {
-  const isList = Array.isArray(condition);
+  // A revoked proxy passes, but throws on being asked.
+  const isList = orUndefined(() => Array.isArray(condition));
   const type = typeof condition;
-  const hasWant = /^(number|bigint|boolean)$/.test(typeof message);
-  if (condition === true || !isSite(site)) return;
+  const hasWant =
+    typeof message === 'number' || typeof message === 'bigint' || typeof message === 'boolean';
   if (!isList && !hasWant && type !== 'number' && type !== 'function') return;
+  if (condition === true || !isSite(site)) return;
 
   const [, flags = '', , file = '', line, column] = site.split(';', 6);
   const reason =
@@ -39,9 +42,13 @@ export function suspectCondition(condition: unknown, message: unknown, site: unk
   suspect(reason, { flags, ...place });
 }
 
-/** A class is named to see that it exists: nobody forgets to call one. */
+const MAY_RETURN_VALUE = /\breturn\b|=>\s*[^\s{]|\[native code\]/;
+
+/** A function that needs arguments or `new`, or that returns nothing, is named to see that it exists. */
 function isUncalled(value: unknown): boolean {
-  return typeof value === 'function' && !/^class\b/.test(Function.prototype.toString.call(value));
+  if (typeof value !== 'function') return false;
+  const isCallable = orUndefined(() => value.length === 0 && !/^[A-Z]/.test(value.name));
+  return !!isCallable && MAY_RETURN_VALUE.test(Function.prototype.toString.call(value));
 }
 
 export function suspect(

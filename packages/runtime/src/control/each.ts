@@ -2,6 +2,7 @@ import { misuse } from '../base/misuse.js';
 import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
+import { judgeReturned } from '../check/returned.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { listOf } from '../predicates/arguments.js';
@@ -70,7 +71,10 @@ export function each(
   const run = (index: number): Promise<unknown> | void => {
     const scope: Scope = { describe: describe.bind(undefined, index) };
     try {
-      const result = runInScope(scope, () => fn(list[index], index));
+      const result = runInScope(scope, () => {
+        const returned = fn(list[index], index);
+        return judgeReturned(fn, returned, raise) ?? returned;
+      });
       if (isThenable(result)) {
         return Promise.resolve(result).catch((error) => rowThrew(error, index, scope));
       }
@@ -91,6 +95,10 @@ export function each(
     });
   }
   finish();
+}
+
+function raise(error: CheckError): never {
+  throw error;
 }
 
 /** The failed checks that `error` stands for, which are several when it left an inner table. */

@@ -131,7 +131,7 @@ function adoptTest(test: Test, fn: Callable): void {
     // Jest does not wait for what these return.
     if (fn.length > 0 || isGeneratorFunction(fn)) return;
     const ownContext: unknown = isJest29 ? null : Object.create(null);
-    return testTry.body(fn.bind(test.concurrent ? ownContext : sharedContext));
+    return testTry.body(fn, fn.bind(test.concurrent ? ownContext : sharedContext));
   });
   // Jest sets the status after the last hook of each try, just before it reads the errors.
   let status: string | null = null;

@@ -96,7 +96,7 @@ function watchBody(test: Runnable, testTry: TestTry): void {
   test.fn = preceded(fn, () => {
     // For the reporters, and for the copy that a retry makes.
     test.fn = fn;
-    return testTry.body(fn.bind(test.ctx));
+    return testTry.body(fn, fn.bind(test.ctx));
   });
 }
 

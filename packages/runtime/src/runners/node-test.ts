@@ -87,7 +87,7 @@ function adopt(test: Test, context: object): TestTry {
   test.fn = preceded(fn, () => {
     enterScope(testTry.scope);
     const takesCallback = fn.length === 2;
-    return takesCallback ? undefined : testTry.body(fn.bind(context, context));
+    return takesCallback ? undefined : testTry.body(fn, fn.bind(context, context));
   });
   // The next test starts inside this call.
   test.postRun = preceded(test.postRun, () => {

@@ -2,11 +2,14 @@
 // runs its hooks and body in the try's scope, and gives the runner the errors that come back.
 import type { Entry } from '../base/entry.js';
 import type { CheckError } from '../check/check-error.js';
+import { judgeReturned } from '../check/returned.js';
+import { suspectCondition } from '../check/suspect.js';
 import type { RunningTest, Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
+import { state } from '../scope/state.js';
 import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
-import { piped } from './frameless.js';
+import { type Callable, piped } from './frameless.js';
 
 /** What an adapter knows of a test. */
 interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
@@ -45,8 +48,6 @@ export class TestTry implements RunningTest {
   ended = false;
   /** Why the test is skipped, and what was thrown to stop it. */
   skipped: { reason: string; signal: Error } | undefined;
-  /** What the test's function returned, which may be a promise. See `body`. */
-  returned: unknown;
 
   readonly #test: RunnerTest;
   /** Each failed check, with the number of errors that the runner had caught before it. */
@@ -69,11 +70,16 @@ export class TestTry implements RunningTest {
       threw: (thrown, report) => this.#keepThrow(thrown, report()),
     };
     running.add(this);
+    state.suspect = suspectCondition;
   }
 
-  /** The call of the test's function, made to leave its result in `returned`. */
-  body(call: () => unknown): () => unknown {
-    return piped(call, (result) => (this.returned = result));
+  /** The call of the test's function `fn`, made to fail the try if it returns a predicate's `false`. */
+  body(fn: Callable, call: () => unknown): () => unknown {
+    return piped(call, (result) => {
+      // The runner hears of a rejection through `result`.
+      judgeReturned(fn, result, (error) => this.#take(() => error))?.catch(() => undefined);
+      return result;
+    });
   }
 
   calledFrom(entry: Entry): string | undefined {

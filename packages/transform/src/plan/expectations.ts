@@ -1,7 +1,8 @@
 // Makes each test announce its checks as it starts, with `globalThis.__checkmustTest?.(json)`, so
 // that the Vitest preset can name those that never ran. The preset compiles and reads this in one
 // run, so it is no stored format.
-import type { Assertion } from './calls.js';
+import { THROWS } from '../../../runtime/src/site/flags.js';
+import { type Assertion, calleeOf } from './calls.js';
 import type { Context } from './context.js';
 import { type Code, member, name, ORIGINAL, sequence, string } from './edits.js';
 import {
@@ -51,13 +52,14 @@ export class Expectations {
 
   constructor(private readonly context: Context) {}
 
-  add({ path, kind }: Assertion, { tag, test }: Tagged): void {
+  add({ path, kind, flags }: Assertion, { tag, test }: Tagged): void {
     if (!test || kind === 'upgraded' || kind === 'assert') return;
     const { source } = this.context;
     const condition = path.node.arguments[0] && bare(path.node.arguments[0]);
     let expected =
       (kind === 'check' || kind === 'must') &&
-      !(condition?.type === 'BooleanLiteral' && !condition.value);
+      !(condition?.type === 'BooleanLiteral' && !condition.value) &&
+      !(flags?.includes(THROWS) && this.#mayFail(path));
     const arms: ExpectedSite['arms'] = [];
     const choose = (choice: Node, arm: number, other?: Node | null): void => {
       arms.push([startOf(choice), arm]);
@@ -81,6 +83,15 @@ export class Expectations {
     const sites = this.#tests.get(test) ?? [];
     this.#tests.set(test, sites);
     sites.push({ kind, tag, ...source.place(startOf(path.node)), expected, arms });
+  }
+
+  /** Where a test may pass although a helper gave up, at a check that threw before this one. */
+  #mayFail(path: Path): boolean {
+    return ancestors(path).some(
+      ({ node, scope }) =>
+        isCall(node) &&
+        /^(collect|knownIssue)$/.test(calleeOf(node, scope, this.context).exported ?? ''),
+    );
   }
 
   #earlyExits(list: Node[]): Node[] {

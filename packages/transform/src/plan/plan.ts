@@ -1,21 +1,27 @@
 // The planner: finds the calls of one file, tags them, and lists the edits that the hosts apply.
 import type { Program } from '@babel/types';
-import { SITE_MARK } from '../../../runtime/src/site/format.js';
+import { THROWS } from '../../../runtime/src/site/flags.js';
 import type { ResolvedOptions } from '../options.js';
 import type { Source } from '../source.js';
+import { flagCall, quieten } from './call-flags.js';
 import { assertionAt, calleeOf } from './calls.js';
+import { suspectCondition } from './conditions.js';
 import type { Circumstances, Context, Plan } from './context.js';
 import type { Edit } from './edits.js';
 import { Expectations } from './expectations.js';
 import { Instrumenter } from './instrument.js';
-import { rejectBarePredicate, warnOfCondition } from './mistakes.js';
+import { rejectBarePredicate, warnOfDroppedResult, watchWantedError } from './mistakes.js';
 import { Modules } from './modules.js';
+import { PREDICATES } from './predicates.js';
+import { Retries } from './retries.js';
+import { Returned } from './returned.js';
 import { encodeField } from './site.js';
 import { strip } from './strip.js';
-import { rangeOf, startOf } from './syntax.js';
+import { type Call, rangeOf, startOf } from './syntax.js';
 import { planTable } from './tables.js';
 import { Tags } from './tags.js';
 import { type Path, readTree } from './tree.js';
+import { planUnawaited } from './unawaited.js';
 
 const UPGRADE_MODULE = 'checkmust/upgrade';
 
@@ -56,25 +62,42 @@ function instrument(context: Context): void {
   const tags = new Tags(context);
   const instrumenter = new Instrumenter(context);
   const expectations = context.markTests ? new Expectations(context) : undefined;
+  const retries = new Retries(context);
+  const returned = new Returned(context);
+  const predicates: [Path<Call>, string][] = [];
   const { text } = context.source;
-  const isUpgraded = text.includes(UPGRADE_MODULE) && text.includes(`${SITE_MARK}u`);
+  const isUpgraded = text.includes(UPGRADE_MODULE) && /cm\d+;u/.test(text);
   for (const path of context.tree.calls) {
     const callee = calleeOf(path.node, path.scope, context);
     const { exported } = callee;
     tags.notice(path, callee);
-    if (exported) rejectBarePredicate(path, exported, context);
-    if (exported === 'each') planTable(path, context);
+    if (exported === 'each' || tags.startsTest(path)) returned.add(path);
+    if (exported) {
+      rejectBarePredicate(path, exported, context);
+      warnOfDroppedResult(path, exported, context);
+      if (PREDICATES.has(exported)) predicates.push([path, exported]);
+      if (exported === 'each') planTable(path, context);
+      flagCall(path.node, exported, retries.covers(path), context);
+    }
     const assertion = assertionAt(path, callee);
     if (!assertion || (assertion.kind === 'upgraded' && isUpgraded)) continue;
     // An Asserter numbers its own calls, and turning `upgrade` on must not move the tags of checks.
     const tagged = tags.tag(path, assertion.kind !== 'assert' && assertion.kind !== 'upgraded');
-    warnOfCondition(assertion, context);
+    const throws = assertion.kind === 'check' && retries.covers(path);
+    assertion.flags = (throws ? THROWS : '') + suspectCondition(assertion, context);
+    planUnawaited(assertion, tagged, context);
     instrumenter.add(assertion, tagged);
     expectations?.add(assertion, tagged);
+  }
+  // Only now, since a test's body may be declared above the test.
+  for (const [path, exported] of predicates) {
+    if (!returned.has(path.node)) quieten(path, exported, context);
+    watchWantedError(path, exported, context);
   }
   const name = instrumenter.upgradeImport;
   context.edits = [
     ...(name ? importUpgrade(name, context) : []),
+    ...returned.finish(),
     ...instrumenter.finish(),
     ...(expectations?.edits() ?? []),
     ...context.edits,

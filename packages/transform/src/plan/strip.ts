@@ -1,5 +1,6 @@
 // Mode 'strip': takes the checks out, and then the imports that only they used.
 import { countUpTo } from '../source.js';
+import { flagCall, quieten } from './call-flags.js';
 import { calleeOf } from './calls.js';
 import type { Context } from './context.js';
 import { call, type Code, type Range, sequence, type Wrap, ZERO } from './edits.js';
@@ -38,6 +39,8 @@ export function strip(context: Context, paths: Path[]): void {
     const callee = calleeOf(path.node, path.scope, context).exported;
     if (!callee || isDropped(path)) continue;
     rejectBarePredicate(path, callee, context);
+    flagCall(path.node, callee, false, context);
+    quieten(path, callee, context);
     for (const node of stripCall(path, callee, context)) dropped.add(node);
   }
   if (dropped.size === 0) return;

@@ -50,6 +50,11 @@ export class Tags {
     }
   }
 
+  /** Of a call that has been noticed. */
+  startsTest(path: Path<Call>): boolean {
+    return this.#groups.get(path.node)?.test === path;
+  }
+
   /** A call that is not `counted` gets the tag of its group alone, and moves no check's number. */
   tag(path: Path, counted: boolean): Tagged {
     const { group, inHelper } = this.#groupAround(path);

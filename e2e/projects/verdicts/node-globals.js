@@ -1,0 +1,3 @@
+import { it } from 'node:test';
+
+globalThis.it = it;

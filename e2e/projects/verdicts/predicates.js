@@ -1,0 +1,6 @@
+import { definePredicate } from 'checkmust';
+
+export const settles = definePredicate(
+  async (ok) => ok,
+  () => 'It never settles.',
+);
