@@ -8,7 +8,11 @@ export function namesMap(text: string): boolean {
 }
 
 /** The comment that holds a file's source map. */
-export function inlineMap({ path, source, mappings }: Rewritten): string {
+export function inlineMap({
+  path,
+  source,
+  mappings,
+}: Pick<Rewritten, 'path' | 'source' | 'mappings'>): string {
   const map = { version: 3, sources: [path], sourcesContent: [source], names: [], mappings };
   return COMMENT + Buffer.from(JSON.stringify(map)).toString('base64');
 }

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import type { ResolvedOptions } from '../options.js';
-import { projectOptions } from './project.js';
 
 /** What the hooks need to know of the thread that they serve, which may not be their own. */
 export interface Settings {
@@ -13,12 +12,12 @@ export interface Settings {
   readsOwnCoverage: boolean;
 }
 
-export function readSettings(): Settings {
+export function settingsFor(options: ResolvedOptions): Settings {
   const { NODE_V8_COVERAGE: folder, NODE_OPTIONS = '', NODE_TEST_CONTEXT } = process.env;
   const flags = [...process.execArgv, ...NODE_OPTIONS.split(' ')];
   const readsOwnCoverage = flags.includes('--experimental-test-coverage') && !NODE_TEST_CONTEXT;
   return {
-    options: projectOptions(),
+    options,
     thread: threadId,
     coverage: folder && !readsOwnCoverage ? resolve(folder) : undefined,
     readsOwnCoverage,

@@ -11,8 +11,6 @@ const SOUND_FROM: Record<number, [minor: number, patch: number]> = {
 };
 
 export function hasSoundRegisterHooks(): boolean {
-  // The version of Node that Deno claims says nothing about its hooks.
-  if ('deno' in process.versions) return true;
   const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
   const from = SOUND_FROM[major];
   return from ? minor > from[0] || (minor === from[0] && patch >= from[1]) : major >= 26;

@@ -1,0 +1,52 @@
+// Rewrites a project's files as Deno loads them, and asks for no permission.
+import { existsSync } from 'node:fs';
+import Module, { type LoadFnOutput, type LoadHookContext } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { printWarning } from '../diagnostics.js';
+import { entryWarnings } from '../entries.js';
+import { fileToRewrite } from '../hosts/files.js';
+import { projectOptions } from '../node/project.js';
+import type { ResolvedOptions } from '../options.js';
+import { registerOnce } from '../register-once.js';
+import { rewriteLoaded } from './rewrite-loaded.js';
+
+declare const Deno: {
+  permissions: { querySync(wanted: { name: 'read'; path: string }): { state: string } };
+};
+
+type Load = (url: string, context: LoadHookContext) => LoadFnOutput;
+
+interface Hooks {
+  registerHooks?: (hooks: { load: (...args: [...Parameters<Load>, Load]) => LoadFnOutput }) => void;
+}
+
+const TOO_OLD = 'This Deno has no module.registerHooks, so failures show no values. Use Deno 2.9.';
+
+export function registerInDeno(): void {
+  const { registerHooks } = Module as Hooks;
+  if (!registerHooks) return printWarning(TOO_OLD);
+  registerOnce(readOptions, (options) => {
+    if (mayRead(options.root ?? '.')) entryWarnings(options).forEach(printWarning);
+    registerHooks({ load: (url, context, next) => settle(url, next(url, context), options) });
+  });
+}
+
+function readOptions(): ResolvedOptions {
+  const options = projectOptions((path) => mayRead(path) && existsSync(path));
+  return { ...options, testFunctions: [...options.testFunctions, 'Deno.test'] };
+}
+
+/** Trying would not do: in a terminal, Deno stops to ask the user. */
+function mayRead(path: string): boolean {
+  return Deno.permissions.querySync({ name: 'read', path }).state === 'granted';
+}
+
+function settle(url: string, loaded: LoadFnOutput, options: ResolvedOptions): LoadFnOutput {
+  if (!url.startsWith('file:') || !loaded.source) return loaded;
+  const path = fileURLToPath(url);
+  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return loaded;
+  const text =
+    typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+  const source = rewriteLoaded(text, path, options);
+  return source === undefined ? loaded : { ...loaded, source };
+}
