@@ -193,25 +193,3 @@ function mix(value: number): number {
   const full = Math.imul(half ^ (half >>> 15), 0x846ca68b);
   return full ^ (full >>> 16);
 }
-
-/** The indexes of the values, by fingerprint. A Map finds `NaN` under `NaN`. */
-export function groupByPrint(prints: readonly number[]): Map<number, number[]> {
-  const groups = new Map<number, number[]>();
-  prints.forEach((print, index) => {
-    const group = groups.get(print);
-    if (group) group.push(index);
-    else groups.set(print, [index]);
-  });
-  return groups;
-}
-
-/** Gives, for a fingerprint, the indexes of all the values that can equal one that has it. */
-export function candidatesAmong(prints: readonly number[]): (print: number) => Iterable<number> {
-  const groups = groupByPrint(prints);
-  const wild = groups.get(NaN);
-  return (print) => {
-    if (Number.isNaN(print)) return prints.keys();
-    const group = groups.get(print) ?? [];
-    return wild ? group.concat(wild) : group;
-  };
-}

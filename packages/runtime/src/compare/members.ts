@@ -58,18 +58,18 @@ export function compareMembers(
     walk.trial(got[i], want[j], place, key),
   );
   place.equal += found;
+  let same = true;
+  for (const [i, j] of forced) {
+    same = comparePart(walk, place, keyAt(i), got[i], want[j]) && same;
+    if (!same && !walk.recording) return false;
+  }
   // One object left on each side is most likely one object that changed.
   if (walk.recording && onlyGot.length === 1 && onlyWant.length === 1) {
     const [i, j] = [onlyGot[0]!, onlyWant[0]!];
     const untried = prints.got[i] !== prints.want[j] && !isNaN(prints.got[i]! + prints.want[j]!);
     if (untried && isObject(got[i]) && isObject(want[j])) {
-      forced.push([onlyGot.pop()!, onlyWant.pop()!]);
+      return comparePart(walk, place, keyAt(i), got[i], want[j]) && same;
     }
-  }
-  let same = true;
-  for (const [i, j] of forced) {
-    same = comparePart(walk, place, keyAt(i), got[i], want[j]) && same;
-    if (!same && !walk.recording) return false;
   }
   for (const i of rules.partial ? [] : onlyGot) {
     same = walk.visit(got[i], ABSENT, place, keyAt(i)) && same;

@@ -1,10 +1,11 @@
 // Gives each wanted element a partner of its own among the got ones, for as many as possible.
-import { candidatesAmong, type Fingerprints, groupByPrint } from './fingerprint.js';
+import type { Fingerprints } from './fingerprint.js';
+import { NONE, PrintGroups } from './print-groups.js';
 import type { Walk } from './walk.js';
 
 interface Pairing {
   /** Indexes in got and want that can have no other partner. They have not been compared yet. */
-  forced: [number, number][];
+  forced: Iterable<[number, number]>;
   /** How many other pairs were found equal. */
   found: number;
   onlyGot: number[];
@@ -13,29 +14,27 @@ interface Pairing {
 
 type Trial = (got: number, want: number) => boolean;
 
-const NONE = -1;
 /** Failed trials left once an element is known to lack a partner. They only improve the diff. */
 const AFTER_FAILURE = 300_000;
 
 export function pairUp(walk: Walk, prints: Fingerprints, trial: Trial): Pairing {
   /** For each got element, the wanted one that it serves. */
   const partners = new Int32Array(prints.got.length).fill(NONE);
-  const forced: [number, number][] = [];
+  /** For each wanted element, the got one that alone can serve it. */
+  const forced = new Int32Array(prints.want.length).fill(NONE);
   const onlyWant: number[] = [];
-  const gotGroups = groupByPrint(prints.got);
-  const wantGroups = groupByPrint(prints.want);
-  const hasWild = gotGroups.has(NaN) || wantGroups.has(NaN);
+  const gotGroups = new PrintGroups(prints.got);
+  const wantGroups = new PrintGroups(prints.want);
+  const hasWild = gotGroups.first(NaN) !== NONE || wantGroups.first(NaN) !== NONE;
   const { weights } = prints;
   let patience = Infinity;
   const mayBeIgnored = !!(walk.rules.patterns ?? walk.rules.classes);
-  let candidates: ReturnType<typeof candidatesAmong> | undefined;
 
   /**
    * Frees a partner for `start` by moving others along a chain of second choices. With a matcher or
    * a tolerance, the first partner that fits may be the only one that fits another element.
    */
   const reassign = (start: number): boolean => {
-    candidates ??= candidatesAmong(prints.got);
     // For each got element reached, the one whose partner would move to it.
     const reachedFrom = new Map([[NONE, NONE]]);
     const unreached = new Map<number, number[]>();
@@ -43,7 +42,7 @@ export function pairUp(walk: Walk, prints: Fingerprints, trial: Trial): Pairing 
     for (const from of reachedFrom.keys()) {
       const print = prints.want[holder(from)]!;
       const rest: number[] = [];
-      for (const i of unreached.get(print) ?? candidates(print)) {
+      for (const i of unreached.get(print) ?? gotGroups.candidates(print)) {
         if (patience-- <= 0) return false;
         if (reachedFrom.has(i)) continue;
         const isFree = partners[i] === NONE;
@@ -85,17 +84,34 @@ export function pairUp(walk: Walk, prints: Fingerprints, trial: Trial): Pairing 
     }
   };
 
-  for (const [print, wants] of wantGroups) {
-    const gots = gotGroups.get(print) ?? [];
-    if (!hasWild && gots.length === 1 && wants.length === 1) {
-      partners[gots[0]!] = wants[0]!;
-      forced.push([gots[0]!, wants[0]!]);
-    } else if (!Number.isNaN(print)) {
-      serve(wants, gots);
+  const unserved = (): number[] => {
+    const indexes = [];
+    for (let i = 0; i < partners.length; i++) if (partners[i] === NONE) indexes.push(i);
+    return indexes;
+  };
+
+  let forcedCount = 0;
+  prints.want.forEach((print, j) => {
+    if (Number.isNaN(print) || wantGroups.first(print) !== j) return;
+    const i = gotGroups.first(print);
+    if (!hasWild && i !== NONE && gotGroups.next(i) === NONE && wantGroups.next(j) === NONE) {
+      partners[i] = j;
+      forced[j] = i;
+      forcedCount++;
+    } else {
+      serve(wantGroups.all(print), gotGroups.all(print));
     }
-  }
-  const unserved = (): number[] => [...partners.keys()].filter((i) => partners[i] === NONE);
-  if (wantGroups.has(NaN)) serve(wantGroups.get(NaN)!, unserved());
-  const found = prints.want.length - onlyWant.length - forced.length;
-  return { forced, found, onlyGot: unserved(), onlyWant: onlyWant.sort((a, b) => a - b) };
+  });
+  if (wantGroups.first(NaN) !== NONE) serve(wantGroups.all(NaN), unserved());
+  return {
+    forced: pairsIn(forced),
+    found: prints.want.length - onlyWant.length - forcedCount,
+    onlyGot: unserved(),
+    onlyWant: onlyWant.sort((a, b) => a - b),
+  };
+}
+
+/** One at a time, since a million pairs held at once would outlive the young generation. */
+function* pairsIn(gotByWant: Int32Array): Iterable<[number, number]> {
+  for (let j = 0; j < gotByWant.length; j++) if (gotByWant[j] !== NONE) yield [gotByWant[j]!, j];
 }

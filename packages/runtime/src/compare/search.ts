@@ -1,7 +1,8 @@
 // Looks for values in lists, by deep equality.
 import { Comparison } from './comparison.js';
-import { candidatesAmong, fingerprints } from './fingerprint.js';
+import { fingerprints } from './fingerprint.js';
 import type { Findings } from './place.js';
+import { PrintGroups } from './print-groups.js';
 import { STRICT } from './rules.js';
 
 /** Tests pairs for strict deep equality, and remembers what they share. */
@@ -13,10 +14,10 @@ export function equalityTest(): (got: unknown, want: unknown) => boolean {
 /** For each of `items`, the index of the first element of `pool` that equals it, or -1. */
 export function locate(items: readonly unknown[], pool: readonly unknown[]): number[] {
   const prints = fingerprints(items, items === pool ? [] : pool, STRICT);
-  const candidates = candidatesAmong(items === pool ? prints.got : prints.want);
+  const groups = new PrintGroups(items === pool ? prints.got : prints.want);
   const same = equalityTest();
   return items.map((item, index) => {
-    for (const at of candidates(prints.got[index]!)) if (same(item, pool[at])) return at;
+    for (const at of groups.candidates(prints.got[index]!)) if (same(item, pool[at])) return at;
     return -1;
   });
 }
