@@ -1,21 +1,60 @@
-export function median(numbers) {
+import { execFileSync, spawnSync } from 'node:child_process';
+
+function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
 /**
- * The median milliseconds of each contender. They take turns, so that a slow spell hits all alike, and
+ * The median of what each contender returns. They take turns, so that a slow spell hits all alike, and
  * in changing order, so that none always pays for collecting another's garbage.
  */
-export async function race(contenders, { rounds = 15, warmUp = 5 } = {}) {
-  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+export async function medians(contenders, { rounds = 15, warmUp = 5 } = {}) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {
-    for (const [name, run] of shuffled(Object.entries(contenders))) {
-      const start = performance.now();
-      await run();
-      if (round >= 0) times[name].push(performance.now() - start);
+    for (const [name, measure] of shuffled(Object.entries(contenders))) {
+      const sample = await measure();
+      if (round >= 0) samples[name].push(sample);
     }
   }
-  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
+  return mapValues(samples, median);
+}
+
+/** The median milliseconds of each function, by the clock. */
+export function race(contenders, options) {
+  const timed = (run) => async () => {
+    const start = performance.now();
+    await run();
+    return performance.now() - start;
+  };
+  return medians(mapValues(contenders, timed), options);
+}
+
+/**
+ * The milliseconds of CPU, user and system, that a command takes with all its threads and children.
+ * Node cannot tell that of a child, so a shell does.
+ */
+export function cpuTime(command, cwd = '.') {
+  const script = 'TIMEFORMAT="%3U %3S"; time "$@" 2>&1';
+  const { status, stdout, stderr, error } = spawnSync('bash', ['-c', script, 'bash', ...command], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, LC_NUMERIC: 'C' },
+  });
+  if (status !== 0) throw error ?? new Error(`${command.join(' ')} failed in ${cwd}:\n${stdout}`);
+  const [user, system] = stderr.trim().split(' ').map(Number);
+  return (user + system) * 1000;
+}
+
+/** Runs the current case again, in a fresh process and with `args`, and returns the JSON that it prints. */
+export function inFreshProcess(...args) {
+  const options = { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
+  return JSON.parse(execFileSync(process.execPath, [process.argv[1], ...args], options));
+}
+
+export function mapValues(object, change) {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
+  );
 }
 
 function shuffled(items) {
@@ -40,4 +79,9 @@ export function table(title, unit, figures, base) {
 
 export function goal(text, met) {
   console.log(`  ${met ? 'met' : 'MISSED'}: ${text}`);
+}
+
+/** The goal that the figure `name` be at most `limit` times the figure `base`. */
+export function atMost(limit, figures, name, base) {
+  goal(`${name}: at most ${limit} × ${base}`, figures[name] <= limit * figures[base]);
 }

@@ -1,7 +1,7 @@
 // npm run bench [case ...]: installs the packed build beside its peers, and runs each case there in a
-// process of its own.
+// process of its own. CHECKMUST_BENCH_DIR keeps that folder, for a profile and for the next run.
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -11,11 +11,13 @@ const unknown = chosen.filter((name) => !all.includes(name));
 if (unknown.length > 0)
   throw new Error(`There is no case ${unknown}. Use any of ${all.join(', ')}.`);
 
-const folder = realpathSync(mkdtempSync(join(tmpdir(), 'checkmust-bench-')));
+const kept = process.env.CHECKMUST_BENCH_DIR;
+if (kept) mkdirSync(kept, { recursive: true });
+const folder = realpathSync(kept ?? mkdtempSync(join(tmpdir(), 'checkmust-bench-')));
 try {
   cpSync('bench', folder, { recursive: true });
   const packed = execSync(`npm pack --silent --pack-destination "${folder}"`, { encoding: 'utf8' });
-  execSync(`npm install --silent ./${packed.trim().split('\n').at(-1)}`, {
+  execSync(`npm install --silent --no-audit --no-bin-links ./${packed.trim().split('\n').at(-1)}`, {
     cwd: folder,
     stdio: 'inherit',
   });
@@ -29,5 +31,5 @@ try {
     });
   }
 } finally {
-  rmSync(folder, { recursive: true, force: true });
+  if (!kept) rmSync(folder, { recursive: true, force: true });
 }

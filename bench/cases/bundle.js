@@ -1,20 +1,35 @@
-import { buildSync } from 'esbuild';
+import checkmust from 'checkmust/unplugin';
+import { build } from 'esbuild';
 import { gzipSync } from 'node:zlib';
+import { write } from '../inputs.js';
 import { goal, table } from '../measure.js';
 
-function size(contents) {
-  const options = { bundle: true, minify: true, format: 'esm', write: false, external: ['node:*'] };
-  const [{ contents: bundle }] = buildSync({
-    stdin: { contents, resolveDir: '.' },
-    ...options,
-  }).outputFiles;
-  return gzipSync(bundle, { level: 9 }).length / 1000;
+async function size(source, mode) {
+  write('bundle/main.js', source);
+  const { outputFiles } = await build({
+    entryPoints: ['bundle/main.js'],
+    plugins: [checkmust.esbuild({ mode })],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
+const CONTRACTS = `import { check, must } from 'checkmust';
+export function withdraw(balance, amount) {
+  must(amount > 0);
+  check(amount <= balance);
+}`;
+const also = (names) => `${CONTRACTS}\nexport ${names} from 'checkmust';`;
+
 const sizes = {
-  'check and must': size("export { check, must } from 'checkmust';"),
-  'with equal': size("export { check, must, equal } from 'checkmust';"),
-  'every export': size("export * from 'checkmust';"),
+  "check and must, mode 'text'": await size(CONTRACTS, 'text'),
+  "check and must, mode 'full'": await size(CONTRACTS, 'full'),
+  'with equal': await size(also('{ equal }'), 'full'),
+  'every export': await size(also('*'), 'full'),
 };
-table('Bundle, minified and gzipped', 'kB', sizes);
-goal(`at most 12 kB (${sizes['check and must'] * 1000} bytes)`, sizes['check and must'] <= 12);
+table('A bundle, minified and gzipped', 'bytes', sizes);
+goal("at most 2 kB in mode 'text'", sizes["check and must, mode 'text'"] <= 2000);
+goal("at most 16 kB in mode 'full'", sizes["check and must, mode 'full'"] <= 16_000);

@@ -1,8 +1,9 @@
 import { transformSync } from '@babel/core';
 import { transform } from 'checkmust/transform';
+import assert from 'node:assert';
 import { getHeapSpaceStatistics } from 'node:v8';
 import { hotLoop, write } from '../inputs.js';
-import { goal, race, table } from '../measure.js';
+import { atMost, goal, mapValues, race, table } from '../measure.js';
 
 const CONDITION = 'r.a.x + r.b > r.c';
 const ours = (filename, source) => transform(source, { filename }).code;
@@ -23,21 +24,30 @@ const LOOPS = {
   ],
 };
 
-const contenders = {};
-for (const [name, [count, imports, statement, compile = (_, source) => source]] of Object.entries(
+const loops = {};
+for (const [name, [, imports, statement, compile = (_, source) => source]] of Object.entries(
   LOOPS,
 )) {
   const file = `loops/${name.replace(/\W/g, '')}.js`;
   write(file, compile(file, `${imports}\n${hotLoop(statement)}`));
-  const { loop, rows } = await import(`../${file}`);
-  contenders[name] = () => loop(rows, count);
+  loops[name] = await import(`../${file}`);
 }
-const times = await race(contenders, { rounds: 101, warmUp: 20 });
-const each = Object.fromEntries(
-  Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / LOOPS[name][0]]),
+const contenders = mapValues(
+  loops,
+  ({ loop, rows }, name) =>
+    () =>
+      loop(rows, LOOPS[name][0]),
 );
-table(`Passing check(${CONDITION}) in a hot loop`, 'ns', each, 'bare if');
-goal('at most 1.5 × the if', each.check <= 1.5 * each['bare if']);
+
+async function measure(title, entrants) {
+  const times = await race(entrants, { rounds: 101, warmUp: 20 });
+  const each = mapValues(times, (ms, name) => (ms * 1e6) / LOOPS[name][0]);
+  table(title, 'ns', each, 'bare if');
+  atMost(1.5, each, 'check', 'bare if');
+  atMost(1.5, each, 'must', 'bare if');
+}
+
+await measure(`Passing check(${CONDITION}) in a hot loop`, contenders);
 
 // One byte for each check would fill the young generation, and a collection would then run.
 const young = () =>
@@ -56,3 +66,21 @@ goal(
   `no allocation (${grown} bytes with the probe's own, and ${collections} collections, in 20 million checks)`,
   collections === 0 && grown < 100_000,
 );
+
+// The JIT leaves out a branch that has never run. From here on it has to keep the failing one.
+const source = `import { check, must } from 'checkmust';
+export const soft = (n) => check(n > 1);
+export const hard = (n) => must(n > 1);`;
+write('loops/failing.js', ours('loops/failing.js', source));
+const { soft, hard } = await import('../loops/failing.js');
+for (let turn = 0; turn < 20; turn++) {
+  assert.throws(() => soft(0), { name: 'CheckError' });
+  assert.throws(() => hard(0), { name: 'CheckError' });
+}
+// Fresh copies, since code that was optimised before the failure would stay as it is.
+const after = {};
+for (const name of ['bare if', 'check', 'must']) {
+  const { loop, rows } = await import(`../loops/${name.replace(/\W/g, '')}.js?after`);
+  after[name] = () => loop(rows, LOOPS[name][0]);
+}
+await measure('The same after other checks have failed', after);

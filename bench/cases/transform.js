@@ -1,57 +1,46 @@
-import { transformSync } from '@babel/core';
-import { transpileWithSeparatedSourceMap } from '@power-assert/transpiler';
-import { transform } from 'checkmust/transform';
-import { testFile } from '../inputs.js';
-import { figure, goal, race, table } from '../measure.js';
+// The first 20 files of a fresh process, before the JIT has warmed up, each with a source map.
+import { denseFile, ordinaryFile } from '../inputs.js';
+import { goal, inFreshProcess, mapValues, medians, table } from '../measure.js';
 
-const filename = 'cart.test.js';
-const [source, asserts] = [testFile(500), testFile(500, 'assert')];
-const kB = (text) => Buffer.byteLength(text) / 1000;
+const PEER = '@power-assert/transpiler';
 
-const text = await race(
-  {
-    // Taking the size makes the engine join the pieces of each result, as any use of it would.
-    transform: () => kB(transform(source, { filename }).code),
-    '@power-assert/transpiler': async () =>
-      kB((await transpileWithSeparatedSourceMap(asserts, { file: filename })).code),
-  },
-  { rounds: 101, warmUp: 10 },
-);
-table(
-  `transform on a ${figure(kB(source))} kB file with 500 checks, with a source map`,
-  'ms',
-  text,
-  'transform',
-);
-goal('at least 4 × faster', text['@power-assert/transpiler'] >= 4 * text.transform);
-
-const babel = (code, plugins = [], presets = []) =>
-  transformSync(code, { filename, plugins, presets, sourceMaps: true, compact: false }).code;
-const plugin = await race(
-  {
-    'Babel alone': () => babel(source),
-    'checkmust/babel': () => babel(source, ['checkmust/babel']),
-    'babel-plugin-espower': () => babel(asserts, ['babel-plugin-espower']),
-  },
-  { rounds: 31 },
-);
-table('Babel on that file', 'ms', plugin, 'Babel alone');
-
-const env = [['@babel/preset-env', { targets: { node: 'current' } }]];
-const withEnv = await race(
-  {
-    'preset-env alone': () => babel(source, [], env),
-    'checkmust/babel': () => babel(source, ['checkmust/babel'], env),
-  },
-  { rounds: 31 },
-);
-table('The same with preset-env, as under Jest', 'ms', withEnv, 'preset-env alone');
-
-const sizes = {
-  source: kB(source),
-  transform: kB(transform(source, { filename }).code),
-  'checkmust/babel': kB(babel(source, ['checkmust/babel'])),
-  'babel-plugin-espower': kB(babel(asserts, ['babel-plugin-espower'])),
+/** The dialect that each reads, and how to load it. */
+const TOOLS = {
+  transform: [
+    'checkmust',
+    async () => {
+      const { transform } = await import('checkmust/transform');
+      return (source, filename) => transform(source, { filename });
+    },
+  ],
+  [PEER]: [
+    'power-assert',
+    async () => {
+      const { transpileWithSeparatedSourceMap } = await import(PEER);
+      return (source, file) => transpileWithSeparatedSourceMap(source, { file });
+    },
+  ],
 };
-table('Emitted size of that file', 'kB', sizes, 'source');
-goal('transform at most 5 ×', sizes.transform <= 5 * sizes.source);
+const FILES = {
+  'ordinary files of 50 checks': ordinaryFile,
+  'dense files of 500 checks': (dialect) => denseFile(dialect, 500),
+};
+
+const [tool, kind] = process.argv.slice(2);
+if (tool) {
+  const [dialect, load] = TOOLS[tool];
+  const sources = Array.from({ length: 20 }, (_, id) => FILES[kind](dialect, id));
+  const compile = await load();
+  const start = performance.now();
+  // Taking the size makes the engine join the pieces of each result, as any use of it would.
+  for (const [id, source] of sources.entries())
+    Buffer.byteLength((await compile(source, `${id}.test.js`)).code);
+  console.log(performance.now() - start);
+} else {
+  for (const files of Object.keys(FILES)) {
+    const runs = mapValues(TOOLS, (_, name) => () => inFreshProcess(name, files));
+    const times = await medians(runs, { rounds: 9, warmUp: 0 });
+    table(`The first 20 ${files}, in a fresh process`, 'ms', times, 'transform');
+    goal('at least 4 × faster', times[PEER] >= 4 * times.transform);
+  }
+}
