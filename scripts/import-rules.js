@@ -12,7 +12,7 @@ const LAYERS = [
   ['explain'],
   ['failure'],
   ['check', 'causes'],
-  ['predicates', 'runners'],
+  ['predicates', 'runners', 'foreign'],
   ['control'],
   ['kit'],
 ];

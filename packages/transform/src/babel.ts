@@ -5,7 +5,7 @@ import { entryWarnings } from './entries.js';
 import { babelSyntax } from './hosts/babel/syntax.js';
 import { applyToNodes } from './hosts/nodes.js';
 import { type Options, resolveOptions } from './options.js';
-import { mayImport } from './plan/modules.js';
+import { isChosen } from './chosen-files.js';
 import { plan } from './plan/plan.js';
 import { Source } from './source.js';
 
@@ -49,8 +49,9 @@ export default function checkmust(
     pre({ code, opts, path }: File): void {
       const root = resolved.root ?? opts.cwd ?? undefined;
       for (const warning of entryWarnings({ ...resolved, root })) printWarning(warning);
-      if (!code || !mayImport(code, resolved)) return;
+      if (!code) return;
       const source = new Source(code, opts.filename ?? 'unknown', root);
+      if (!isChosen(source, resolved)) return;
       const reactCompiler = opts.plugins?.some(({ key }) => key === REACT_COMPILER);
       const { edits, warnings } = plan(path.node, source, resolved, { reactCompiler });
       for (const warning of warnings) printWarning(warning);

@@ -9,6 +9,10 @@ export function splitEntry(entry: string): { module: string; name?: string } {
   return module ? { module, name } : { module: entry };
 }
 
+export function listedUpgrades(upgrade: ResolvedOptions['upgrade']): readonly string[] {
+  return typeof upgrade === 'boolean' ? [] : upgrade;
+}
+
 export function isRelative(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module);
 }
@@ -28,7 +32,10 @@ const examined = new Set<string>();
 export function entryWarnings({ modules, upgrade, root = '.' }: ResolvedOptions): string[] {
   const entries = [
     ...modules.map((module) => ({ option: 'modules', module })),
-    ...upgrade.map((entry) => ({ option: 'upgrade', module: splitEntry(entry).module })),
+    ...listedUpgrades(upgrade).map((entry) => ({
+      option: 'upgrade',
+      module: splitEntry(entry).module,
+    })),
   ];
   return entries.flatMap(({ option, module }) => {
     if (!isRelative(module)) return [];

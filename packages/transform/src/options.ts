@@ -24,8 +24,15 @@ export interface Options {
   testFunctions?: readonly string[];
   /** Further functions that retry a callback until it stops throwing, such as `'retry.until'`. */
   retryFunctions?: readonly string[];
-  /** Modules whose assertions get diagrams too: `'node:assert'`, or `'chai#assert'` for one export. */
-  upgrade?: readonly string[];
+  /**
+   * `true` adds values and causes to each failed `expect` and `assert` that fails a test. A list of
+   * modules, such as `'node:assert'` or `'chai#assert'`, puts diagrams into their errors instead.
+   */
+  upgrade?: boolean | readonly string[];
+  /** Globs or folders, from `root`: only these files are rewritten. Default: all that the host sees. */
+  include?: readonly string[];
+  /** Globs or folders, from `root`: these files are left as they are. */
+  exclude?: readonly string[];
   /** `'text'` captures no values, and `'strip'` removes the checks. Default: `'full'`. */
   mode?: 'full' | 'text' | 'strip';
   /** What to do with code that passes without checking anything. Default: `'warn'`. */
@@ -34,18 +41,27 @@ export interface Options {
   root?: string;
 }
 
-export type ResolvedOptions = Required<Omit<Options, 'root'>> & { root: string | undefined };
+type WithoutDefault = 'root' | 'include';
+
+export type ResolvedOptions = Required<Omit<Options, WithoutDefault>> & {
+  [Name in WithoutDefault]: Options[Name] | undefined;
+};
 
 export const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
-const NAMES: Rule = {
-  wanted: 'an array of names',
-  accepts: (value) => Array.isArray(value) && value.every(isName),
-};
+const areNames = (value: unknown): boolean => Array.isArray(value) && value.every(isName);
+
+const NAMES: Rule = { wanted: 'an array of names', accepts: areNames };
+const GLOBS: Rule = { wanted: "an array of globs or folders, such as ['test']", accepts: areNames };
 const RULES: OptionRules<Options> = {
   modules: NAMES,
   testFunctions: NAMES,
-  upgrade: NAMES,
+  upgrade: {
+    wanted: 'true, false or an array of names',
+    accepts: (value) => typeof value === 'boolean' || areNames(value),
+  },
+  include: GLOBS,
+  exclude: GLOBS,
   mode: oneOf(['full', 'text', 'strip']),
   root: { wanted: 'the path of a folder', accepts: isName },
   retryFunctions: NAMES,
@@ -58,7 +74,16 @@ export function resolveOptions(given: unknown, hostRules: OptionRules = {}): Res
   // A copy, since a tool may hand over its configuration as an object of any class.
   const plain = typeof options === 'object' && !Array.isArray(options) ? { ...options } : options;
   validateOptions('the transform', plain, { ...RULES, ...hostRules }, inspect);
-  const { modules = [], testFunctions = [], upgrade = [], mode = 'full', root }: Options = options;
-  const { retryFunctions = [], suspect = 'warn' }: Options = options;
-  return { modules, testFunctions, upgrade, mode, root, retryFunctions, suspect };
+  const chosen: Options = options;
+  return {
+    modules: chosen.modules ?? [],
+    testFunctions: chosen.testFunctions ?? [],
+    retryFunctions: chosen.retryFunctions ?? [],
+    upgrade: chosen.upgrade ?? false,
+    include: chosen.include,
+    exclude: chosen.exclude ?? [],
+    mode: chosen.mode ?? 'full',
+    suspect: chosen.suspect ?? 'warn',
+    root: chosen.root,
+  };
 }

@@ -65,10 +65,13 @@ describe.each(HOST_NAMES)('%s', (host) => {
   test.each([
     [
       { module: ['x'] },
-      "the transform has no option 'module'. Use { modules, testFunctions, upgrade, mode, root",
+      "the transform has no option 'module'. Use { modules, testFunctions, upgrade, include, exclude",
     ],
     [{ modules: 'x' }, "the transform: modules must be an array of names, but is 'x'."],
-    [{ upgrade: [1] }, 'the transform: upgrade must be an array of names, but is [ 1 ].'],
+    [
+      { upgrade: [1] },
+      'the transform: upgrade must be true, false or an array of names, but is [ 1 ].',
+    ],
     [{ mode: 'off' }, "the transform: mode must be 'full', 'text' or 'strip', but is 'off'."],
   ])('the options %j are an error', (options, message) => {
     expect(() => HOSTS[host]('', options)).toThrow(message);

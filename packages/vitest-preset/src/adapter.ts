@@ -1,7 +1,8 @@
 // What the set-up file does under every version of Vitest: it maps the runner's steps to tries.
 import { beforeAll, inject, type RunnerTask, type RunnerTestFile, test } from 'vitest';
-import { enterScope } from './enter-scope.js';
+import { enterScope } from '../../runtime/src/runners/enter-scope.js';
 import { FileWatch } from './file.js';
+import { hideFailureFromVitest } from './hidden-failure.js';
 import { dropOwnFrames } from './own-frames.js';
 import { explainPromiseMarks } from './promise-marks.js';
 import { PROVIDED, type Provided } from './provided.js';
@@ -24,6 +25,7 @@ export function adapt(version: Version): void {
   let heard = false;
   let takenOver = false;
 
+  hideFailureFromVitest();
   detachSharedFixtures(test, () => watch.startSharedFixture());
   listenToRunner(version.Runner, {
     onBeforeRunSuite(suite) {

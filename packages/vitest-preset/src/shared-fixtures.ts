@@ -1,8 +1,8 @@
 // Vitest sets a file- or worker-scoped fixture up inside the first test that asks for it, and says
 // nothing of it. But the fixture outlives that test, so it must not count as the test's. The one
 // public place where its function and its scope can be seen is the call that defines it.
+import { enterScope } from '../../runtime/src/runners/enter-scope.js';
 import { dropOwnFrames } from './own-frames.js';
-import { enterScope } from './enter-scope.js';
 
 type Fn = (this: unknown, ...args: unknown[]) => unknown;
 type Use = (value: unknown) => unknown;

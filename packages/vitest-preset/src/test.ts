@@ -26,6 +26,7 @@ export class VitestTest {
     this.testTry = new TestTry({
       ...facts,
       name: task.name,
+      diffStyle: 'jest',
       caught: () => this.#caught(),
       skip: (reason) => task.context.skip(reason),
       failRun: (error) => failRun(task.file, error),
@@ -86,6 +87,8 @@ export function failFile(file: RunnerTestCase['file'], error: Error): void {
 
 /** Errors travel to the reporter as plain data. */
 function plain(error: unknown): ReportedError {
-  const { name, message = String(error), stack } = Object(error) as ReportedError;
-  return { name, message, stack };
+  const { name, message = String(error), stack, actual, expected } = Object(error) as ReportedError;
+  // Editors show these side by side. Vitest prints a diff only for an error that has one.
+  const sides = typeof actual === 'string' && typeof expected === 'string' && { actual, expected };
+  return { name, message, stack, ...sides };
 }

@@ -9,8 +9,10 @@ import type { ReportPrinter } from '../print/printer.js';
 import type { Secrets } from '../print/secrets.js';
 import { format } from '../render/format.js';
 import { causesForTests } from '../scope/current-settings.js';
+import { errorHooks } from '../scope/error-hooks.js';
 import type { Site } from '../site/decode.js';
 import { decodeLocals } from '../site/locals.js';
+import { installLibraryTypes } from '../value/library/install.js';
 import { bufferTexts } from './buffer-texts.js';
 import { comparedAsText } from './compared-as-text.js';
 import { showWhereObjectsDiffer } from './differing-objects.js';
@@ -69,14 +71,16 @@ function findSecretsAround(site: Site, secrets: Secrets): void {
   }
 }
 
-function install(): Causes {
+/** From now on, reports in tests have causes. */
+export function installCauses(): Causes {
+  installLibraryTypes();
   const finder: CauseFinder = {
     name: 'causes',
     isHarmless: isPlainToken,
     addTo,
     noteSides,
-    equip,
   };
+  errorHooks.set('sides', equip);
   causesForTests.current ??= finder;
   return finder;
 }
@@ -88,4 +92,4 @@ function install(): Causes {
  * @example
  * configure({ causes });
  */
-export const causes: Causes = /* @__PURE__ */ install();
+export const causes: Causes = /* @__PURE__ */ installCauses();

@@ -64,11 +64,14 @@ export class Scene {
   }
 }
 
-function verdictsOf({ roots }: Site, threw: boolean): Term[] {
-  const [root] = roots;
-  if (!root || roots.length > 1 || threw) return roots;
-  const decisive = decisiveTerms(root, false);
-  return [...decisive].filter((term) => !term.operands.some((operand) => decisive.has(operand)));
+function verdictsOf({ roots, kind }: Site, threw: boolean): Term[] {
+  if (threw) return roots;
+  // Only another library's matcher knows what its arguments should have been.
+  const hasFailed = roots.length === 1 && kind !== 'foreign';
+  return roots.flatMap((root) => {
+    const decisive = decisiveTerms(root, !hasFailed && !!root.value);
+    return [...decisive].filter((term) => !term.operands.some((operand) => decisive.has(operand)));
+  });
 }
 
 /** The same value may be laid out in other ways. */

@@ -1,4 +1,5 @@
 // Editors show `actual` and `expected` side by side, where an error has them.
+import { realmWide } from '../base/realm-wide.js';
 import type { FailedCheck, Failure } from '../model/failure.js';
 import { cutText } from '../print/cut.js';
 import { ReportPrinter } from '../print/printer.js';
@@ -11,7 +12,10 @@ import { Scene } from './scene.js';
 const LIMITS_OF_SIDE = { depth: 12, items: 200, length: 20_000, lines: 1000 };
 const LONGEST_SIDE = 50_000;
 
-const noted = new WeakMap<Failure, { actual: string; expected: string }>();
+const noted = /* @__PURE__ */ realmWide(
+  'sides.1',
+  () => new WeakMap<Failure, { actual: string; expected: string }>(),
+);
 
 export function noteSides(failure: Failure, site: Site, printer: ReportPrinter): void {
   const [verdict, ...others] = new Scene(failure, site, printer).verdicts;

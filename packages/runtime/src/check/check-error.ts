@@ -19,7 +19,6 @@ export class CheckError extends Error {
     Object.defineProperties(this, {
       name: { value: 'CheckError', writable: true, configurable: true },
       failure: { value: failure },
-      toJSON: { value: withoutFailure, writable: true, configurable: true },
       [BRAND]: { value: true },
     });
   }
@@ -31,17 +30,4 @@ export class CheckError extends Error {
     // Anything can be thrown, and `in` rejects a primitive or a revoked proxy.
     return !!orUndefined(() => BRAND in (value as object));
   }
-}
-
-/**
- * Vitest copies even an error's hidden properties, unless it has a `toJSON`, and its verbose reporter
- * prints them. The others stay hidden in this copy, so `JSON.stringify` still leaks no report.
- */
-function withoutFailure(this: Error): object {
-  const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(this);
-  delete properties.failure;
-  delete properties.toJSON;
-  // In newer engines it is an accessor, which works only on the error itself.
-  properties.stack = { value: this.stack, writable: true };
-  return Object.defineProperties({}, properties);
 }

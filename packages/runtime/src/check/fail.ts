@@ -5,6 +5,7 @@ import { causeFinder } from '../failure/cause-finder.js';
 import type { Failure } from '../model/failure.js';
 import type { Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
+import { errorHooks } from '../scope/error-hooks.js';
 import { scopeChain } from '../scope/scope.js';
 import { CheckError } from './check-error.js';
 
@@ -16,7 +17,7 @@ export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
 export function errorAt(failure: Failure, entry: Entry): CheckError {
   const error = new CheckError(failure);
   Error.captureStackTrace?.(error, entry);
-  causeFinder(currentSettings())?.equip(error);
+  for (const hook of errorHooks.values()) hook(error);
   return error;
 }
 

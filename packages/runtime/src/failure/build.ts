@@ -66,7 +66,7 @@ function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: P
   const { results, threw } = evaluation;
   const scopes = scopeChain().reverse();
   const failure: Failure = {
-    kind: site && site.kind !== 'upgraded' ? site.kind : evaluation.kind,
+    kind: site && site.kind !== 'upgraded' && site.kind !== 'foreign' ? site.kind : evaluation.kind,
     tag: site?.tag ?? '',
     file: site?.file ?? '',
     line: site?.line ?? 0,

@@ -8,10 +8,8 @@ import type { Site } from '../site/decode.js';
 export interface CauseFinder extends Causes {
   /** Adds the causes to a draft, and cuts what they make needless. */
   addTo(draft: Failure, site: Site, printer: ReportPrinter): void;
-  /** Notes the two sides of a failed comparison, for {@link equip}. */
+  /** Notes the two sides of a failed comparison, which its error then carries for editors. */
   noteSides(failure: Failure, site: Site, printer: ReportPrinter): void;
-  /** Gives an error the properties by which editors show a comparison side by side. */
-  equip(error: FailedCheck): void;
 }
 
 export function causeFinder({ causes }: Settings): CauseFinder | undefined {

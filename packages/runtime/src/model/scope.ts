@@ -22,6 +22,15 @@ export interface Scope {
   threw?: (error: unknown, report: () => string) => void;
 }
 
+/** What upgraded assertions have to add to their errors, if those come to fail the test. */
+export interface Additions {
+  /** What the runner has caught in this try, oldest first. */
+  caught(): unknown[];
+  add(error: unknown, text: string | undefined): void;
+  /** For an error that is still to come. `textFor` gives `undefined` for one that is not its own. */
+  addLater(textFor: (error: unknown) => string | undefined): void;
+}
+
 /** What the rest of the runtime may ask of a test, whichever runner runs it. */
 export interface RunningTest {
   /** The test's file: as the stack has it, and relative to the project. */
@@ -34,6 +43,8 @@ export interface RunningTest {
   ended: boolean;
   /** The test that this one is a subtest of. */
   parent: RunningTest | undefined;
+  /** Missing in the adapters of the first release, which may be loaded beside this runtime. */
+  additions?: Additions;
   /** Names the line of the test that led to the running call of `entry`. */
   calledFrom(entry: Entry): string | undefined;
   /** Skips the rest of the test. */

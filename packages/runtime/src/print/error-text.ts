@@ -1,6 +1,7 @@
 import { classNames, isObjectOrFunction, orUndefined } from '../base/reflect.js';
 import type { Printer } from '../model/printer.js';
 import { messageOf } from '../value/types/error.js';
+import { viewOf } from '../value/view.js';
 
 /** An error on one line, without its stack. */
 export function errorText(error: unknown, printer: Printer): string {
@@ -15,5 +16,5 @@ export function errorText(error: unknown, printer: Printer): string {
 }
 
 export function className(value: object, printer: Printer): string {
-  return printer.words(classNames(value)[0] ?? 'no class');
+  return printer.words(viewOf(value).name ?? classNames(value)[0] ?? 'no class');
 }

@@ -47,11 +47,10 @@ export class ReportPrinter implements Printer {
 
   label(value: object, withSize: boolean): string | undefined {
     return orUndefined(() => {
-      const [name = 'Object'] = classNames(value);
+      const { size, name = classNames(value)[0] ?? 'Object' } = viewOf(value);
       if (name === 'Object' || name.endsWith('Function')) return undefined;
       const isShort = (name === 'RegExp' || name === 'Date') && isKind(value, name);
       if (isShort) return this.print(value);
-      const { size } = viewOf(value);
       return this.words(withSize && size !== undefined ? `${name}(${size})` : name);
     });
   }

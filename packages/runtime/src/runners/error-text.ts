@@ -27,15 +27,19 @@ export function dropAdapterFrames(thrown: unknown): void {
 }
 
 /**
- * Leaves one of our errors only the user's frames. Runners take any line that reads "at file:1:2"
- * for a frame, even in the message, where a value in a report can put one. A word joiner, which has
- * no width, breaks that pattern.
+ * Runners take any line that reads "at file:1:2" for a frame, even in the message, where a value in a
+ * report can put one. A word joiner, which has no width, breaks that pattern.
  */
+export function withoutFalseFrames(text: string): string {
+  return text.replace(/^(\s*)at(?=\s.*:\d)/gm, '$1\u2060at');
+}
+
+/** Leaves one of our errors only the user's frames. */
 export function tidyStack<Thrown>(thrown: Thrown): Thrown {
   const error = thrown as Partial<Error> | undefined;
   if (error?.name !== 'CheckError' && error?.name !== 'checkmust') return thrown;
   const { message = '', stack = '' } = error;
-  const safe = message.replace(/^(\s*)at(?=\s.*:\d)/gm, '$1\u2060at');
+  const safe = withoutFalseFrames(message);
   error.stack = stack.replace(message, () => safe).replace(OWN_FRAMES, '');
   error.message = safe;
   return thrown;

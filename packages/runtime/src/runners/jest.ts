@@ -155,6 +155,8 @@ function tryOf(test: Test): TestTry {
       name: test.name,
       file: testFile(expectState.testPath),
       updating: expectState.snapshotState?._updateSnapshot === 'all',
+      diffStyle: 'jest',
+      printsStack: true,
       caught: () => test.errors.map(thrownIn),
       failRun(error) {
         if (!fileEnded) return void circus.unhandledErrors.push(error);

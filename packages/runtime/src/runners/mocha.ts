@@ -113,6 +113,7 @@ function startTry(test: Runnable): Running {
     name: test.title,
     file: testFile(test.file),
     updating: false,
+    printsStack: true,
     caught: () => running.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {

@@ -79,6 +79,7 @@ function adopt(test: Test, context: object): TestTry {
     parent: parentTry(test),
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
+    diffStyle: 'node',
     caught: () => thrownBy(test),
     failRun: failProcess,
   });

@@ -7,16 +7,20 @@ import { suspectCondition } from '../check/suspect.js';
 import type { RunningTest, Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { state } from '../scope/state.js';
+import { TryAdditions } from './additions.js';
 import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
 import { type Callable, piped } from './frameless.js';
+import { isSameError } from './same-error.js';
 
 /** What an adapter knows of a test. */
-interface RunnerTest extends Pick<RunningTest, 'file' | 'updating'> {
+interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'diffStyle'> {
   name: string;
   parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
   caught(): unknown[];
+  /** Whether the runner prints an error's stack, and makes more of its message than text. */
+  printsStack?: boolean;
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
   /** The runner's own way to stop and skip. Without one, the adapter reads `TestTry.skipped`. */
@@ -43,6 +47,8 @@ export function soleTestScope(): Scope | undefined {
 export class TestTry implements RunningTest {
   readonly file: RunningTest['file'];
   readonly updating: boolean;
+  readonly diffStyle: RunningTest['diffStyle'];
+  readonly additions: TryAdditions;
   readonly parent: RunningTest | undefined;
   readonly scope: Scope;
   ended = false;
@@ -61,6 +67,8 @@ export class TestTry implements RunningTest {
     this.#test = test;
     this.file = test.file;
     this.updating = test.updating;
+    this.diffStyle = test.diffStyle;
+    this.additions = new TryAdditions(() => test.caught(), test.printsStack ?? false);
     this.parent = test.parent;
     this.scope = {
       parent: undefined,
@@ -99,6 +107,7 @@ export class TestTry implements RunningTest {
   /** Everything that has failed so far, in order: the checks among what the runner caught. */
   errors(): unknown[] {
     const caught = this.#test.caught();
+    this.additions.settle(caught);
     const checksAfter = (count: number): CheckError[] =>
       this.#failures.filter(({ after }) => after === count).map(({ error }) => error);
     const errors: unknown[] = checksAfter(0);
@@ -143,6 +152,7 @@ export class TestTry implements RunningTest {
     running.delete(this);
     this.forget();
     this.#throws.clear();
+    this.additions.clear();
     this.scope.describe = () => 'This check ran after its test had ended.';
     return errors;
   }
@@ -168,15 +178,3 @@ export class TestTry implements RunningTest {
 }
 
 const SEE_MORE = 'Set CHECKMUST_VERBOSE=1 to see more.';
-
-/** Vitest keeps only a copy of what it catches. */
-function isSameError(thrown: unknown, caught: unknown): boolean {
-  if (thrown === caught) return true;
-  try {
-    const { stack, message } = caught as Error;
-    if (stack !== undefined) return stack === (thrown as Error).stack;
-    return typeof thrown === 'string' && message === thrown;
-  } catch {
-    return false;
-  }
-}

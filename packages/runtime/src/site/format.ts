@@ -17,6 +17,7 @@ export const SITE_KINDS = {
   s: 'assume',
   a: 'assert',
   u: 'upgraded',
+  x: 'foreign',
 } as const;
 export type SiteKind = (typeof SITE_KINDS)[keyof typeof SITE_KINDS];
 

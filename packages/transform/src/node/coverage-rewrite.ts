@@ -5,7 +5,7 @@ import { print } from '../hosts/print.js';
 import type { ResolvedOptions, Warning } from '../options.js';
 import { parse, TOO_DEEP } from '../parse.js';
 import type { Edit, Handler } from '../plan/edits.js';
-import { mayImport } from '../plan/modules.js';
+import { isChosen } from '../chosen-files.js';
 import { plan } from '../plan/plan.js';
 import { Source } from '../source.js';
 
@@ -15,8 +15,8 @@ export function rewriteForCoverage(
   options: ResolvedOptions,
   warn: (warning: Warning) => void,
 ): { code: string; map: { mappings: string } } | null {
-  if (!mayImport(text, options)) return null;
   const source = new Source(text, filename, options.root);
+  if (!isChosen(source, options)) return null;
   const program = parse(source);
   const { edits, warnings } = program
     ? plan(program, source, options, { coverage: true })

@@ -2,10 +2,12 @@
 import type { SiteKind } from '../../../runtime/src/site/format.js';
 import type { Callee, Context } from './context.js';
 import { call, type Code, member, reference, string } from './edits.js';
+import { assertMethod, type Foreign, foreignAt, runsElsewhere } from './foreign.js';
 import { originOf, requiredBy, withoutThisGuard } from './origin.js';
 import type { Scope } from './scope.js';
 import { type Call, isCall, isMember, isSpread, keyOf, type Node } from './syntax.js';
-import { ancestors, type Path } from './tree.js';
+import { contextSteps } from './test-context.js';
+import type { Path } from './tree.js';
 
 export interface Assertion {
   path: Path<Call>;
@@ -14,6 +16,8 @@ export interface Assertion {
   captured: number;
   /** Further letters for the flags of its site. */
   flags?: string;
+  /** Set where the kind is `'foreign'`. */
+  foreign?: Foreign;
 }
 
 const KINDS = new Map<string | undefined, [SiteKind, number]>([
@@ -39,14 +43,28 @@ export function calleeOf(node: Call, scope: Scope, { callees, modules }: Context
 export function assertionAt(
   path: Path<Call>,
   { exported, upgraded }: Callee,
+  context: Context,
 ): Assertion | undefined {
   const { arguments: args } = path.node;
   const ours = KINDS.get(exported);
-  if ((!ours && !upgraded) || args.some(isSpread)) return undefined;
+  if (args.some(isSpread)) return undefined;
   // A third argument is a site that another host has added, or something that is not ours to move.
   if (ours) return args.length > 2 ? undefined : { path, kind: ours[0], captured: ours[1] };
-  if (args.length < upgraded || isInMockFactory(path)) return undefined;
-  return { path, kind: 'upgraded', captured: upgraded };
+
+  const { upgrade, mode } = context.options;
+  if (upgrade === true) {
+    const foreign = mode === 'full' ? foreignAt(path) : undefined;
+    return foreign && { path, kind: 'foreign', captured: 0, foreign };
+  }
+  const captured = upgraded || (upgrade ? upgradedOfContext(path, context) : 0);
+  if (captured === 0 || args.length < captured || runsElsewhere(path)) return undefined;
+  return { path, kind: 'upgraded', captured };
+}
+
+/** In the list form, node:test's `t.assert` counts as `node:assert`. */
+function upgradedOfContext(path: Path<Call>, { modules }: Context): number {
+  const method = assertMethod(undefined, contextSteps(path));
+  return method ? modules.upgradedArguments({ module: 'node:assert', steps: [method] }) : 0;
 }
 
 /** Such a call captures its own arguments, so a condition around it leaves them alone. */
@@ -54,14 +72,6 @@ export function isAssertion(node: Node, scope: Scope, context: Context): boolean
   if (!isCall(node)) return false;
   const { exported, upgraded } = calleeOf(node, scope, context);
   return KINDS.has(exported) || upgraded > 0;
-}
-
-/** Runners hoist these above the import that an upgraded call needs. */
-function isInMockFactory(path: Path): boolean {
-  return ancestors(path).some(({ node, scope }) => {
-    const steps = isCall(node) ? originOf(node.callee, scope)?.steps : undefined;
-    return /^(vi|jest),(mock|hoisted)$/.test(String(steps));
-  });
 }
 
 /** The callee again, for reaching the runtime through it; `undefined` if that could have effects. */

@@ -36,7 +36,7 @@ const COMPARES = /^([!=]==?|[<>]=?|in|instanceof)$/;
 export function suspectCondition(assertion: Assertion, context: Context): string {
   const { path, kind, captured } = assertion;
   const [argument, message] = path.node.arguments;
-  if (!argument || captured !== 1 || /^(unwrap|unreachable|upgraded)$/.test(kind)) return '';
+  if (!argument || captured !== 1 || /^(unwrap|unreachable)$/.test(kind)) return '';
   if (context.options.suspect === 'off') return '';
   const condition = { node: bare(argument), scope: path.scope };
 

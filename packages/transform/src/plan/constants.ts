@@ -2,7 +2,7 @@
 // recognise them after the rewrite.
 import { requiredBy } from './origin.js';
 import type { Scope } from './scope.js';
-import { bare, isCall, isMember, keyOf, type Member, type Node } from './syntax.js';
+import { bare, isCall, isMember, keyOf, type Member, type Node, takesName } from './syntax.js';
 
 /** Globals that bundlers and runners replace or look for by name, with their members. */
 const WATCHED = /^([A-Z]|(process|globalThis|global|window|self|module|exports|require|vi|jest)$)/;
@@ -54,4 +54,18 @@ export function staysWhole(member: Member, called: boolean, scope: Scope): boole
   if (isStatic && root === object) return true;
   // An import with a capital may be a `const enum`, and only a type checker could tell.
   return (isStatic || (kind === 'import' && /^[A-Z]/.test(root.name))) && !readsContents;
+}
+
+/** Whether an expression is its value, written out. */
+export function isData(expression: Node | null): boolean {
+  if (!expression) return true;
+  const node = bare(expression);
+  if (node.type === 'ArrayExpression') return node.elements.every(isData);
+  if (node.type === 'ObjectExpression') return node.properties.every(isData);
+  if (node.type === 'ObjectProperty') return !node.computed && isData(node.value);
+  if (node.type === 'TemplateLiteral') return node.expressions.length === 0;
+  if (node.type === 'UnaryExpression') return bare(node.argument).type.endsWith('Literal');
+  if (node.type === 'NewExpression') return node.arguments.every(isData);
+  if (node.type === 'Identifier') return /^(undefined|NaN|Infinity)$/.test(node.name);
+  return node.type.endsWith('Literal') || node.type === 'ObjectMethod' || takesName(node);
 }

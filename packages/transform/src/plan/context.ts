@@ -8,6 +8,8 @@ import type { Tree } from './tree.js';
 
 /** What a host knows about a file besides its text. */
 export interface Circumstances {
+  /** The compiler has taken the file for a script, and would leave an import in it as it is. */
+  script?: boolean | undefined;
   /** The script of a Vue or Svelte component, whose compiler gives top-level variables a meaning. */
   component?: boolean | undefined;
   /** Coverage is measured on the compiled text, which must then gain no function. */

@@ -53,7 +53,7 @@ export class Expectations {
   constructor(private readonly context: Context) {}
 
   add({ path, kind, flags }: Assertion, { tag, test }: Tagged): void {
-    if (!test || kind === 'upgraded' || kind === 'assert') return;
+    if (!test || kind === 'assert') return;
     const { source } = this.context;
     const condition = path.node.arguments[0] && bare(path.node.arguments[0]);
     let expected =

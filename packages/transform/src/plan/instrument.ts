@@ -4,8 +4,8 @@
 //
 // A slot that still holds a site was not reached, and the last arguments let go of the values.
 // There is no branch in it, so coverage counts what it counted before.
+import { recordArguments } from './arguments.js';
 import { type Assertion, repeat } from './calls.js';
-import { capture } from './capture.js';
 import type { Context } from './context.js';
 import {
   type Append,
@@ -21,16 +21,16 @@ import {
   sequence,
   string,
   type Wrap,
-  ZERO,
 } from './edits.js';
+import type { Foreign } from './foreign.js';
 import { type Frame, Frames, suspends } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { type Locals, localsOf, NO_LOCALS } from './locals.js';
 import { loopVariables } from './loops.js';
 import { mustStayWhole } from './react.js';
-import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
+import { LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
 import { encodeSite } from './site.js';
-import { bare, type Call, endOf, type Node, rangeOf, startOf, takesName } from './syntax.js';
+import { type Call, endOf, type Node, rangeOf, startOf } from './syntax.js';
 import type { Tagged } from './tags.js';
 import { Temporaries } from './temporaries.js';
 import { opensStatement, type Path } from './tree.js';
@@ -58,6 +58,7 @@ export class Instrumenter {
     const { context } = this;
     const { path, kind } = assertion;
     const { node } = path;
+    if (assertion.foreign) return this.#addForeign(assertion, assertion.foreign, tagged);
     const upgraded = kind === 'upgraded';
     const frame = this.#frames.around(path);
     const target = frame && !frame.react ? guardable(path, context) : undefined;
@@ -77,11 +78,8 @@ export class Instrumenter {
     const names = temporaries.first(taken);
     const run = frame && target && runtime && this.#guards.add(target, frame, runtime, names);
     if (upgraded && !run) return;
-    // In a run of checks, each finds the slots of those before it already holding a site.
-    const atRest = Math.max(1, run?.atRest ?? 0);
-    const unset = atRest < taken ? [recorder.site, ...names.slice(atRest)] : temporaries.first(1);
     const isStatement = target?.node.type === 'ExpressionStatement' && path.parent === target;
-    if (run && isStatement) run.atRest = Math.max(run.atRest, taken);
+    const unset = unsetOf(names, run, isStatement);
 
     const neededBy = [startOf(node)];
     if (upgraded) {
@@ -106,10 +104,42 @@ export class Instrumenter {
     context.edits.push(wrap(node.arguments[0] as Node, sequence(begin), { neededBy }));
     for (const edit of recorder.edits) context.edits.push(edit);
 
-    if (!frame) return;
-    for (const temporary of names) frame.names.add(temporary);
-    frame.calls.push(startOf(node));
-    frame.open.push({ end: endOf(node), used: (frame.open.at(-1)?.used ?? 0) + taken });
+    if (frame) occupy(frame, node, names);
+  }
+
+  /** `expect(a).toBe(b)` becomes `(v0 = v1 = v2 = site, expect(v1 = a).toBe(v2 = b), v1 = v2 = v0, v0 = 0)`. */
+  #addForeign(assertion: Assertion, { path, fails }: Foreign, tagged: Tagged): void {
+    const { context } = this;
+    const frame = this.#frames.around(path);
+    const target = guardable(path, context);
+    const isHeard = target !== undefined || fails !== 'at once';
+    if (!frame || frame.react || !isHeard || context.whole?.has(startOf(path.node))) return;
+
+    const runtime = name(this.#upgradeName);
+    const { recorder, variables, locals } = this.#record(assertion, frame, runtime, true);
+    const { temporaries, taken } = recorder;
+    // There is no value to add.
+    if (taken === 1) return;
+    const names = temporaries.first(taken);
+    const run = target && this.#guards.add(target, frame, runtime, names);
+    if (!run && fails === 'at once') return;
+
+    const site = string(encodeSite(assertion, tagged, recorder.terms, variables, locals, context));
+    const isStatement = path.parent?.node.type === 'ExpressionStatement';
+    const before = [...assignAll(unsetOf(names, run, isStatement), site), ...recorder.setUp];
+    const after = temporaries.release(taken);
+    if (fails === 'soft') before.push(call(member(runtime, '__soft')));
+    if (fails !== 'at once') after.unshift(call(member(runtime, `__${fails}`), names.map(name)));
+    const result = `${this.#frames.prefix}01`;
+    if (!isStatement) frame.names.add(result);
+    const middle = isStatement
+      ? [ORIGINAL, ...after]
+      : [assign([result], ORIGINAL), ...after, name(result)];
+
+    this.upgradeImport = this.#upgradeName;
+    context.edits.push(around(path, sequence([...before, ...middle])));
+    for (const edit of recorder.edits) context.edits.push(edit);
+    occupy(frame, path.node, names);
   }
 
   /** The edits around the statements, which go outside all others. */
@@ -125,7 +155,7 @@ export class Instrumenter {
     deep: boolean,
   ): { recorder: Recorder; variables: string[]; locals: Locals } {
     const { context } = this;
-    const start = startOf(assertion.path.node);
+    const start = startOf((assertion.foreign ?? assertion).path.node);
     const usual =
       frame && !frame.react ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
     const record = (temporaries: Temporaries, deeply: boolean): Recorder =>
@@ -163,7 +193,25 @@ export class Instrumenter {
   }
 }
 
-function around(path: Path<Call>, code: Code): Wrap {
+/** The temporaries to give the site. In a run of checks, those before have left one in some slots. */
+function unsetOf(
+  names: string[],
+  run: { atRest: number } | undefined,
+  isStatement: boolean,
+): string[] {
+  const atRest = Math.max(1, run?.atRest ?? 0);
+  if (run && isStatement) run.atRest = Math.max(run.atRest, names.length);
+  return [names[0] as string, ...names.slice(atRest)];
+}
+
+/** Declares a site's temporaries, and keeps the sites inside it from using them. */
+function occupy(frame: Frame, node: Node, names: string[]): void {
+  for (const temporary of names) frame.names.add(temporary);
+  frame.calls.push(startOf(node));
+  frame.open.push({ end: endOf(node), used: (frame.open.at(-1)?.used ?? 0) + names.length });
+}
+
+function around(path: Path, code: Code): Wrap {
   const neededBy = [startOf(path.node)];
   return {
     is: 'wrap',
@@ -172,40 +220,6 @@ function around(path: Path<Call>, code: Code): Wrap {
     opensStatement: opensStatement(path),
     neededBy,
   };
-}
-
-function recordArguments(
-  recorder: Recorder,
-  { path, kind, captured }: Assertion,
-  deep: boolean,
-): Recorder {
-  const { arguments: args } = path.node;
-  const upgraded = kind === 'upgraded';
-  if (upgraded) {
-    // The first slot tells an error of the assertion from an error of its arguments.
-    const last = args.at(-1) as Node;
-    const slot = [recorder.slot()];
-    const original = last.type === 'SequenceExpression' ? GROUPED : ORIGINAL;
-    recorder.wrap(
-      last,
-      takesName(bare(last)) ? sequence([assign(slot, ZERO), ORIGINAL]) : assign(slot, original),
-      { loose: true },
-    );
-  }
-  const decides = captured === 1 && kind !== 'unwrap' && kind !== 'unreachable';
-  for (const arg of args.length > captured ? args.slice(0, captured) : args) {
-    // Our own functions are handed these values as arguments, so they need no slot.
-    const store = upgraded || destructures(arg);
-    if (deep) capture(recorder, arg, { scope: path.scope, store, decides, loose: true });
-    else recorder.term(bare(arg), 'other');
-  }
-  return recorder;
-}
-
-/** Babel loses the value of `[a] = b` when it lowers one that ends a sequence. */
-function destructures(expression: Node): boolean {
-  const node = bare(expression);
-  return node.type === 'AssignmentExpression' && node.left.type.endsWith('Pattern');
 }
 
 const PADDINGS: Code[][] = [[{ is: 'undefined' }, string('')], [string('')]];

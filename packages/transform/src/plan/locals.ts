@@ -3,20 +3,12 @@
 import type * as t from '@babel/types';
 import type { Source } from '../source.js';
 import type { Assertion } from './calls.js';
+import { isData } from './constants.js';
 import type { Context } from './context.js';
 import { freeNames } from './free-names.js';
 import { isSafeToRead, isWorthReading, mayRunEarly } from './readable.js';
 import type { Binding, Declaration } from './scope.js';
-import {
-  bare,
-  boundBy,
-  endOf,
-  isCall,
-  isFunction,
-  type Node,
-  startOf,
-  takesName,
-} from './syntax.js';
+import { bare, boundBy, endOf, isCall, isFunction, type Node, startOf } from './syntax.js';
 import { spell } from './tags.js';
 import { ancestors, type Path, withWrappers } from './tree.js';
 
@@ -44,13 +36,13 @@ const TELLING =
 
 /** `shown` are the variables that the report has in any case. */
 export function localsOf(
-  { path, captured }: Assertion,
+  { path, captured, foreign }: Assertion,
   shown: t.Identifier[],
   context: Context,
 ): Locals {
   // A component's compiler gives variables a meaning, and inside `with` a name can be a getter.
   if (context.component || context.tree.hasWith) return NO_LOCALS;
-  const mentioned = path.node.arguments.slice(0, captured).flatMap(freeNames);
+  const mentioned = (foreign?.args ?? path.node.arguments.slice(0, captured)).flatMap(freeNames);
   const declarations = new Set<Declaration>();
   const wanted = new Set<Binding | undefined>();
   const taken = new Set(shown.map(({ name }) => name));
@@ -114,20 +106,6 @@ function tellingDeclaration(
 }
 
 const isFunctionPath = ({ node }: Path): boolean => isFunction(node);
-
-/** Whether an expression is its value, written out. */
-function isData(expression: Node | null): boolean {
-  if (!expression) return true;
-  const node = bare(expression);
-  if (node.type === 'ArrayExpression') return node.elements.every(isData);
-  if (node.type === 'ObjectExpression') return node.properties.every(isData);
-  if (node.type === 'ObjectProperty') return !node.computed && isData(node.value);
-  if (node.type === 'TemplateLiteral') return node.expressions.length === 0;
-  if (node.type === 'UnaryExpression') return bare(node.argument).type.endsWith('Literal');
-  if (node.type === 'NewExpression') return node.arguments.every(isData);
-  if (node.type === 'Identifier') return /^(undefined|NaN|Infinity)$/.test(node.name);
-  return node.type.endsWith('Literal') || node.type === 'ObjectMethod' || takesName(node);
-}
 
 /** What a declaration reads, and what it declares besides that may tell why, as in `{ ok, error }`. */
 function namesBeside({ node }: Declaration): string[] {

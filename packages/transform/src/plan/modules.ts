@@ -1,12 +1,13 @@
 // Which imports are ours, and which assertions of other libraries are to be upgraded.
 import { basename, dirname, resolve } from 'node:path';
-import { isRelative, splitEntry, withoutEnding } from '../entries.js';
+import { isRelative, listedUpgrades, splitEntry, withoutEnding } from '../entries.js';
 import type { ResolvedOptions } from '../options.js';
 import { isSamePath } from '../paths.js';
 import type { Source } from '../source.js';
 import type { Origin } from './origin.js';
 
-const OURS = ['checkmust', 'checkmust/kit'];
+/** Deno's imports may be spelt `npm:checkmust@1`. */
+const OURS = /^(checkmust|npm:checkmust(@[^/]+)?)(\/kit)?$/;
 
 /** The functions of an assertion module that take one condition, and those that compare two values. */
 const CONDITIONS = /^(|ok|assert|invariant|isOk|isTrue)$/;
@@ -17,9 +18,10 @@ const NAMELESS = /['"`]\.[./]*(index|['"`])/;
 
 /** A file that imports one of the modules holds one of these. No other file is parsed. */
 export function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | RegExp)[] {
-  const named = [...modules, ...upgrade.map((entry) => splitEntry(entry).module)];
+  const named = [...modules, ...listedUpgrades(upgrade).map((entry) => splitEntry(entry).module)];
   return [
     'checkmust',
+    ...(upgrade === true ? ['expect', 'assert'] : []),
     ...named.flatMap((module) =>
       isRelative(module) ? [basename(withoutEnding(module)), NAMELESS] : canonical(module),
     ),
@@ -46,14 +48,12 @@ export class Modules {
   }
 
   isOurs(module: string): boolean {
-    return (
-      OURS.includes(module) || this.options.modules.some((entry) => this.#names(entry, module))
-    );
+    return OURS.test(module) || this.options.modules.some((entry) => this.#names(entry, module));
   }
 
   /** How many arguments of an upgraded assertion are captured; 0 for any other function. */
   upgradedArguments(origin: Origin | undefined): number {
-    for (const entry of origin ? this.options.upgrade : []) {
+    for (const entry of origin ? listedUpgrades(this.options.upgrade) : []) {
       const { module, name } = splitEntry(entry);
       if (!origin || !this.#names(module, origin.module)) continue;
       const steps = withoutDefault(origin.steps).filter((step) => step !== 'strict');

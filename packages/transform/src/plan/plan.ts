@@ -7,29 +7,27 @@ import { flagCall, quieten } from './call-flags.js';
 import { assertionAt, calleeOf } from './calls.js';
 import { suspectCondition } from './conditions.js';
 import type { Circumstances, Context, Plan } from './context.js';
-import type { Edit } from './edits.js';
 import { Expectations } from './expectations.js';
 import { Instrumenter } from './instrument.js';
 import { rejectBarePredicate, warnOfDroppedResult, watchWantedError } from './mistakes.js';
-import { Modules } from './modules.js';
+import { mayImport, Modules } from './modules.js';
 import { PREDICATES } from './predicates.js';
 import { Retries } from './retries.js';
 import { Returned } from './returned.js';
 import { encodeField } from './site.js';
 import { strip } from './strip.js';
-import { type Call, rangeOf, startOf } from './syntax.js';
+import type { Call } from './syntax.js';
 import { planTable } from './tables.js';
 import { Tags } from './tags.js';
 import { type Path, readTree } from './tree.js';
 import { planUnawaited } from './unawaited.js';
-
-const UPGRADE_MODULE = 'checkmust/upgrade';
+import { importUpgrade, isUpgraded } from './upgrade-import.js';
 
 export function plan(
   program: Program,
   source: Source,
   options: ResolvedOptions,
-  { component, coverage, markTests, reactCompiler, whole }: Circumstances = {},
+  { component, coverage, markTests, reactCompiler, script, whole }: Circumstances = {},
 ): Plan {
   const paths: Path[] = [];
   const tree = readTree(program, options.mode === 'strip' ? (path) => paths.push(path) : undefined);
@@ -40,6 +38,7 @@ export function plan(
     coverage,
     markTests,
     reactCompiler,
+    script,
     whole,
     source,
     options,
@@ -65,13 +64,14 @@ function instrument(context: Context): void {
   const retries = new Retries(context);
   const returned = new Returned(context);
   const predicates: [Path<Call>, string][] = [];
-  const { text } = context.source;
-  const isUpgraded = text.includes(UPGRADE_MODULE) && /cm\d+;u/.test(text);
+  const wasUpgraded = isUpgraded(context);
+  // A file that only `upgrade` has brought here keeps the outcomes of its tests.
+  const usesOurs = mayImport(context.source.text, { ...context.options, upgrade: false });
   for (const path of context.tree.calls) {
     const callee = calleeOf(path.node, path.scope, context);
     const { exported } = callee;
     tags.notice(path, callee);
-    if (exported === 'each' || tags.startsTest(path)) returned.add(path);
+    if (usesOurs && (exported === 'each' || tags.startsTest(path))) returned.add(path);
     if (exported) {
       rejectBarePredicate(path, exported, context);
       warnOfDroppedResult(path, exported, context);
@@ -79,10 +79,15 @@ function instrument(context: Context): void {
       if (exported === 'each') planTable(path, context);
       flagCall(path.node, exported, retries.covers(path), context);
     }
-    const assertion = assertionAt(path, callee);
-    if (!assertion || (assertion.kind === 'upgraded' && isUpgraded)) continue;
-    // An Asserter numbers its own calls, and turning `upgrade` on must not move the tags of checks.
-    const tagged = tags.tag(path, assertion.kind !== 'assert' && assertion.kind !== 'upgraded');
+    const assertion = assertionAt(path, callee, context);
+    if (!assertion) continue;
+    if (assertion.kind === 'upgraded' || assertion.kind === 'foreign') {
+      // Turning `upgrade` on must not move the tags of checks.
+      if (!wasUpgraded) instrumenter.add(assertion, tags.tag(path, false));
+      continue;
+    }
+    // An Asserter numbers its own calls.
+    const tagged = tags.tag(path, assertion.kind !== 'assert');
     const throws = assertion.kind === 'check' && retries.covers(path);
     assertion.flags = (throws ? THROWS : '') + suspectCondition(assertion, context);
     planUnawaited(assertion, tagged, context);
@@ -102,17 +107,4 @@ function instrument(context: Context): void {
     ...(expectations?.edits() ?? []),
     ...context.edits,
   ];
-}
-
-function importUpgrade(name: string, { tree, source, edits }: Context): Edit[] {
-  const { body } = tree.program;
-  const isModule =
-    /\.m[jt]s$/.test(source.file) ||
-    !/\brequire\b/.test(source.text) ||
-    body.some(({ type }) => /^(Import|Export)/.test(type));
-  const statement = { is: isModule ? 'import' : 'require', name, from: UPGRADE_MODULE } as const;
-  const neededBy = edits.flatMap((edit) => edit.neededBy ?? []);
-  return body
-    .slice(0, 1)
-    .map((first) => ({ is: 'insert', ...rangeOf(first), statement, at: startOf(first), neededBy }));
 }

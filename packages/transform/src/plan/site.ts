@@ -15,10 +15,11 @@ import {
 import { countUpTo, type Source } from '../source.js';
 import type { Assertion } from './calls.js';
 import type { Context } from './context.js';
+import type { Range } from './edits.js';
 import type { Locals } from './locals.js';
 import type { Declaration } from './scope.js';
 import type { PlannedTerm } from './recorder.js';
-import { endOf, startOf } from './syntax.js';
+import { endOf, rangeOf, startOf } from './syntax.js';
 import type { Tagged } from './tags.js';
 
 const LETTERS = Object.fromEntries(
@@ -33,8 +34,8 @@ export function encodeSite(
   locals: Locals,
   { source, options, fileField }: Context,
 ): string {
-  const { line, column } = source.place(startOf(assertion.path.node));
-  const { text, offset } = quote(assertion, source, column);
+  const { line, column } = source.place(startOf((assertion.foreign ?? assertion).path.node));
+  const { text, offset } = quote(extentOf(assertion, terms, source), source, column);
   const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}${assertion.flags ?? ''}`;
   const place = `${fileField};${line};${column}`;
   return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${encodeLocals(locals, source)};${inert(text)}`;
@@ -129,19 +130,42 @@ function write(value: number, at: number): number {
   return at + 1;
 }
 
-/** The call without its message, with LF for line ends and without the indent of its first line. */
+/** The part of an assertion that a report quotes, and what stands for the rest. */
+interface Extent extends Range {
+  closing: string;
+}
+
+/** The call without its message. Of another library's, the lines up to the last that has a term. */
+function extentOf(
+  { path: { node }, captured, foreign }: Assertion,
+  terms: readonly PlannedTerm[],
+  source: Source,
+): Extent {
+  if (foreign) {
+    const { start, end } = rangeOf(foreign.path.node);
+    const lastTerm = terms.reduce((last, term) => Math.max(last, term.end), start);
+    const lineEnd = source.text.slice(lastTerm, end).search(/[\r\n]/);
+    const isWhole = lineEnd < 0 || foreign.quotesSource || foreign.fails === 'later';
+    return isWhole
+      ? { start, end, closing: '' }
+      : { start, end: lastTerm + lineEnd, closing: ' …' };
+  }
+  const [first] = node.arguments;
+  const last = node.arguments.length > captured ? node.arguments[captured - 1] : undefined;
+  if (!first || !last) return { start: startOf(node), end: endOf(node), closing: '' };
+  const end = source.tokenAfter(endOf(last));
+  const opensAlone = /[\r\n]/.test(source.text.slice(endOf(node.callee), startOf(first)));
+  const endsInComment = /\/\/.*\s*[\r\n]\s*$/.test(source.text.slice(startOf(node), end));
+  return { start: startOf(node), end, closing: opensAlone || endsInComment ? '\n)' : ')' };
+}
+
+/** With LF for line ends, and without the indent of its first line. */
 function quote(
-  { path: { node }, captured }: Assertion,
+  { start, end, closing }: Extent,
   source: Source,
   column: number,
 ): { text: string; offset: (position: number) => number } {
-  const start = startOf(node);
-  const [first] = node.arguments;
-  const last = node.arguments.length > captured ? node.arguments[captured - 1] : undefined;
-  const typed = source.text.slice(start, last ? source.tokenAfter(endOf(last)) : endOf(node));
-  const opensAlone =
-    !!first && /[\r\n]/.test(source.text.slice(endOf(node.callee), startOf(first)));
-  const closing = !last ? '' : opensAlone || /\/\/.*\s*[\r\n]\s*$/.test(typed) ? '\n)' : ')';
+  const typed = source.text.slice(start, end);
   if (!/[\r\n]/.test(typed))
     return { text: typed + closing, offset: (position) => position - start };
 

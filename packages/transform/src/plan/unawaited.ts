@@ -41,7 +41,7 @@ export function planUnawaited(
 ): void {
   const { node: owner } = path;
   const [condition] = owner.arguments;
-  if (!condition || captured !== 1 || /^(unwrap|unreachable|upgraded)$/.test(kind)) return;
+  if (!condition || captured !== 1 || /^(unwrap|unreachable)$/.test(kind)) return;
   if (!test && !namesAsynchronous(context)) return;
 
   const id = `${context.fileField};${startOf(owner)}`;

@@ -17,24 +17,37 @@ const SEED = Number(process.env.CHECKMUST_FUZZ_SEED ?? 20261220);
 const BATCH = 50;
 const NAMES = Object.keys(createWorld(0).scope).join(', ');
 
+/** Half of the cases are a check. `@` is the condition, and `#` tells its evaluations apart. */
+const FORMS = [
+  ...Array(6).fill('check((@), #)'),
+  'expect((@)).toBe(#)',
+  'expect((@)).not.to.be.ok',
+  'expect.soft((@)).toBe(#)',
+  'expect((@)).resolves.toBe(#)',
+  'assert.equal((@), #)',
+  'assert.ok((@), #)',
+];
+
 const cases = fc.record({
+  form: fc.noBias(fc.constantFrom(...FORMS)),
   shape: shapes,
   place: fc.noBias(fc.nat(SURROUNDINGS.length - 1)),
   seed: fc.noBias(fc.nat()),
 });
 
-function prepare({ shape, place, seed }, typed) {
+function prepare({ form, shape, place, seed }, typed) {
   const { code, sloppy, ...surroundings } =
     SURROUNDINGS[typed && SURROUNDINGS[place].sloppy ? 0 : place];
   const { plain, traced } = write(shape, surroundings);
   const program = (condition) =>
     `function (scope) { ${sloppy ? '' : "'use strict';"} let { ${NAMES} } = scope;\n` +
-    `${code.replace('CHECK', () => `check((${condition}), ${surroundings.key ?? 'n'})`)} }`;
+    `${code.replace('CHECK', () => form.replace('#', surroundings.key ?? 'n').replace('@', () => condition))} }`;
   const { source, ids } = unmark(plain, typed);
   return {
     seed,
     ids,
     condition: source,
+    offset: form.indexOf('@'),
     source: program(source),
     plain: program(unmark(plain, false).source),
     traced: program(unmark(traced, false).source),
@@ -42,7 +55,23 @@ function prepare({ shape, place, seed }, typed) {
 }
 
 const file = (programs) =>
-  `const { check } = require('checkmust');\nmodule.exports = [\n${programs.join(',\n')}\n];`;
+  `const { check } = require('checkmust'), { expect, assert } = require('chai');\nmodule.exports = [\n${programs.join(',\n')}\n];`;
+
+/** An `expect` and an `assert` that log what is done to them, and throw for a falsy value. */
+function library(world) {
+  const judge = (...args) => {
+    world().scope.log('judged', ...args);
+    if (!args[0]) throw new SyntaxError('the assertion failed');
+    return 'passed';
+  };
+  const expect = (value) => {
+    world().scope.log('expect', value);
+    const chain = { toBe: (want) => judge(value, want) };
+    Object.defineProperty(chain, 'ok', { get: () => judge(value) });
+    return Object.assign(chain, { not: chain, to: chain, be: chain, resolves: chain });
+  };
+  return { expect: Object.assign(expect, { soft: expect }), assert: { equal: judge, ok: judge } };
+}
 
 /** Loads a file whose `check` is the real one, watched. Returns a function that runs one of its programs. */
 function runner(code) {
@@ -62,7 +91,21 @@ function runner(code) {
     return check.__threw(error, site, ...slots);
   };
   Object.assign(watched, { __link: check.__link, __note: check.__note, __threw });
-  const programs = load(code, { modules: { checkmust: { check: watched } } });
+  const hear = (site, ...slots) =>
+    void seen.push({ site: decodeSite(site, slots, []), isForeign: true });
+  const upgrade = {
+    __link: check.__link,
+    __note: check.__note,
+    __soft: hear,
+    __later: hear,
+    __threw: (error, ...rest) => (hear(...rest), error),
+  };
+  const modules = {
+    checkmust: { check: watched },
+    'checkmust/upgrade': upgrade,
+    chai: library(() => world),
+  };
+  const programs = load(code, { modules });
   return async (index, seed) => {
     world = createWorld(seed);
     seen = [];
@@ -76,8 +119,7 @@ function runner(code) {
 }
 
 /** Returns how many values the run claimed. Each must be what the oracle recorded. */
-function verifyValues(run, oracle, { ids, condition }, where) {
-  const offset = 'check(('.length;
+function verifyValues(run, oracle, { ids, condition, offset }, where) {
   let claimed = 0;
   for (const { n, failure, site } of run.seen) {
     // A check inside the condition has a shorter text, with offsets that are not those of `ids`.
@@ -117,7 +159,7 @@ function verifyValues(run, oracle, { ids, condition }, where) {
   return claimed;
 }
 
-const counts = { cases: 0, values: 0, failed: 0, threw: 0 };
+const counts = { cases: 0, values: 0, failed: 0, threw: 0, upgraded: 0 };
 
 function parses(code) {
   try {
@@ -135,7 +177,7 @@ async function verify(batch, typed, hostNames = HOST_NAMES) {
   const runTraced = runner(file(prepared.map((one) => one.traced)));
   const hosts = [];
   for (const host of hostNames) {
-    const code = HOSTS[host](source, { filename });
+    const code = HOSTS[host](source, { filename, upgrade: true });
     if (parses(code)) hosts.push([host, runner(code)]);
     else if (batch.length > 1) for (const one of batch) await verify([one], typed, [host]);
     // V8 rejects `f(...[...a++], [b] = c)`, which a compiler leaves when it drops parentheses.
@@ -160,14 +202,17 @@ async function verify(batch, typed, hostNames = HOST_NAMES) {
           expect(oracle.events, `the oracle, for ${where}`).toEqual(plain.events);
         counts.values += verifyValues(run, oracle, one, where);
         counts.failed += run.seen.filter(({ failure }) => failure).length;
-        counts.threw += run.seen.filter(({ n, site }) => !n && site).length;
+        counts.threw += run.seen.filter(
+          ({ n, site, isForeign }) => !n && site && !isForeign,
+        ).length;
+        counts.upgraded += run.seen.filter(({ site, isForeign }) => site && isForeign).length;
       }
     }
   }
 }
 
 test(
-  `${CASES} random checks behave as they do without the transform, and report true values`,
+  `${CASES} random checks and upgraded assertions behave as they do without the transform, and report true values`,
   { timeout: 0 },
   async () => {
     // Some random conditions are always truthy.
@@ -192,6 +237,8 @@ test(
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });
     // A generator that only made trivial cases would prove nothing.
     expect(counts.values).toBeGreaterThan(counts.cases * 10);
-    expect(Math.min(counts.failed, counts.threw)).toBeGreaterThan(counts.cases / 10);
+    expect(Math.min(counts.failed, counts.threw, counts.upgraded)).toBeGreaterThan(
+      counts.cases / 10,
+    );
   },
 );

@@ -4,7 +4,7 @@ import { applyToText } from './apply.js';
 import type { ResolvedOptions, Warning } from '../../options.js';
 import { parse, TOO_DEEP } from '../../parse.js';
 import type { Circumstances } from '../../plan/context.js';
-import { mayImport } from '../../plan/modules.js';
+import { isChosen } from '../../chosen-files.js';
 import { plan } from '../../plan/plan.js';
 import type { TransformResult } from '../../result.js';
 import { Source } from '../../source.js';
@@ -22,8 +22,8 @@ export function rewrite(
   warn: (warning: Warning) => void = printWarning,
   { parseAs, ...circumstances }: Reading = {},
 ): TransformResult | null {
-  if (!mayImport(text, options)) return null;
   const source = new Source(text, filename, options.root);
+  if (!isChosen(source, options)) return null;
   const scripts = isComponent(filename) ? scriptsOf(text) : undefined;
   const program = parse(source, scripts ?? { filename: parseAs });
   const { edits, warnings } = program

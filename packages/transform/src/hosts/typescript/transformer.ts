@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { printWarning, SourceError } from '../../diagnostics.js';
 import type { ResolvedOptions, Warning } from '../../options.js';
 import { parse, TOO_DEEP } from '../../parse.js';
-import { mayImport } from '../../plan/modules.js';
+import { isChosen } from '../../chosen-files.js';
 import { plan } from '../../plan/plan.js';
 import { Source } from '../../source.js';
 import { applyToNodes } from '../nodes.js';
@@ -33,14 +33,14 @@ export function transformer(
   return (context) => (current) => {
     // Another transformer may have run, so the plan is made from the text and matched by offsets.
     const file = ts.getOriginalNode(current, ts.isSourceFile) ?? current;
+    const source = new Source(file.text, file.fileName, options.root);
     if (
       file.isDeclarationFile ||
       !/\.[cm]?[jt]sx?$/.test(file.fileName) ||
-      !mayImport(file.text, options) ||
+      !isChosen(source, options) ||
       !isFirstVisit(context, file)
     )
       return current;
-    const source = new Source(file.text, file.fileName, options.root);
 
     // The planner leaves imports with a capital whole. Only for another one is the checker needed.
     const isInlined = (access: Access): boolean => {
@@ -50,10 +50,11 @@ export function transformer(
       return !!original.parent && program.getTypeChecker().getConstantValue(original) !== undefined;
     };
 
+    const script = !ts.isExternalModule(file) && !emitsModules(ts, context.getCompilerOptions());
     try {
       const parsed = parseLike(file, source, report);
       for (const whole = new Set<number>(); parsed;) {
-        const { edits, warnings } = plan(parsed, source, options, { whole });
+        const { edits, warnings } = plan(parsed, source, options, { whole, script });
         const { root, missed } = applyToNodes(
           current,
           edits,
@@ -72,6 +73,11 @@ export function transformer(
     }
     return current;
   };
+}
+
+function emitsModules(ts: typeof TS, { module, target }: TS.CompilerOptions): boolean {
+  if (module === undefined) return (target ?? 0) >= ts.ScriptTarget.ES2015;
+  return module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
 }
 
 /** Syntax that is newer than our parser must not stop a build that the compiler accepts. */

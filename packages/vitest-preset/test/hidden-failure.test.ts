@@ -1,5 +1,8 @@
 import { test } from 'vitest';
 import { type CheckError, equal, must } from 'checkmust';
+import { hideFailureFromVitest } from '../src/hidden-failure.js';
+
+hideFailureFromVitest();
 
 function failed(): CheckError {
   try {

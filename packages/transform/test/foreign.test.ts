@@ -1,0 +1,187 @@
+// `upgrade: true`, with the real assertion libraries inside a real try of a test.
+import nodeAssert from 'node:assert';
+import { check, equal, must } from 'checkmust';
+import { expect as jestExpect } from 'expect';
+import { chai, describe, expect, test } from 'vitest';
+import { TestTry } from '../../runtime/src/runners/test-try.js';
+import { runInScope } from '../../runtime/src/scope/scope.js';
+import { dedent } from '../../runtime/test/reports.js';
+import { transform } from '../src/index.js';
+import { HOST_NAMES, HOSTS, load } from './hosts.js';
+
+const modules = {
+  chai,
+  '@jest/globals': { expect: jestExpect },
+  './fixtures': { expect: jestExpect },
+};
+const GIVEN = `const user = { name: 'ada', roles: ['editor'] }, later = async (value) => value;`;
+
+describe.each(HOST_NAMES)('%s', (host) => {
+  /** The error that the code can catch, and its stack once it has failed the test. */
+  async function run(code, options = {}, imports = '') {
+    const source = `${imports}\n${GIVEN}\nexports.body = async (t) => { ${code} };`;
+    const compiled = `${HOSTS[host](source, { upgrade: true, ...options })}\n//# sourceURL=a.test.ts`;
+    const { body } = load(compiled, { modules, globals: { expect: jestExpect } });
+    const caught = [];
+    const testTry = new TestTry({
+      name: 'a',
+      file: undefined,
+      updating: false,
+      caught: () => caught,
+      failRun: must,
+    });
+    await runInScope(testTry.scope, () => body({ assert: nodeAssert })).catch((error) =>
+      caught.push(error),
+    );
+    const [error] = caught;
+    const before = {
+      type: error?.constructor,
+      message: error?.message,
+      own: Object.keys(error ?? {}),
+    };
+    const errors = testTry.end();
+    must(errors.length === caught.length && errors[0] === error);
+    return { before, added: error?.message.slice(before.message.length).replace(/^\n+|\n$/g, '') };
+  }
+
+  test('the values inside an argument are added, and not the argument itself', async () => {
+    const { added } = await run(`expect(user.name.length + 1).toBe(9);`);
+    check(
+      dedent(added) ===
+        dedent(`
+          expect(user.name.length + 1).toBe(9)
+                      │    │
+                      │    3
+                      'ada'
+
+          user is { name: 'ada', roles: ['editor'] }`),
+    );
+  });
+
+  const ROLES = "user.roles.includes('root')";
+  test.each([
+    ['', `expect(${ROLES}).toBe(true)`],
+    ['', `expect(!${ROLES}).not.toBe(true)`],
+    ['', `await expect(later(${ROLES})).resolves.toBe(true)`],
+    ['', `[0].forEach(() => expect(${ROLES}).toBeTruthy())`],
+    ['', `t.assert.ok(${ROLES}, 'mine')`],
+    ['', `const { assert } = t; assert.strictEqual(${ROLES}, true)`],
+    ["import { expect } from '@jest/globals';", `expect(${ROLES}).toBe(true)`],
+    ["import { expect as verify } from './fixtures';", `verify(${ROLES}).toBe(true)`],
+    ["import { expect } from 'chai';", `expect(${ROLES}).to.be.true`],
+    [
+      "const chai = require('chai');",
+      `chai.expect(${ROLES}, 'mine').to.be.a('boolean').and.equal(true)`,
+    ],
+    ["import { assert } from 'chai';", `assert.isTrue(${ROLES})`],
+    ["import assert from 'node:assert/strict';", `assert.equal(${ROLES}, true)`],
+    ["import { ok } from 'node:assert';", `ok(${ROLES}, 'mine')`],
+    [
+      "const test = (_, fn) => fn({ expect: require('chai').expect });",
+      `test('', ({ expect }) => { expect(${ROLES}).to.be.true })`,
+    ],
+    [
+      'const test = (_, fn) => fn({ expect });',
+      `test('', (context) => context.expect(${ROLES}).toBe(true))`,
+    ],
+  ])('the error is untouched until it fails the test: %s %s', async (imports, code) => {
+    const [plain, upgraded] = [
+      await run(code, { plain: true }, imports),
+      await run(code, {}, imports),
+    ];
+    check(equal(upgraded.before, plain.before));
+    check(plain.added === '');
+    check(upgraded.added.includes("user.roles is ['editor']"));
+  });
+
+  test.each([
+    ['the library has said it all', 'const n = 1; expect(n).toBe(2)'],
+    ['there is no value', 'expect(1).toBe(2)'],
+    [
+      'the expect is a local one',
+      `const expect = require('chai').expect.bind(); expect(${ROLES}).to.be.true`,
+    ],
+    [
+      'it is a parameter',
+      `((expect) => expect(${ROLES}).toBe(true))(require('@jest/globals').expect)`,
+    ],
+    [
+      'the error was caught',
+      `try { expect(${ROLES}).toBe(true) } catch {} throw new Error('mine')`,
+    ],
+    ['the mode is text', `expect(${ROLES}).toBe(true)`, { mode: 'text' }],
+    ['the file is excluded', `expect(${ROLES}).toBe(true)`, { exclude: ['*.test.ts'] }],
+    ['the file is not included', `expect(${ROLES}).toBe(true)`, { include: ['src'] }],
+  ])('nothing is added when %s', async (_, code, options?) => {
+    check((await run(code, options)).added === '');
+  });
+
+  test.each([
+    ['a loop', 'for (const n of [1, 2]) expect(1).toBe(n)', 'where n = 2'],
+    [
+      'a declaration',
+      'const n = user.roles.length; expect(n).toBe(2)',
+      'const n = user.roles.length',
+    ],
+    ['a callback', "const text = 'x'; expect(() => parseInt(text)).toThrow()", "text is 'x'"],
+    ['an argument that throws', 'expect(user.role.length).toBe(1)', "Did you mean 'roles'?"],
+    ['a secret, masked', "const token = 'hunter2'; expect(token.length).toBe(1)", '[redacted]'],
+    [
+      'a value that was cut short',
+      "const xs = Array(12).fill(1000); require('chai').expect(xs).to.include(2)",
+      '[1000, 1000,',
+    ],
+  ])('the addition tells of %s', async (_, code, text) => {
+    check((await run(code)).added.includes(text));
+  });
+
+  test('of several attempts, the last is shown', async () => {
+    const { added } = await run(`
+      let last;
+      for (const n of [1, 2, 3]) try { expect(n * 2 + 1).toBe(0) } catch (error) { last = error }
+      throw last;`);
+    check(added.includes('where n = 3') && !added.includes('n = 2'));
+  });
+
+  test("Node's message for a condition quotes the source as typed", async () => {
+    const { before } = await run(
+      'assert.ok(user.roles.length > 1);',
+      {},
+      "import assert from 'assert';",
+    );
+    check(
+      before.message ===
+        'The expression evaluated to a falsy value:\n\n  assert.ok(user.roles.length > 1)\n',
+    );
+  });
+
+  test("the list form's 'node:assert' covers t.assert", async () => {
+    const { before } = await run(`t.assert.ok(${ROLES}, 'mine')`, { upgrade: ['node:assert'] });
+    check(before.message.startsWith('mine\n\nassert failed'));
+  });
+});
+
+test.each([
+  'expect(f(a)).toMatchInlineSnapshot()',
+  'expect(f(a)).resolves.toMatchSnapshot()',
+  'test("", (t) => t.assert.snapshot(f(a)))',
+  'expect.assertions(n); expect(x).matchSnapshot(); f(expect.any(n))',
+  'vi.mock("a", () => { expect(a).toBe(b) })',
+  'page.evaluate(() => { expect(a).toBe(b) })',
+  'request(app).expect(status).end(done)',
+  'console.assert(a > b)',
+])('%s is left alone', (code) => {
+  expect(transform(code, { filename: 'a.test.js', upgrade: true })).toBeNull();
+});
+
+test.each([
+  ['a.cjs', 'expect(a).toBe(b)', 'require'],
+  ['a.js', 'require("b"); expect(a).toBe(b)', 'require'],
+  ['a.js', 'import "b"; expect(a).toBe(b)', 'import'],
+  ['a.js', 'expect(a).toBe(b)', 'import'],
+  ['e2e/projects/jest/a.js', 'expect(a).toBe(b)', 'require'],
+])('%s with %s reaches the runtime by %s', (filename, code, way) => {
+  const rewritten = transform(code, { filename, upgrade: true }).code;
+  check(/^(import|var \w+=require)/.exec(rewritten)[0].endsWith(way));
+  check(transform(rewritten, { filename, upgrade: true }) === null);
+});
