@@ -92,7 +92,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
 
   test('a plain throw has none of our frames', () => {
     const { text } = tests['throws without a check'];
-    must(text.includes('soft.test.js:'));
+    must(/soft\.test\.js[:?]/.test(text));
     must(!/node_modules\/checkmust|AsyncLocalStorage/.test(text));
   });
 

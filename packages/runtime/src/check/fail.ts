@@ -1,7 +1,6 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
 import type { Entry } from '../base/entry.js';
 import { buildFailure, type Evaluation } from '../failure/build.js';
-import { causeFinder } from '../failure/cause-finder.js';
 import type { Failure } from '../model/failure.js';
 import type { Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';

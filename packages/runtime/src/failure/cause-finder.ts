@@ -1,6 +1,6 @@
 // Where `causes/` joins in the making of a failure. It is reached through the settings, so that a
 // bundle without it can leave it out.
-import type { FailedCheck, Failure } from '../model/failure.js';
+import type { Failure } from '../model/failure.js';
 import type { Causes, Settings } from '../model/settings.js';
 import type { ReportPrinter } from '../print/printer.js';
 import type { Site } from '../site/decode.js';
