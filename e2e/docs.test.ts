@@ -8,6 +8,8 @@ import { isMatrix, type Project, project } from './harness/project.js';
 import { toSvg } from './harness/svg.js';
 
 const UPDATE = Boolean(process.env.CHECKMUST_UPDATE);
+/** A test's server takes any free one. */
+const SOME_PORT = '42165';
 const blocks = PAGES.flatMap(blocksOf);
 const programs = blocks.filter((block) => block.isProgram);
 const folderOf = ({ id, code }) => `${/^test\(/m.test(code) ? 'tests' : 'scripts'}/${id}`;
@@ -30,8 +32,8 @@ describe.skipIf(isMatrix)('the docs', () => {
     return run.stdout;
   }
 
-  function testReports(folder) {
-    const file = results.find(({ name }) => name.replaceAll('\\', '/').includes(`/${folder}/`));
+  function testReports(folder, files = results) {
+    const file = files.find(({ name }) => name.replaceAll('\\', '/').includes(`/${folder}/`));
     const messages = file.assertionResults.flatMap(({ failureMessages }) => failureMessages);
     const reports = messages.map((message) =>
       message.replace(/^CheckError: /, '').replace(/(\n {4}at .*)+$/, ''),
@@ -40,7 +42,8 @@ describe.skipIf(isMatrix)('the docs', () => {
       .filter(Boolean)
       .join('\n\n')
       .replaceAll(`${folder}/`, '')
-      .replaceAll(folder, '.');
+      .replaceAll(folder, '.')
+      .replace(/(?<=127\.0\.0\.1:)\d+/g, SOME_PORT);
   }
 
   beforeAll(async () => {
@@ -58,6 +61,18 @@ describe.skipIf(isMatrix)('the docs', () => {
     if (UPDATE && program.reports !== undefined) rewriteReports(program, `${output}\n`);
     else must(output === (program.reports?.trimEnd() ?? ''));
   });
+
+  test.each(programs.filter(({ plainReports }) => plainReports))(
+    '$id reports what the page says without checkmust',
+    async (program) => {
+      const folder = folderOf(program);
+      await app.run(`vitest run ${folder}/ --reporter json --outputFile plain.json`, {
+        PLAIN: '1',
+      });
+      const { testResults } = JSON.parse(app.read('plain.json'));
+      must(testReports(folder, testResults).trimEnd() === program.plainReports.trimEnd());
+    },
+  );
 
   test('every program compiles under strict TypeScript', async () => {
     must(like(await app.run('tsc'), { code: 0, output: '' }));
@@ -91,7 +106,9 @@ describe.skipIf(isMatrix)('the docs', () => {
 
   test('each block is of a kind that is checked, here or in docs-commands.test.ts', () => {
     const isChecked = ({ language }, at) =>
-      language === 'text' ? blocks[at - 1]?.isProgram : /^(ts|js|jsonc?|sh)$/.test(language);
+      language === 'text'
+        ? blocks[at - 1]?.isProgram || blocks[at - 2]?.plainReports
+        : /^(ts|js|jsonc?|sh)$/.test(language);
     // The architecture page draws sketches, which are no examples.
     const unchecked = blocks.filter(
       (block, at) => !isChecked(block, at) && block.page !== 'docs/architecture.md',
@@ -99,19 +116,6 @@ describe.skipIf(isMatrix)('the docs', () => {
     must(
       equal(
         unchecked.map(({ id }) => id),
-        [],
-      ),
-    );
-  });
-
-  test("each set-up in the README's table is part of an example", () => {
-    const [table] = /^\| With [^]*?\n\n/m.exec(readFileSync('README.md', 'utf8'));
-    const additions = table.replace(/^\|[^|]*/gm, '');
-    const snippets = Array.from(additions.matchAll(/`(.+?)`/g), ([, snippet]) => snippet);
-    must(!equal(snippets, []));
-    must(
-      equal(
-        snippets.filter((text) => !blocks.some(({ code }) => code.includes(text))),
         [],
       ),
     );

@@ -1,6 +1,6 @@
 import { checkmust } from 'checkmust/vitest';
 
 export default {
-  plugins: [checkmust({ unreached: 'fail' })],
+  plugins: process.env.PLAIN ? [] : [checkmust({ unreached: 'fail', upgrade: true })],
   test: { globals: true, include: ['tests/*/*.test.ts'] },
 };

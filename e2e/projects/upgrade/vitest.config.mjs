@@ -1,6 +1,3 @@
 import { checkmust } from 'checkmust/vitest';
-import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  plugins: [checkmust({ upgrade: true })],
-});
+export default { plugins: [checkmust({ upgrade: true })] };
