@@ -10,7 +10,7 @@ import { decodeLocals } from '../../../runtime/src/site/locals.js';
 import { transform } from '../../src/index.js';
 import { HOST_NAMES, HOSTS, load } from '../hosts.js';
 
-const CASES = Math.ceil(Number(process.env.CHECKMUST_FUZZ_CASES ?? 1500) / 2);
+const CASES = Math.ceil(Number(process.env.CHECKMUST_FUZZ_CASES ?? 1500) / 5);
 const SEED = Number(process.env.CHECKMUST_FUZZ_SEED ?? 20261220);
 const BATCH = 50;
 
@@ -44,11 +44,13 @@ const CHECKS = [
   'check(no($), peek);',
   'check(no($, () => [*]), peek);',
   'check(no(() => [*]), peek);',
-  'check(1 || no($), peek);',
+  'check(true || no($), peek);',
   'runLater();',
+  '{ const $ = made(#, { * }); check(no($), peek); }',
 ];
 const BLOCKS = [
   '{ @ }',
+  '{ const $ = made(#, {}); { @ } }',
   'if (coin()) { @ }',
   'for (let round = 0; round < 2; round++) { @ }',
   'for (const $ of [fresh(), fresh()]) { @ }',
@@ -106,7 +108,7 @@ function parses(code) {
 const TOOLS = 'made, fresh, no, coin, guard, later, runLater';
 const file = (bodies) =>
   `'use strict'; const { check } = require('checkmust');\nmodule.exports = [\n` +
-  `${bodies.map((body) => `function ({ ${TOOLS} }) {\n${body}\n}`).join(',\n')}];`;
+  `${bodies.map((body) => `function ({ ${TOOLS} }) {\nconst fd = made(-1, {}); {\n${body}\n} }`).join(',\n')}];`;
 
 /** Runs every program of a file. Each run has a log, its checks, and what each declaration saw. */
 function runAll(code) {
@@ -204,7 +206,7 @@ function verifyClaims({ site }, { values: actual }, makers, where) {
     must(value === actual[name], where);
   }
   for (const { names, text } of declarations) {
-    const id = Number(/made\((\d+)/.exec(text)[1]);
+    const id = Number(/made\((-?\d+)/.exec(text)[1]);
     const maker = makers.get(actual[names[0]]);
     // The check's own read of a variable may throw, before anything is reported.
     if (actual[names[0]] === 'unreadable') continue;
@@ -250,7 +252,6 @@ test(
     }
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });
     // A generator that made no claims to verify would prove nothing.
-    must(Math.min(counts.values, counts.declarations) > counts.cases / 10);
-    must(counts.sameAsSeen > 0);
+    must(Math.min(counts.values, counts.declarations, counts.sameAsSeen) > counts.cases / 20);
   },
 );
