@@ -16,10 +16,16 @@ const ENTRIES = {
   typescript: 'transform/src/typescript',
   unplugin: 'transform/src/unplugin',
   register: 'transform/src/register',
-  'register-hooks': 'transform/src/register-hooks',
   vitest: 'vitest-preset/src/index',
 };
 const entries = Object.entries(ENTRIES);
+
+/** The parts that `register` loads as it needs them. */
+const registerParts = (...names) =>
+  names.map((name) => ({
+    out: `register-${name}`,
+    in: `packages/transform/src/register-${name}.ts`,
+  }));
 
 const common = {
   entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
@@ -32,10 +38,12 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true });
 const esm = { ...common, format: 'esm', outdir: 'dist/esm' };
-const [index, ...others] = common.entryPoints;
+const isWhole = ({ out }) => out === 'index' || out === 'upgrade';
+const whole = [...common.entryPoints.filter(isWhole), ...registerParts('hooks')];
+const others = common.entryPoints.filter((entry) => !isWhole(entry));
 await build({ ...esm, entryPoints: others, splitting: true });
-// A runner loads the main entry and the set-up afresh for each test file, so they have no chunks.
-await build({ ...esm, entryPoints: [index] });
+// A runner loads these and the set-up afresh for each test file, so they have no chunks.
+await build({ ...esm, entryPoints: whole });
 await build({
   ...esm,
   entryPoints: {
@@ -49,6 +57,7 @@ await build({
 await build({ ...esm, entryPoints: { 'vitest-setup': 'packages/vitest-preset/src/setup.ts' } });
 await build({
   ...common,
+  entryPoints: [...common.entryPoints, ...registerParts('node', 'bun', 'deno', 'rewriter')],
   format: 'cjs',
   outdir: 'dist/cjs',
   define: { 'import.meta.url': 'moduleUrl' },

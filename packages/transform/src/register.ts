@@ -1,9 +1,9 @@
 // `node --import checkmust/register`, or `--preload` in Bun and Deno: rewrites a project's files as
 // they are loaded.
-import { registerInBun } from './bun/register.js';
-import { registerInDeno } from './deno/register.js';
-import { registerInNode } from './node/register.js';
+import { createRequire } from 'node:module';
 
-if ('Bun' in globalThis) registerInBun();
-else if ('Deno' in globalThis) registerInDeno();
-else registerInNode();
+const runtime = 'Bun' in globalThis ? 'bun' : 'Deno' in globalThis ? 'deno' : 'node';
+
+// Each process pays for this start, so it loads one runtime's installer, and as CommonJS: an `import`
+// of `node:fs` or `node:util` also loads all that they would put off, which takes up to 14 ms.
+createRequire(import.meta.url)(`../cjs/register-${runtime}.js`);

@@ -4,6 +4,7 @@ import { applyToText } from '../hosts/text/apply.js';
 import { print } from '../hosts/print.js';
 import type { ResolvedOptions, Warning } from '../options.js';
 import { parse, TOO_DEEP } from '../parse.js';
+import type { Circumstances } from '../plan/context.js';
 import type { Edit, Handler } from '../plan/edits.js';
 import { isChosen } from '../chosen-files.js';
 import { plan } from '../plan/plan.js';
@@ -14,12 +15,13 @@ export function rewriteForCoverage(
   filename: string,
   options: ResolvedOptions,
   warn: (warning: Warning) => void,
+  circumstances: Circumstances,
 ): { code: string; map: { mappings: string } } | null {
   const source = new Source(text, filename, options.root);
   if (!isChosen(source, options)) return null;
   const program = parse(source);
   const { edits, warnings } = program
-    ? plan(program, source, options, { coverage: true })
+    ? plan(program, source, options, { ...circumstances, coverage: true })
     : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;

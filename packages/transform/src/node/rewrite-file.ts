@@ -1,9 +1,10 @@
 // Decides whether a file that Node is loading can be rewritten, and says so where it cannot.
 import { relative } from 'node:path';
+import { isChosen } from '../chosen-files.js';
 import { printWarning } from '../diagnostics.js';
-import { rewrite } from '../hosts/text/rewrite.js';
-import { rewriteForCoverage } from './coverage-rewrite.js';
+import { Source } from '../source.js';
 import { namesMap } from './inline-map.js';
+import { outcomeOf } from './outcome.js';
 import type { Rewritten } from './rewritten.js';
 import type { Settings } from './settings.js';
 import { tsNodeFor, TYPES_ARE_CHECKED } from './ts-node.js';
@@ -19,19 +20,18 @@ const said = new Set<string>();
 export function rewriteFile(
   path: string,
   source: string,
-  { options, thread, coverage, readsOwnCoverage }: Settings,
+  { options, thread, coverage, readsOwnCoverage, cache }: Settings,
 ): Rewritten | undefined {
+  if (!isChosen(new Source(source, path, options.root), options)) return undefined;
   const tsNode = tsNodeFor(path, source);
   if (tsNode?.checksTypes && tsNode.hasPlugin) return undefined;
   const obstacle = tsNode?.checksTypes ? TYPES_ARE_CHECKED : readsOwnCoverage && READS_OWN_COVERAGE;
-  const warn = said.has(path) ? () => undefined : printWarning;
-  const result = (coverage ? rewriteForCoverage : rewrite)(source, path, options, warn);
-  if (!result) return undefined;
+  const { warnings, rewritten } = outcomeOf({ path, source, options, coverage: !!coverage }, cache);
+  if (!said.has(path)) warnings.forEach(printWarning);
+  if (!rewritten) return undefined;
   said.add(path);
   if (obstacle) return void explainOnce(path, obstacle);
-  const { code, map } = result;
-  const hasOwnMap = namesMap(source);
-  return { path, thread, source, code, mappings: map.mappings, hasOwnMap, byTsNode: !!tsNode };
+  return { path, thread, source, ...rewritten, hasOwnMap: namesMap(source), byTsNode: !!tsNode };
 }
 
 /** Says why a file stays as it is, for the first file with that reason. */

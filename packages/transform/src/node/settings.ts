@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import type { ResolvedOptions } from '../options.js';
+import { cacheFolder } from './disk-cache.js';
 
 /** What the hooks need to know of the thread that they serve, which may not be their own. */
 export interface Settings {
@@ -10,6 +11,8 @@ export interface Settings {
   coverage: string | undefined;
   /** Whether node:test reads coverage in this very process, before we could mend it. */
   readsOwnCoverage: boolean;
+  /** The folder in which rewritten files are kept. */
+  cache: string | undefined;
 }
 
 export function settingsFor(options: ResolvedOptions): Settings {
@@ -21,5 +24,6 @@ export function settingsFor(options: ResolvedOptions): Settings {
     thread: threadId,
     coverage: folder && !readsOwnCoverage ? resolve(folder) : undefined,
     readsOwnCoverage,
+    cache: cacheFolder(options.root),
   };
 }

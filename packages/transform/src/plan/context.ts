@@ -16,6 +16,8 @@ export interface Circumstances {
   coverage?: boolean | undefined;
   /** Each test announces its checks, so that the runner can tell which never ran. */
   markTests?: boolean | undefined;
+  /** Called when the plan depends on files besides this one, of which a cache would know nothing. */
+  onOtherFiles?: (() => void) | undefined;
   /** React Compiler is among the host's plugins. */
   reactCompiler?: boolean | undefined;
   /** The starts of calls that must do without temporaries. */

@@ -27,7 +27,15 @@ export function plan(
   program: Program,
   source: Source,
   options: ResolvedOptions,
-  { component, coverage, markTests, reactCompiler, script, whole }: Circumstances = {},
+  {
+    component,
+    coverage,
+    markTests,
+    onOtherFiles,
+    reactCompiler,
+    script,
+    whole,
+  }: Circumstances = {},
 ): Plan {
   const paths: Path[] = [];
   const tree = readTree(program, options.mode === 'strip' ? (path) => paths.push(path) : undefined);
@@ -37,6 +45,7 @@ export function plan(
     component,
     coverage,
     markTests,
+    onOtherFiles,
     reactCompiler,
     script,
     whole,

@@ -40,16 +40,17 @@ function mentionsRef({ node: call, scope }: Path): boolean {
 }
 
 /** The compiler's own default rule: a directive, or else the name and what the body does. */
-function compiles(fn: Path, { reactCompiler, source }: Context): boolean {
+function compiles(fn: Path, { onOtherFiles, reactCompiler, source }: Context): boolean {
   const { body } = fn.node as { body: Node };
   const directives = body.type === 'BlockStatement' ? body.directives : [];
   const says = (pattern: RegExp): boolean =>
     directives.some(({ value }) => pattern.test(value.value));
   if (says(/^use no (memo|forget)$/)) return false;
   if (says(/^use (memo|forget)\b/)) return true;
-  return (
-    isNamedForReact(fn) && (reactCompiler || isInstalledFor(source.path)) && usesReact(fn.node)
-  );
+  if (!isNamedForReact(fn) || !usesReact(fn.node)) return false;
+  if (reactCompiler) return true;
+  onOtherFiles?.();
+  return isInstalledFor(source.path);
 }
 
 function isNamedForReact(fn: Path): boolean {
