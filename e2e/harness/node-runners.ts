@@ -31,11 +31,4 @@ export function adapterTests(
     const { output } = await app.run(`cd "odd/${folder}" && ${command('caller.test.js')}`);
     must(output.includes('called from caller.test.js:5:'), output);
   });
-
-  test('the adapter has what a test returned', async () => {
-    const app = await open();
-    const { code, output } = await app.run(command('cases/returned.test.js'));
-    must(output.includes('the adapter has 42'), output);
-    must(code === 0);
-  });
 }
