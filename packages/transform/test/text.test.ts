@@ -171,3 +171,17 @@ describe('source maps lead back to each token', () => {
     expect(code).toContain('interface Gone {}');
   });
 });
+
+test('with the option coverage, transform adds no function, and maps no statement of its own', () => {
+  const source = `${IMPORT}\nfunction f(a = must(b > 1)) { check(a > 1); }`;
+  const added = (coverage) => {
+    const { code, map } = transform(source, { filename: 'a.js', coverage });
+    const lines = code.split('\n');
+    const line = lines.findIndex((text) => text.includes('throw '));
+    const place = { line: line + 1, column: lines[line].indexOf('throw ') };
+    const isMapped = originalPositionFor(new TraceMap(map), place).line !== null;
+    return { hasArrow: code.includes('=>'), isMapped };
+  };
+  expect(added(false)).toEqual({ hasArrow: true, isMapped: true });
+  expect(added(true)).toEqual({ hasArrow: false, isMapped: false });
+});

@@ -98,6 +98,8 @@ export interface Guard extends Change {
   is: 'guard';
   handler: Handler;
   inList: boolean;
+  /** That list is the body of a `case`, which has no braces. */
+  inCase: boolean;
 }
 
 /** Gives an arrow function a block for a body, with variables and perhaps a `try`. */

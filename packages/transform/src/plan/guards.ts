@@ -75,6 +75,7 @@ export class Guards {
       start: startOf(run.first.node),
       end: endOf(run.last.node),
       inList: run.first.index >= 0,
+      inCase: run.first.parent?.node.type === 'SwitchCase',
       handler: this.#handler(run),
     }));
   }

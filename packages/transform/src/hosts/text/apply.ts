@@ -87,8 +87,8 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
         break;
       }
       case 'guard': {
-        // The body of an `if` or a loop needs a first and a last token that map to the source.
-        const [left, right] = ownLines && !edit.inList ? '{}' : ['', ''];
+        // The body of an `if`, a loop or a `case` needs a first and a last token that map to the source.
+        const [left, right] = ownLines && (!edit.inList || edit.inCase) ? '{}' : ['', ''];
         add(start, left + alone('try{'), end, handle(edit.handler) + right, size);
         break;
       }
