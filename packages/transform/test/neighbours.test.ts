@@ -28,6 +28,24 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(code).toMatch(/^(.use strict.;\s*)?.use client./);
     expect(await failuresOf(code)).toEqual([]);
   });
+
+  test.each(['use server', 'use cache: private'])(
+    "a closure marked '%s' reads no more of the variables around it than it did",
+    async (directive) => {
+      const source = `${IMPORT}
+        const limit = 1;
+        function Page(user) {
+          function closure() { '${directive}'; const { length } = user.name; check(user.id > length); }
+          function apart(count) { '${directive}'; check(count > limit); }
+          closure();
+          apart(0);
+        }
+        Page({ id: 0, name: 'a' });`;
+      const code = HOSTS[host](source);
+      expect(code).not.toMatch(/=\s*user\b(?!\.)/);
+      expect(await valuesOf(code)).toEqual(expect.arrayContaining(['count → 0', 'limit → 1']));
+    },
+  );
 });
 
 describe('Babel', () => {

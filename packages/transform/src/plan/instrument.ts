@@ -29,6 +29,7 @@ import { type Locals, localsOf, NO_LOCALS } from './locals.js';
 import { loopVariables } from './loops.js';
 import { mustStayWhole } from './react.js';
 import { LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
+import { isInSerialisedClosure } from './server-functions.js';
 import { encodeSite } from './site.js';
 import { type Call, endOf, type Node, rangeOf, startOf } from './syntax.js';
 import type { Tagged } from './tags.js';
@@ -69,7 +70,8 @@ export class Instrumenter {
     if (upgraded && !(target && canStore)) return;
 
     const runtime = upgraded ? name(this.#upgradeName) : repeat(node.callee);
-    const deep = canStore && context.options.mode !== 'text' && node.arguments.length > 0;
+    const showsValues = context.options.mode !== 'text' && !isInSerialisedClosure(path);
+    const deep = canStore && showsValues && node.arguments.length > 0;
     const { recorder, variables, locals } = this.#record(assertion, frame, runtime, deep);
     const site = string(encodeSite(assertion, tagged, recorder.terms, variables, locals, context));
     const { temporaries, taken } = recorder;
