@@ -5,7 +5,8 @@ import typescript from 'typescript-eslint';
 import { importRules } from './scripts/import-rules.js';
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  // ESLint would load that project's own configuration, whose plugins are not installed here.
+  { ignores: ['**/dist', 'e2e/projects/eslint'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

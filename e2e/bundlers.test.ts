@@ -70,3 +70,43 @@ describe.each(toolchains([{}], [{ tools: { 'playwright-core': '1' } }]))('$title
     },
   );
 });
+
+describe.runIf(isMatrix)('the bundlers written in Rust', () => {
+  let app: Project;
+  beforeAll(async () => {
+    app = await project('bundlers', { add: ['rust-bundlers'] });
+  });
+
+  async function bundleAndRun(line: string, bundle: string, env: object) {
+    const built = await app.run(line, env);
+    must(built.code === 0, built.output);
+    return { log: built.output, stdout: (await app.run(`node dist/${bundle}.js`)).stdout };
+  }
+
+  test.each([
+    ['rolldown', 'rolldown -c'],
+    ['tsdown', 'tsdown'],
+    ['rspack', 'rspack build'],
+  ])('%s reports values, and passes warnings on', async (bundle, line) => {
+    const { log, stdout } = await bundleAndRun(line, bundle, { CHECKS: 'full' });
+    must(stdout === REPORT);
+    must(log.includes('src/account.js:10:8: This condition is a function'));
+    must(!/Another (plugin|loader)/.test(log));
+  });
+
+  test.each(['loader', 'plugin'])("Rspack's cache follows the mode of the %s", async (VIA) => {
+    const outputIn = async (CHECKS: string) =>
+      (await bundleAndRun('rspack build -c cached.config.js', VIA, { VIA, CHECKS })).stdout;
+    must((await outputIn('strip')) === 'left: -20\n');
+    must((await outputIn('text')) === TEXT);
+    must((await outputIn('full')) === REPORT);
+  });
+
+  test('the loader names a fault in the source, with no stack of ours', async () => {
+    app.write('src/bare.js', "import { equal } from 'checkmust';\nequal(1, 2);");
+    const { code, output } = await app.run('rspack build --entry ./src/bare.js');
+    must(output.includes('checkmust: src/bare.js:2:1: equal(1, 2) only returns'), output);
+    must(!/^\W*at /m.test(output), output);
+    must(code === 1);
+  });
+});

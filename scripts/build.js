@@ -15,6 +15,9 @@ const ENTRIES = {
   babel: 'transform/src/babel',
   typescript: 'transform/src/typescript',
   unplugin: 'transform/src/unplugin',
+  loader: 'transform/src/loader',
+  'jest-transform': 'transform/src/jest-transform',
+  eslint: 'transform/src/eslint',
   register: 'transform/src/register',
   vitest: 'vitest-preset/src/index',
 };

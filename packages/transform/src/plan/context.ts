@@ -14,8 +14,12 @@ export interface Circumstances {
   component?: boolean | undefined;
   /** Coverage is measured on the compiled text, which must then gain no function. */
   coverage?: boolean | undefined;
+  /** The file will run as an ES module, whatever its name and its package say. */
+  esm?: boolean | undefined;
   /** Each test announces its checks, so that the runner can tell which never ran. */
   markTests?: boolean | undefined;
+  /** Takes each error that would stop the build, and planning goes on. */
+  onError?: ((error: Warning) => void) | undefined;
   /** Called when the plan depends on files besides this one, of which a cache would know nothing. */
   onOtherFiles?: (() => void) | undefined;
   /** React Compiler is among the host's plugins. */

@@ -1,5 +1,4 @@
 // Calls whose result is the whole point, where that result is dropped or means less than it seems.
-import { SourceError } from '../diagnostics.js';
 import type { Context } from './context.js';
 import { mentions } from './functions.js';
 import { ASYNCHRONOUS, encodePlace, PREDICATES, through } from './predicates.js';
@@ -18,10 +17,12 @@ import {
 } from './syntax.js';
 import { spell } from './tags.js';
 import { ancestors, type Path, withWrappers } from './tree.js';
-import { suspectFlags, warn } from './warn.js';
+import { refuse, suspectFlags, warn } from './warn.js';
 
-export function rejectBarePredicate(path: Path<Call>, callee: string, { source }: Context): void {
-  if (!PREDICATES.has(callee)) return;
+/** Returns whether it did, which only a host with `onError` gets to see. */
+export function rejectBarePredicate(path: Path<Call>, callee: string, context: Context): boolean {
+  if (!PREDICATES.has(callee)) return false;
+  const { source } = context;
   let outer: Path = path;
   let awaited = false;
   for (; outer.parent; outer = outer.parent) {
@@ -30,13 +31,14 @@ export function rejectBarePredicate(path: Path<Call>, callee: string, { source }
     const negates = node.type === 'UnaryExpression' && node.operator === '!';
     if (!negates && node.type !== 'AwaitExpression' && !isWrapper(node)) break;
   }
-  if (outer.parent?.node.type !== 'ExpressionStatement') return;
+  if (outer.parent?.node.type !== 'ExpressionStatement') return false;
   const typed = source.text.slice(startOf(outer.node), endOf(outer.node));
   const opening = source.text.slice(startOf(outer.node), endOf(path.node.callee));
   const shown = typed.length > 60 || /[\p{Cc}\u2028\u2029]/u.test(typed) ? `${opening}(…)` : typed;
   const fixed = !awaited && ASYNCHRONOUS.test(callee) ? shown.replace(/^!*/, '$&await ') : shown;
   const message = `${shown} only returns true or false, so this statement asserts nothing. Write check(${fixed}).`;
-  throw new SourceError(source.warning(startOf(outer.node), message));
+  refuse(source.warning(startOf(outer.node), message), context);
+  return true;
 }
 
 export function warnOfDroppedResult(path: Path<Call>, callee: string, context: Context): void {

@@ -30,7 +30,9 @@ export function plan(
   {
     component,
     coverage,
+    esm,
     markTests,
+    onError,
     onOtherFiles,
     reactCompiler,
     script,
@@ -44,7 +46,9 @@ export function plan(
   const context: Context = {
     component,
     coverage,
+    esm,
     markTests,
+    onError,
     onOtherFiles,
     reactCompiler,
     script,
@@ -82,8 +86,8 @@ function instrument(context: Context): void {
     tags.notice(path, callee);
     if (usesOurs && (exported === 'each' || tags.startsTest(path))) returned.add(path);
     if (exported) {
-      rejectBarePredicate(path, exported, context);
-      warnOfDroppedResult(path, exported, context);
+      if (!rejectBarePredicate(path, exported, context))
+        warnOfDroppedResult(path, exported, context);
       if (PREDICATES.has(exported)) predicates.push([path, exported]);
       if (exported === 'each') planTable(path, context);
       flagCall(path.node, exported, retries.covers(path), context);

@@ -25,8 +25,9 @@ export function importUpgrade(name: string, context: Context): Edit[] {
 }
 
 /** An import would turn a script into a module, which is strict and has no `require`. */
-function isModule({ tree, source, markTests, onOtherFiles, script }: Context): boolean {
+function isModule({ tree, source, esm, markTests, onOtherFiles, script }: Context): boolean {
   if (script) return false;
+  if (esm) return true;
   const hasImports = tree.program.body.some(({ type }) => /^(Import|Export)/.test(type));
   if (hasImports || /\.m[jt]s$/.test(source.file) || /\bimport\.meta\b/.test(source.text))
     return true;

@@ -1,6 +1,7 @@
 // What becomes of a suspicion: the option `suspect` decides, and a comment can say that it is meant.
 import { SUSPECT_FAILS } from '../../../runtime/src/site/flags.js';
 import { SourceError } from '../diagnostics.js';
+import type { Warning } from '../options.js';
 import type { Context } from './context.js';
 import { type Node, startOf } from './syntax.js';
 
@@ -9,8 +10,13 @@ const MEANT = /(\/\/|\/\*)\s*checkmust-allow\b/;
 export function warn(node: Node, message: string, context: Context): void {
   if (!maySuspect(node, context)) return;
   const warning = context.source.warning(startOf(node), message);
-  if (context.options.suspect === 'fail') throw new SourceError(warning);
-  context.warnings.push(warning);
+  if (context.options.suspect === 'fail') refuse(warning, context);
+  else context.warnings.push(warning);
+}
+
+export function refuse(error: Warning, { onError }: Context): void {
+  if (!onError) throw new SourceError(error);
+  onError(error);
 }
 
 /** The flags that ask a test to look at a value, with `letters` to say for what. */

@@ -21,7 +21,7 @@ export function precompiledNotice(options: ResolvedOptions): Notice {
   };
 }
 
-function checksDifferOnDisk(file: string, given: string, rewritten: string): boolean {
+export function checksDifferOnDisk(file: string, given: string, rewritten: string): boolean {
   const typed = textOf(file);
   if (typed === undefined || typed === given) return false;
   const [onDisk, after] = [linesOf(typed), linesOf(rewritten)];

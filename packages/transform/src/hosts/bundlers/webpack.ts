@@ -51,7 +51,8 @@ export function webpackPlugin(options: ResolvedOptions): UnpluginOptions {
     },
     webpack({ context, options: { cache }, hooks, webpack }: Compiler) {
       options.root ??= context;
-      if (typeof cache === 'object' && cache.type === 'filesystem')
+      // 'persistent' is Rspack's word.
+      if (typeof cache === 'object' && /^(filesystem|persistent)$/.test(cache.type))
         cache.version = `${cache.version ?? ''} ${cacheKey(options)}`;
       hooks.thisCompilation.tap(NAME, ({ warnings }) => {
         for (const warning of entryWarnings(options))

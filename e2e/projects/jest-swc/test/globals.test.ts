@@ -1,0 +1,4 @@
+test('imports nothing', () => {
+  const cart = { items: ['pen'] };
+  expect(cart.items.length).toBe(2);
+});
