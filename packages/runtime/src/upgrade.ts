@@ -5,7 +5,8 @@ import { __threw as conditionThrew } from './check/generated.js';
 import { takeNote } from './check/notes.js';
 import { later, soft, threw } from './foreign/failed.js';
 import { addDiagram } from './foreign/listed.js';
-import { decodeSite, isSite, isUnreached } from './site/decode.js';
+import { decodeSite, isUnreached } from './site/decode.js';
+import { isSite } from './site/head.js';
 
 export { __link } from './check/generated.js';
 

@@ -1,4 +1,4 @@
-import { isSite } from '../../runtime/src/site/decode.js';
+import { isSite } from '../../runtime/src/site/head.js';
 import type { TestDescription } from '../../transform/src/plan/expectations.js';
 
 /** The start of a site, read without decoding its terms. */

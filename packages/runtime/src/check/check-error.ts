@@ -1,6 +1,6 @@
 import type { Failure } from '../model/failure.js';
 import { orUndefined } from '../base/reflect.js';
-import { format } from '../render/format.js';
+import { state } from '../scope/state.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
 
@@ -14,7 +14,8 @@ export class CheckError extends Error {
   declare readonly failure: Failure;
 
   constructor(failure: Failure) {
-    super(format(failure));
+    // Only a bundle in which nothing can fail has no reporter.
+    super(state.reporter?.format(failure) ?? failure.text);
     // Not enumerable, or Node and the runners would print the data again below the report.
     Object.defineProperties(this, {
       name: { value: 'CheckError', writable: true, configurable: true },

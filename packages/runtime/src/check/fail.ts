@@ -1,15 +1,16 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
 import type { Entry } from '../base/entry.js';
-import { buildFailure, type Evaluation } from '../failure/build.js';
+import { reporter } from '../scope/reporter.js';
 import type { Failure } from '../model/failure.js';
+import type { Evaluation } from '../model/reporter.js';
 import type { Scope } from '../model/scope.js';
-import { currentSettings } from '../scope/current-settings.js';
+import { configured } from '../scope/configured.js';
 import { errorHooks } from '../scope/error-hooks.js';
 import { scopeChain } from '../scope/scope.js';
 import { CheckError } from './check-error.js';
 
 export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
-  return errorAt(buildFailure(evaluation, entry), entry);
+  return errorAt(reporter().buildFailure(evaluation, entry), entry);
 }
 
 /** The error for a finished failure. Its stack starts where the user called `entry`. */
@@ -27,7 +28,7 @@ export function failSoftly(build: () => CheckError): void {
   const taker = scopeChain().find((scope) => scope.take?.(error));
   // A test fails whatever `onFailure` does, or the logger of the code under test would hide it.
   if (taker && !taker.test) return;
-  const { onFailure } = currentSettings();
+  const onFailure = configured('onFailure');
   if (!onFailure || inSink) {
     if (taker) return;
     throw error();

@@ -1,10 +1,11 @@
 // What compiled code calls besides the check itself. It reaches these as properties of the function
 // that the user imported, so that the transform has no import to add.
 import { buildFailure } from '../failure/build.js';
+import { installFullReports } from '../failure/full-reports.js';
 import { format } from '../render/format.js';
 import { scopeChain } from '../scope/scope.js';
 import { state } from '../scope/state.js';
-import { isSite } from '../site/decode.js';
+import { isSite } from '../site/head.js';
 import { takeNote } from './notes.js';
 
 const identity = (value: unknown): unknown => value;
@@ -27,11 +28,13 @@ export function __threw(error: unknown, site: unknown, ...slots: unknown[]): nev
 }
 
 /** Sees a value whose truth a condition tests, and then the whole condition. See `unawaited.ts`. */
-function __tested(value: unknown, condition: string, role: string): unknown {
+export function __tested(value: unknown, condition: string, role: string): unknown {
   return state.tested?.(value, condition, role) ?? value;
 }
 
+/** Makes an assertion fit for code in any mode. */
 export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {
+  installFullReports();
   return Object.defineProperties(assertion, {
     __link: { value: __link },
     __note: { value: takeNote },

@@ -1,7 +1,7 @@
 // The failure of a test or a row that returns a predicate's result.
 import type { Entry } from '../base/entry.js';
 import { isThenable } from '../base/thenable.js';
-import { buildFailure } from '../failure/build.js';
+import { reporter } from '../scope/reporter.js';
 import type { Note } from '../model/note.js';
 import type { Printer } from '../model/printer.js';
 import { state } from '../scope/state.js';
@@ -26,7 +26,10 @@ export function returnedError(note: Note, place: Place | undefined, entry: Entry
   };
   const message = 'The result of a predicate was returned, and it is false.';
   const call = { message, site: undefined, slots: [], reason, textOnly };
-  const failure = buildFailure({ kind: 'check', results: [], needsNoSite: true, ...call }, entry);
+  const failure = reporter().buildFailure(
+    { kind: 'check', results: [], needsNoSite: true, ...call },
+    entry,
+  );
   return errorAt({ ...failure, ...where, source: place?.text ?? '' }, entry);
 }
 

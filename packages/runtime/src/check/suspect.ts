@@ -1,11 +1,11 @@
 // Warns, from a test, of a check that passed although its value shows that it checked nothing. The
 // planner's flags say what to look for, so a site without them is never suspected.
 import { orUndefined } from '../base/reflect.js';
-import { buildFailure } from '../failure/build.js';
+import { reporter } from '../scope/reporter.js';
 import type { Scope } from '../model/scope.js';
 import { escapeText } from '../print/escape.js';
 import { scopeChain } from '../scope/scope.js';
-import { isSite } from '../site/decode.js';
+import { isSite } from '../site/head.js';
 import {
   MAY_BE_FUNCTION,
   MAY_BE_INDEX,
@@ -58,7 +58,7 @@ export function suspect(
   if (!scopeChain().some(isRunningTest)) return;
   if (flags.includes(SUSPECT_FAILS)) {
     const call = { message: reason, site: undefined, slots: [], reason: () => undefined };
-    const failure = buildFailure(
+    const failure = reporter().buildFailure(
       { kind: 'check', results: [], needsNoSite: true, ...call },
       suspect,
     );

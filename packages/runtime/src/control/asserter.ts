@@ -1,9 +1,11 @@
 import type { Entry } from '../base/entry.js';
 import { misuse } from '../base/misuse.js';
-import { type Condition, holds, type Message, ran } from '../check/assertions.js';
+import type { Condition, Message } from '../check/assertions.js';
+import { holds, ran } from '../check/bare-assertions.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { buildFailure, type Evaluation } from '../failure/build.js';
+import { buildFailure } from '../failure/build.js';
+import type { Evaluation } from '../model/reporter.js';
 import { equal } from '../predicates/equal.js';
 import type { Want } from '../predicates/wants.js';
 import { show } from '../print/printer.js';

@@ -1,5 +1,6 @@
 import { isThenable } from '../base/thenable.js';
-import { type Condition, holds, type Message, ran } from '../check/assertions.js';
+import type { Condition, Message } from '../check/assertions.js';
+import { holds, ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';

@@ -8,11 +8,11 @@ import {
   validateOptions,
 } from '../base/options.js';
 import { isObject } from '../base/realms.js';
+import { installTextReports } from '../failure/text-reports.js';
 import { type Configuration, type Limits, STYLES } from '../model/settings.js';
-import { show } from '../print/printer.js';
+import { format } from '../render/format.js';
 import { runInScope } from '../scope/scope.js';
 import { state } from '../scope/state.js';
-import { isKind } from '../value/type-of.js';
 
 /**
  * Changes how failures are reported, until the returned function is called.
@@ -29,6 +29,8 @@ export function configure(options: Configuration): () => void;
  */
 export function configure<Result>(options: Configuration, fn: () => Result): Result;
 export function configure(options: Configuration, fn?: () => unknown): unknown {
+  // The short reports of mode 'text' know no colour, width or limits.
+  const { show } = installTextReports({ format });
   validateOptions('configure', options, RULES, show);
   if (options.limits) validateOptions('configure({ limits })', options.limits, LIMIT_RULES, show);
   const limits = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
@@ -47,6 +49,10 @@ const COUNT: Rule = {
   wanted: 'a positive whole number, or Infinity',
   accepts: (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
 };
+
+/** Of any realm. Not through `value/`, which a bundle in mode 'text' goes without. */
+const isRegExp = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === '[object RegExp]';
 
 const LIMIT_RULES: OptionRules<Limits> = {
   depth: COUNT,
@@ -70,6 +76,6 @@ const RULES: OptionRules<Configuration> = {
   },
   redact: {
     wanted: 'a RegExp, a function or false',
-    accepts: (value) => value === false || typeof value === 'function' || isKind(value, 'RegExp'),
+    accepts: (value) => value === false || typeof value === 'function' || isRegExp(value),
   },
 };

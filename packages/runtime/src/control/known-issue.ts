@@ -3,6 +3,7 @@ import { FLAG, validateOptions } from '../base/options.js';
 import { isThenable } from '../base/thenable.js';
 import type { CheckError } from '../check/check-error.js';
 import { errorFor } from '../check/fail.js';
+import { installFullReports } from '../failure/full-reports.js';
 import type { Scope } from '../model/scope.js';
 import { show } from '../print/printer.js';
 import { runInScope, scopeChain } from '../scope/scope.js';
@@ -69,6 +70,7 @@ const NOT_SEEN =
 function notSeen(issue: string): CheckError {
   const message = `known issue: ${issue}`;
   const reason = (): string => NOT_SEEN;
+  installFullReports();
   return errorFor(
     { kind: 'check', results: [], message, site: undefined, slots: [], reason, needsNoSite: true },
     knownIssue,

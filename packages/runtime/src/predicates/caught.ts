@@ -1,8 +1,9 @@
 import type { Class } from '../base/realms.js';
 import { isThenable } from '../base/thenable.js';
-import { ran } from '../check/assertions.js';
+import { ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
 import { buildFailure } from '../failure/build.js';
+import { installFullReports } from '../failure/full-reports.js';
 import type { Printer } from '../model/printer.js';
 import { TEXT_ONLY_CALL } from '../site/format.js';
 import { wrongArgument } from './arguments.js';
@@ -53,6 +54,7 @@ export function caught(fn: () => unknown, type?: Class, mark?: unknown): unknown
       caught,
     );
     const text = `caught(…${type ? `, ${type.name}` : ''})`;
+    installFullReports();
     const error = errorAt({ ...failure, text }, isLater ? conclude : caught);
     if (ending.failed) Object.defineProperty(error, 'cause', { value: ending.value });
     throw error;

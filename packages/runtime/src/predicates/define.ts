@@ -6,6 +6,8 @@ import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { scopeChain } from '../scope/scope.js';
 import { installLibraryTypes } from '../value/library/install.js';
+import type { CallNote } from '../site/term.js';
+import { explainWithoutSite, isAbout, sourcesIn } from './call-note.js';
 import { withPredicateEntryPoints } from './generated.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
@@ -74,9 +76,12 @@ export function definePredicate(
         `the test of a predicate returned ${seen === null ? 'null' : typeof seen}. Return a boolean, or an object with a boolean result.`,
       );
     }
-    const note: Note = {
+    const note: CallNote = {
       args,
       result,
+      isAbout,
+      sourcesIn,
+      explainWithoutSite,
       explain(sources, printer) {
         const print = (value: unknown): string => printer.print(value);
         const context = { args, sources, result, seen, print, printer };

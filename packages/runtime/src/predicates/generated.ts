@@ -7,6 +7,7 @@ import { failSoftly } from '../check/fail.js';
 import { takeNote, takePromisedNote } from '../check/notes.js';
 import { returnedError } from '../check/returned.js';
 import { suspect } from '../check/suspect.js';
+import { installFullReports } from '../failure/full-reports.js';
 import type { Note } from '../model/note.js';
 import { NEGATED } from '../site/flags.js';
 import { hasFlag, readPlace } from '../site/place.js';
@@ -68,6 +69,7 @@ function __wanted(want: unknown, encoded: string): unknown {
 export function withPredicateEntryPoints<Predicate extends object>(
   predicate: Predicate,
 ): Predicate {
+  installFullReports();
   return Object.defineProperties(predicate, {
     __ifReturned: { value: __ifReturned },
     __quiet: { value: __quiet },

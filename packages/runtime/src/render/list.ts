@@ -3,6 +3,7 @@ import type { Settings } from '../model/settings.js';
 import { cutLines, cutText, indent, more } from '../print/cut.js';
 import { sourceLabel, sourceLine } from '../print/source-label.js';
 import { displayWidth, padEnd } from '../print/width.js';
+import { paragraphs } from './style.js';
 
 const FEWEST_BLOCK_LINES = 5;
 
@@ -28,8 +29,4 @@ export function drawList({ text, values }: Diagram, { width, limits }: Settings)
     rows.join('\n'),
     ...blocks.map((block) => cutLines(block, share)),
   ]);
-}
-
-export function paragraphs(texts: (string | undefined)[]): string {
-  return texts.filter(Boolean).join('\n\n');
 }

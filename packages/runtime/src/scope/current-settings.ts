@@ -8,8 +8,8 @@ import {
   type Settings,
   VERBOSE_LIMITS,
 } from '../model/settings.js';
-import { currentTest, scopeChain } from './scope.js';
-import { state } from './state.js';
+import { configured, configuredLayers, configuredStyle } from './configured.js';
+import { currentTest } from './scope.js';
 
 /** Set where the export `causes` is loaded, which a bundler leaves out of a production build. */
 export const causesForTests = /* @__PURE__ */ realmWide<{ current?: Causes }>(
@@ -18,10 +18,9 @@ export const causesForTests = /* @__PURE__ */ realmWide<{ current?: Causes }>(
 );
 
 export function currentSettings(overrides: Configuration = {}): Settings {
-  const scoped = scopeChain().flatMap((scope) => scope.configuration ?? []);
-  const layers = [...state.configurations, ...scoped.reverse(), overrides];
+  const layers = [...configuredLayers(), overrides];
   const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
-    layers.findLast((layer) => layer[key] !== undefined)?.[key];
+    configured(key, layers);
   const test = currentTest();
   const terminal = hostProcess()?.stderr;
   const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
@@ -31,7 +30,7 @@ export function currentSettings(overrides: Configuration = {}): Settings {
   );
   return {
     onFailure: get('onFailure'),
-    style: get('style') ?? environment('CHECKMUST_STYLE') ?? 'diagram',
+    style: configuredStyle(layers),
     color: get('color') ?? wantsColor(terminal?.isTTY),
     width: get('width') ?? ((terminal?.isTTY && terminal.columns) || 100),
     verbose,

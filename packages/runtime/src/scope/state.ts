@@ -1,5 +1,6 @@
 import { realmWide } from '../base/realm-wide.js';
 import type { Note } from '../model/note.js';
+import type { Reporter } from '../model/reporter.js';
 import type { Scope, ScopeStorage } from '../model/scope.js';
 import type { Configuration } from '../model/settings.js';
 
@@ -16,6 +17,8 @@ export interface State {
   storage: ScopeStorage | undefined;
   /** Finds the test for a runner that cannot wrap its tests in a scope. */
   findTestScope: (() => Scope | undefined) | undefined;
+  /** See `reporter.ts`. */
+  reporter?: Reporter;
   /** Shown each condition that passed without being `true`. Tests set it, to warn of accidents. */
   suspect?: (condition: unknown, message: unknown, site: unknown) => void;
   /** The work of `__tested`, from the first asynchronous predicate on. Other bundles go without it. */

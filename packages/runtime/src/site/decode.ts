@@ -10,22 +10,16 @@ import {
   IN_HELPER,
   OPTIONAL,
   SITE_KINDS,
-  SITE_MARK,
   type SiteKind,
   TERM_KINDS,
   TEXT_ONLY,
 } from './format.js';
-import { argumentsOf, type Term } from './term.js';
+import { isSite, type SiteHead } from './head.js';
+import { type CallNote, type Term } from './term.js';
 
 /** A call site, joined with the values of one evaluation. */
-export interface Site {
+export interface Site extends SiteHead {
   kind: SiteKind;
-  tag: string;
-  file: string;
-  line: number;
-  column: number;
-  /** The call as typed, without its message. */
-  text: string;
   textOnly: boolean;
   inHelper: boolean;
   /** The call's captured arguments: one condition, or got and want. */
@@ -34,10 +28,6 @@ export interface Site {
   variables: [name: string, value: unknown][];
   /** The field that tells of the variables around the call, and their slots. `locals.ts` reads them. */
   locals: { field: string; slots: unknown[] };
-}
-
-export function isSite(site: unknown): site is string {
-  return typeof site === 'string' && (site.startsWith(SITE_MARK) || site.startsWith(FIRST_MARK));
 }
 
 /** The fields before the text, which may have semicolons of its own. */
@@ -57,6 +47,7 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
   const text = decodeURIComponent(fields.slice(FIELDS).join(';'));
   const terms = readTerms(digits, text);
   const rest = fillTerms(terms, site, slots, results);
+  const roots = [...terms.keys()].filter((term) => !term.parent);
   const loopNames = names ? names.split(',') : [];
   return {
     kind,
@@ -65,9 +56,10 @@ export function decodeSite(site: unknown, slots: unknown[], results: unknown[]):
     line: Number(line),
     column: Number(column),
     text,
+    source: text.slice(roots[0]?.start, roots.at(-1)?.end ?? 0),
     textOnly: flags.includes(TEXT_ONLY),
     inHelper: flags.includes(IN_HELPER),
-    roots: [...terms.keys()].filter((term) => !term.parent),
+    roots,
     variables: loopNames.map((name, index) => [name, rest[index]]),
     locals: { field, slots: rest.slice(loopNames.length) },
   };
@@ -133,7 +125,7 @@ function fillTerms(
       term.parent.note = state.promisedNotes.get(term.value as object);
   }
   for (const [term, note] of notes) {
-    if (isObject(note) && isAbout(note as Note, term)) term.note = note as Note;
+    if (isObject(note) && (note as CallNote).isAbout?.(term) !== false) term.note = note as Note;
   }
   return slots.slice(slot);
 }
@@ -147,14 +139,4 @@ export function isUnreached(slot: unknown, site: unknown): boolean {
 function know(term: Term, value: unknown): void {
   term.state = 'known';
   term.value = value;
-}
-
-/** Whether a note is about this very call, and not one that the called function made inside. */
-function isAbout(note: Note, call: Term): boolean {
-  if (call.state === 'known' && call.value !== note.result) return false;
-  const args = argumentsOf(call);
-  if (args.some((arg) => arg.kind === 'spread')) return true;
-  const same = (arg: Term, index: number): boolean =>
-    arg.state !== 'known' || arg.kind === 'callback' || Object.is(arg.value, note.args[index]);
-  return args.length === note.args.length && args.every(same);
 }

@@ -1,4 +1,5 @@
 import type { Note } from '../model/note.js';
+import type { Printer } from '../model/printer.js';
 import type { TermKind } from './format.js';
 
 /** One part of a failed condition, with the value that it had. */
@@ -20,7 +21,16 @@ export interface Term {
   state: 'known' | 'skipped' | 'unknown';
   value: unknown;
   /** What a predicate called here left for the report. */
-  note: Note | undefined;
+  note: CallNote | undefined;
+}
+
+/** The notes of the first release's predicates lack these methods. */
+export interface CallNote extends Note {
+  /** Whether it is about this very call, and not one that the called function made inside. */
+  isAbout?(call: Term): boolean;
+  /** The text of each of its arguments, where that is known. */
+  sourcesIn?(term: Term): string[];
+  explainWithoutSite?(printer: Printer): string | undefined;
 }
 
 /** The terms in source order, outer before inner. Observed callbacks are listed but not entered. */

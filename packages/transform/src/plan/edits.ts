@@ -117,7 +117,13 @@ export interface Remove extends Change {
   is: 'remove';
 }
 
-export type Edit = Wrap | Split | Append | Insert | Guard | Body | Remove;
+/** Puts text before a name in an import. Only for text: TypeScript binds an import before we see it. */
+export interface Prefix extends Change {
+  is: 'prefix';
+  text: string;
+}
+
+export type Edit = Wrap | Split | Append | Insert | Guard | Body | Remove | Prefix;
 
 export const ORIGINAL: Code = { is: 'original' };
 export const ZERO: Code = { is: 'zero' };

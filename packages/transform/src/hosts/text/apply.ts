@@ -98,6 +98,9 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
         add(edit.at, before, end, `${handler ? handle(handler) : ''}}`, size);
         break;
       }
+      case 'prefix':
+        add(start, edit.text, end, '', size);
+        break;
       case 'remove':
         replace(start, end, ';');
     }

@@ -3,6 +3,7 @@ import { isComponent, scriptsOf } from '../components.js';
 import { applyToText } from './apply.js';
 import type { ResolvedOptions, Warning } from '../../options.js';
 import { parse, TOO_DEEP } from '../../parse.js';
+import { bareImports } from '../../plan/bare-imports.js';
 import type { Circumstances } from '../../plan/context.js';
 import { isChosen } from '../../chosen-files.js';
 import { plan } from '../../plan/plan.js';
@@ -31,6 +32,9 @@ export function rewrite(
     : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;
+  // Not in a test run, where a mock of checkmust would lack the other names.
+  if (program && options.mode === 'text' && !circumstances.markTests)
+    edits.push(...bareImports(program));
   const { code, mappings } = applyToText(text, edits, circumstances.coverage);
   return {
     code,
