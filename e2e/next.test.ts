@@ -69,7 +69,19 @@ describe.runIf(isMatrix)('Next.js', () => {
   test('next/jest gives diagrams and soft checks, and hoists jest.mock', async () => {
     const { code, output } = await app.run('jest --no-cache', QUIET);
     must(/check\(html\.length === 0\)\n +│[^]*counter\.test\.jsx:9:8\)/.test(output), output);
-    must(contains(output, "- '<pre>mocked</pre>'"), output);
+    must(contains(output, "+ '<pre>mocked</pre>'"), output);
     must(code === 1);
+  });
+
+  test('coverage under next/jest is unchanged, also of files that no test loads', async () => {
+    const measure = async (config: string) => {
+      const flags = '--coverage --coverageReporters json-summary --collectCoverageFrom "app/**"';
+      await app.run(`jest --no-cache -c ${config} ${flags}`, QUIET);
+      return JSON.parse(app.read('coverage/coverage-summary.json'));
+    };
+    const plain = await measure('plain.config.mjs');
+    must(plain[join(app.dir, 'app/page.tsx')].statements.total > 0);
+    app.write('coverage/coverage-summary.json', '{}');
+    must(equal(await measure('jest.config.mjs'), plain));
   });
 });

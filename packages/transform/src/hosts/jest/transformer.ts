@@ -20,7 +20,7 @@ interface Prepared {
   finish?: (compiled: Compiled) => Compiled;
 }
 
-/** Its steps are arrow functions, since Jest 29 calls one of them without `this`. */
+/** Its steps are arrow functions, since Jest calls one of them without `this`. */
 export class WrappingTransformer implements Transformer {
   #inner: Transformer | undefined;
 
