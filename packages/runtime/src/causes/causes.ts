@@ -21,6 +21,7 @@ import { isEnvironmentOrModule } from './not-data.js';
 import { isPlainToken } from './plain-token.js';
 import { howToSeeRedacted } from './redacted.js';
 import { type Cause, Scene } from './scene.js';
+import { setUpHint } from './set-up-hint.js';
 import { equip, noteSides } from './side-by-side.js';
 import { triedElements } from './tried-elements.js';
 import { trim } from './trim.js';
@@ -79,6 +80,7 @@ export function installCauses(): Causes {
     isHarmless: isPlainToken,
     addTo,
     noteSides,
+    setUpHint,
   };
   errorHooks.set('sides', equip);
   causesForTests.current ??= finder;

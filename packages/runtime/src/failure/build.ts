@@ -5,17 +5,18 @@ import type { Explanation, Failure } from '../model/failure.js';
 import type { Printer } from '../model/printer.js';
 import type { Evaluation } from '../model/reporter.js';
 import { ReportPrinter } from '../print/printer.js';
+import { causesForTests } from '../scope/current-settings.js';
 import { currentTest, scopeChain } from '../scope/scope.js';
 import { decodeSite, type Site } from '../site/decode.js';
 import type { CallNote } from '../site/term.js';
-import { causeFinder } from './cause-finder.js';
+import { type CauseFinder, causeFinder } from './cause-finder.js';
 import { examine } from './examine.js';
 import { findSecrets } from './find-secrets.js';
 import { outlineFailure, writeMessage } from './outline.js';
 import { scrub } from './scrub.js';
 
-const NOT_TRANSFORMED = `This call was not transformed. To see its values, set up one of:
-  checkmust/vitest, checkmust/babel, checkmust/typescript (ts-patch)
+const ANY_SET_UP = `set up one of:
+  checkmust/babel, checkmust/typescript (ts-patch), checkmust/loader (Next.js)
   checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)`;
 
 export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
@@ -40,10 +41,15 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
 
   const failure = scrub(draft, printer.secrets);
   if (site) finder?.noteSides(failure, site, printer);
-  if (!site && !evaluation.needsNoSite) failure.explanations.push({ text: NOT_TRANSFORMED });
+  if (!site && !evaluation.needsNoSite) failure.explanations.push(notTransformed());
   const caller = site?.inHelper ? currentTest()?.calledFrom(entry) : undefined;
   if (caller) failure.context.push(caller);
   return failure;
+}
+
+function notTransformed(): Explanation {
+  const hint = (causesForTests.current as CauseFinder | undefined)?.setUpHint?.() ?? ANY_SET_UP;
+  return { text: `This call was not transformed. To see its values, ${hint}` };
 }
 
 function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: Printer): Failure {

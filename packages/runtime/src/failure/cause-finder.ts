@@ -10,6 +10,8 @@ export interface CauseFinder extends Causes {
   addTo(draft: Failure, site: Site, printer: ReportPrinter): void;
   /** Notes the two sides of a failed comparison, which its error then carries for editors. */
   noteSides(failure: Failure, site: Site, printer: ReportPrinter): void;
+  /** How to set up the runner or runtime that we are in, if it is one that we know. */
+  setUpHint?(): string | undefined;
 }
 
 export function causeFinder({ causes }: Settings): CauseFinder | undefined {

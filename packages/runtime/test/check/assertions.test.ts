@@ -182,9 +182,9 @@ describe('without the transform', () => {
 
         The value is null.
 
-        This call was not transformed. To see its values, set up one of:
-          checkmust/vitest, checkmust/babel, checkmust/typescript (ts-patch)
-          checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)"
+        This call was not transformed. To see its values, add the plugin to Vitest's config:
+          import { checkmust } from 'checkmust/vitest';
+          export default defineConfig({ plugins: [checkmust()] });"
     `);
   });
 });

@@ -1,0 +1,1 @@
+export default { nodeArguments: ['--import=checkmust/register'], failWithoutAssertions: false };

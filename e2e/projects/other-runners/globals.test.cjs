@@ -1,0 +1,5 @@
+const { must } = require('checkmust');
+
+it('fails', () => {
+  must(1 > 2);
+});
