@@ -41,4 +41,53 @@ caught frames.js:9
     must(output === 'one is too small\n');
     must(app.read('asked.log').includes('CHECKMUST_STYLE'));
   });
+
+  // Deno resolves `npm:` by the version in package.json, which the install of a tarball lacks.
+  describe('deno test, in a folder with a package.json of its own', () => {
+    const PRELOAD = '--preload npm:checkmust/register';
+    const denoTest = (rest: string) => {
+      app.write('asked.log', '');
+      const env = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: '../.deno' };
+      return app.run(`cd deno && deno test ${rest}`, {
+        ...env,
+        DENO_AUDIT_PERMISSIONS: '../asked.log',
+      });
+    };
+
+    test('shows TypeScript as typed, at its own lines, and asks for no permission', async () => {
+      const { code, output } = await denoTest(`${PRELOAD} cart.test.ts`);
+      const report = `check 1.0.0 failed (cart.test.ts:10:3)
+
+  check((items[0] as Item).price > 100)
+         │                 │     │
+         Array(1)          40    false`;
+      must(output.includes(report), output);
+      must(/at total .*cart\.ts:9:3\)\n.*cart\.test\.ts:19:3/.test(output), output);
+      must(!output.includes('not reached'));
+      must(output.includes('1 passed | 2 failed') && code === 1);
+      must(app.read('asked.log') === '');
+    });
+
+    test('rewrites JSX, and an import that is spelt with npm:', async () => {
+      const files = 'markup.test.tsx spelt.test.ts';
+      const { output } = await denoTest(`--no-check ${PRELOAD} ${files}`);
+      must(/markup\.test\.tsx:10:3\)\n\n.*\n.*\n +'b' false/.test(output), output);
+      must(/must\(count === 4\)\n.*\n +3 +false/.test(output), output);
+    });
+
+    test('obeys the options in a package.json that it may read', async () => {
+      const flags = `--no-check ${PRELOAD} --allow-read=package.json`;
+      const { output } = await denoTest(`${flags} cart.test.ts`);
+      must(
+        /failed \(cart.test.ts:10:3\)[^]*breaks a contract[^]*not transformed/.test(output),
+        output,
+      );
+    });
+
+    test('without the preload, the report names it', async () => {
+      const { output } = await denoTest('--no-check cart.test.ts');
+      must(output.includes(`deno test ${PRELOAD}`), output);
+      must(app.read('asked.log') === '');
+    });
+  });
 });

@@ -22,6 +22,12 @@ interface Hooks {
 
 const TOO_OLD = 'This Deno has no module.registerHooks, so failures show no values. Use Deno 2.9.';
 
+/** As in `import { must } from 'npm:checkmust@^0.1'`. */
+const OURS_FROM_NPM = /(?<=['"])npm:\/?checkmust(@[^/'"]+)?(\/kit)?(?=['"])/g;
+
+/** A project without node_modules has its packages in Deno's cache, as `npm/registry/name/version`. */
+const NPM_CACHE = /^.*\/npm\/(?=[^/]+\/checkmust\/\d[^/]*\/dist\/)/.exec(import.meta.url)?.[0];
+
 export function registerInDeno(): void {
   const { registerHooks } = Module as Hooks;
   if (!registerHooks) return printWarning(TOO_OLD);
@@ -42,11 +48,13 @@ function mayRead(path: string): boolean {
 }
 
 function settle(url: string, loaded: LoadFnOutput, options: ResolvedOptions): LoadFnOutput {
-  if (!url.startsWith('file:') || !loaded.source) return loaded;
+  const isPackage = !!NPM_CACHE && url.startsWith(NPM_CACHE);
+  if (!url.startsWith('file:') || isPackage || !loaded.source) return loaded;
   const path = fileURLToPath(url);
   if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return loaded;
   const text =
     typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-  const source = rewriteLoaded(text, path, options);
+  const modules = [...options.modules, ...(text.match(OURS_FROM_NPM) ?? [])];
+  const source = rewriteLoaded(text, path, { ...options, modules });
   return source === undefined ? loaded : { ...loaded, source };
 }

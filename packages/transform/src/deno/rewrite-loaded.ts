@@ -4,12 +4,12 @@
 // as for JSX and decorators, we rewrite Deno's code, and reports quote a check as Deno printed it.
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { isChosen } from '../chosen-files.js';
 import { printWarning } from '../diagnostics.js';
 import { applyToText } from '../hosts/text/apply.js';
 import { inlineMap } from '../node/inline-map.js';
 import type { ResolvedOptions } from '../options.js';
 import { parse, TOO_DEEP } from '../parse.js';
-import { mayImport } from '../plan/modules.js';
 import { plan } from '../plan/plan.js';
 import { Source } from '../source.js';
 import { chain, type Compiled, readCompiled, tracer } from './maps.js';
@@ -24,11 +24,10 @@ export function rewriteLoaded(
   path: string,
   options: ResolvedOptions,
 ): string | undefined {
-  if (!mayImport(loaded, options)) return undefined;
+  const source = new Source(loaded, path, options.root);
+  if (!isChosen(source, options)) return undefined;
   const byDeno = /\.[cm]?js$/.test(path) ? undefined : readCompiled(loaded);
-  const result = byDeno
-    ? rewriteCompiled(byDeno, path, options)
-    : rewrite(new Source(loaded, path, options.root), options);
+  const result = byDeno ? rewriteCompiled(byDeno, path, options) : rewrite(source, options);
   return result && `${result.code}\n${inlineMap({ ...result, path: pathToFileURL(path).href })}\n`;
 }
 

@@ -1,0 +1,11 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { must } from 'checkmust';
+
+type Tag = string;
+const h = (tag: Tag) => tag;
+
+Deno.test('markup', () => {
+  const tag = <b />;
+  must(tag === 'i');
+});
