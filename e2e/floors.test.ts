@@ -1,5 +1,6 @@
 // Installs the oldest version that package.json allows of each dependency and peer, and uses it.
 import { readFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import { contains, equal, like, must } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
 import { transform } from '../packages/transform/src/index.js';
@@ -21,7 +22,8 @@ const floors = (ranges: Record<string, string>) =>
   Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, floorOf(range)]));
 
 const DEPENDENCIES = floors(manifest.dependencies);
-const PEERS = floors(manifest.peerDependencies);
+// Any Playwright is allowed, so that an old one does not block the install for another runner.
+const PEERS = floors({ ...manifest.peerDependencies, '@playwright/test': '^1.52' });
 
 const install = (tools: Record<string, string>) =>
   project('floors', { node: 20, tools: { ...DEPENDENCIES, ...tools } });
@@ -109,6 +111,7 @@ const SOFT_FAILURES =
 /** How each peer is used. A runner fails its test, and a compiler's output prints the report. */
 const USES: Record<string, { run: string; isRunner?: true; tools?: Record<string, string> }> = {
   '@babel/core': { run: 'node babel.js && node babel-out.mjs' },
+  '@playwright/test': { run: 'playwright test', isRunner: true },
   jest: { run: 'jest runners/soft.test.js', isRunner: true },
   mocha: {
     run: 'mocha -r checkmust/register -r checkmust/mocha runners/soft.test.js',
@@ -128,7 +131,9 @@ describe.runIf(isMatrix)('the oldest peers', () => {
     const { run, isRunner, tools } = USES[name];
     const app = await install({ [name]: version, ...tools });
     const { code, output } = await app.run(run);
-    must(isRunner ? SOFT_FAILURES.test(output) : output === REPORT, output);
+    // Playwright has its workers write colours, whatever NO_COLOR says.
+    const plain = stripVTControlCharacters(output);
+    must(isRunner ? SOFT_FAILURES.test(plain) : output === REPORT, output);
     must(code === (isRunner ? 1 : 0));
   });
 });

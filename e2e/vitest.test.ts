@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { equal, must } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
+import { chromium } from './harness/chromium.js';
 import { conformance, type Runner } from './harness/conformance.js';
 import { type Project, project, toolchains } from './harness/project.js';
 import { byTitle, occurrences, readJestJson, type Result } from './harness/results.js';
@@ -212,11 +213,3 @@ describe.each(toolchains([], [inChromium('4.1', 20), inChromium('5', 24)]))(
     });
   },
 );
-
-function chromium() {
-  const found = process.env.PATH.split(delimiter)
-    .map((dir) => join(dir, 'chromium'))
-    .find(existsSync);
-  if (!found) throw new Error('The matrix needs chromium on the PATH.');
-  return found;
-}

@@ -20,6 +20,8 @@ const ENTRIES = {
   eslint: 'transform/src/eslint',
   register: 'transform/src/register',
   vitest: 'vitest-preset/src/index',
+  playwright: 'presets/src/playwright',
+  bun: 'presets/src/bun',
 };
 const entries = Object.entries(ENTRIES);
 

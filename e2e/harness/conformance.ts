@@ -98,7 +98,7 @@ export function conformance(runner: Runner, toolchain: Toolchain) {
 
   test('a condition that throws shows its values only if the test fails with that error', () => {
     must(
-      inOrder('TypeError: Cannot read properties of undefined', 'check 7.0.0 threw', "'b'").test(
+      inOrder('TypeError: (Cannot read properties of )?undefined', 'check 7.0.0 threw', "'b'").test(
         tests['a condition throws'].text,
       ),
     );

@@ -12,10 +12,9 @@ export class TryAdditions implements Additions {
   #later: Parameters<Additions['addLater']>[0][] = [];
   readonly #settled = new Set<unknown>();
 
-  /** With `stackOnly`, the runner prints an error's stack, and makes more of its message than text. */
   constructor(
     readonly caught: () => unknown[],
-    private readonly stackOnly: boolean,
+    private readonly show: (error: Error, text: string) => void,
   ) {}
 
   add(error: unknown, text: string | undefined): void {
@@ -33,7 +32,7 @@ export class TryAdditions implements Additions {
       this.#settled.add(error);
       try {
         const text = this.#textFor(error);
-        if (text) amend(error as Error, withoutFalseFrames(text), this.stackOnly);
+        if (text) this.show(error as Error, withoutFalseFrames(text));
       } catch {
         // The error itself matters more, and may be frozen or no object.
       }
@@ -61,8 +60,13 @@ export class TryAdditions implements Additions {
   }
 }
 
-function amend(error: Error, text: string, stackOnly: boolean): void {
-  const { message, stack = '' } = error;
+/** With `stackOnly`, the runner prints an error's stack, and makes more of its message than text. */
+export function amend(
+  error: { message?: string; stack?: string },
+  text: string,
+  stackOnly = false,
+): void {
+  const { message = '', stack = '' } = error;
   const start = message ? stack.indexOf(message) : -1;
   const frames = stack.search(/\n +at |$/);
   const end = start < 0 ? frames : start + message.length;

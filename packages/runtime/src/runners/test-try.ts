@@ -7,20 +7,22 @@ import { suspectCondition } from '../check/suspect.js';
 import type { RunningTest, Scope } from '../model/scope.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { state } from '../scope/state.js';
-import { TryAdditions } from './additions.js';
+import { amend, TryAdditions } from './additions.js';
 import { calledFrom } from './caller.js';
 import { remark, tidyStack } from './error-text.js';
 import { type Callable, piped } from './frameless.js';
 import { isSameError } from './same-error.js';
 
 /** What an adapter knows of a test. */
-interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'diffStyle'> {
+export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'diffStyle'> {
   name: string;
   parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
   caught(): unknown[];
   /** Whether the runner prints an error's stack, and makes more of its message than text. */
   printsStack?: boolean;
+  /** Shows what is added to an error, where the runner has printed or copied it by then. */
+  showAddition?: (error: Error, text: string) => void;
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
   /** The runner's own way to stop and skip. Without one, the adapter reads `TestTry.skipped`. */
@@ -68,7 +70,10 @@ export class TestTry implements RunningTest {
     this.file = test.file;
     this.updating = test.updating;
     this.diffStyle = test.diffStyle;
-    this.additions = new TryAdditions(() => test.caught(), test.printsStack ?? false);
+    this.additions = new TryAdditions(
+      () => test.caught(),
+      test.showAddition ?? ((error, text) => amend(error, text, test.printsStack)),
+    );
     this.parent = test.parent;
     this.scope = {
       parent: undefined,

@@ -11,13 +11,25 @@ import { registerOnce } from '../register-once.js';
 type Load = (file: { path: string }) => { contents: string } | undefined;
 
 declare const Bun: {
+  version: string;
+  semver: { order(one: string, other: string): number };
   plugin(plugin: {
     name: string;
     setup(build: { onLoad(files: { filter: RegExp }, load: Load): void }): void;
   }): void;
 };
 
+/** Before 1.5, a plugin cannot decline a file, and there is no `aroundEach`. */
+export function isBunTooOld(): boolean {
+  return Bun.semver.order(Bun.version, '1.5.0') < 0;
+}
+
 export function registerInBun(): void {
+  if (isBunTooOld()) {
+    return printWarning(
+      `This is Bun ${Bun.version}, so failures show no values and check throws. Use Bun 1.5 or later.`,
+    );
+  }
   registerOnce(projectOptions, (options) => {
     entryWarnings(options).forEach(printWarning);
     Bun.plugin({
@@ -31,7 +43,7 @@ export function registerInBun(): void {
 /** `undefined` leaves the file to the next plugin, or to Bun. */
 function load(path: string, options: ResolvedOptions): ReturnType<Load> {
   if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
-  // Bun does not tell a plugin whether it measures coverage.
-  const result = rewrite(readFileSync(path, 'utf8'), path, options, undefined, { coverage: true });
+  // Bun reads no source map from a plugin, so lines must not move, as they do in the coverage mode.
+  const result = rewrite(readFileSync(path, 'utf8'), path, options);
   return result ? { contents: result.code } : undefined;
 }

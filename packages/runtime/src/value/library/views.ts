@@ -5,12 +5,14 @@ import { libraryTypeOf } from './catalogue.js';
 import { copyProperties, viewOfData } from './data-view.js';
 import { matcherView } from './views/matcher.js';
 import { observableView } from './views/observable.js';
+import { playwrightView } from './views/playwright.js';
 import { proxiedCollectionView } from './views/proxied-collection.js';
 
 /** For objects that compare as any other does, and only print badly. Each may decline. */
 const VIEWS: readonly ((value: object, type: ValueType) => View | undefined)[] = [
   matcherView,
   observableView,
+  playwrightView,
   proxiedCollectionView,
 ];
 

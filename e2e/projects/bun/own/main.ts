@@ -1,0 +1,4 @@
+import { must } from 'checkmust';
+
+const total: number = 40;
+must(total > 100);

@@ -1,0 +1,5 @@
+const { check } = require('checkmust');
+
+exports.checkStock = (count) => {
+  check(count > 0);
+};

@@ -1,0 +1,3 @@
+import { checkmust } from 'checkmust/playwright';
+
+export default checkmust({ testMatch: 'runners/soft.spec.mjs', reporter: 'dot' });
