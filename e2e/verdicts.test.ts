@@ -48,8 +48,8 @@ function checkTitles(results: Result[], count: number): Record<string, Result> {
 
 function checkReturned(results: Result[]): Record<string, Result> {
   const tests = checkTitles(results, 8);
-  check(tests['fails: a false predicate'].text.includes('+ 2'));
-  check(tests['fails: an async body'].text.includes('+ 4'));
+  check(/[-+] 2$/m.test(tests['fails: a false predicate'].text));
+  check(/[-+] 4$/m.test(tests['fails: an async body'].text));
   check(occurrences(tests['fails: a promise'].text, "It resolved to 'fine'") === 1);
   check(occurrences(tests['fails: an imported predicate'].text, 'It never settles.') === 1);
   check(tests['fails: a row'].text.includes('row 1'));
