@@ -20,7 +20,9 @@ export function freeNames(root: Node): FreeName[] {
 
 function search(root: Node): FreeName[] {
   const mentions: Path<t.Identifier>[] = [];
+  let hasFunction = false;
   walk(root, (path) => {
+    hasFunction ||= isFunction(path.node);
     if (path.node.type === 'Identifier' && isVariable(path))
       mentions.push(path as Path<t.Identifier>);
   });
@@ -29,7 +31,7 @@ function search(root: Node): FreeName[] {
   for (const mention of mentions.sort((a, b) => startOf(a.node) - startOf(b.node))) {
     const { name } = mention.node;
     if (mention.scope.find(name)) continue;
-    const inCallback = ancestors(mention).some(({ node }) => isFunction(node));
+    const inCallback = hasFunction && ancestors(mention).some(({ node }) => isFunction(node));
     names.set(name, inCallback && (names.get(name) ?? true));
   }
   return Array.from(names, ([name, onlyInCallback]) => ({ name, onlyInCallback }));

@@ -108,13 +108,18 @@ function tellingDeclaration(
 const isFunctionPath = ({ node }: Path): boolean => isFunction(node);
 
 /** What a declaration reads, and what it declares besides that may tell why, as in `{ ok, error }`. */
-function namesBeside({ node }: Declaration): string[] {
-  const declared = Array.from(boundBy(node.id), ([id]) => id.name);
-  return [
-    ...declared.filter((name) => TELLING.test(name)),
-    ...freeNames(node.init as Node).map(({ name }) => name),
-  ];
+function namesBeside(declaration: Declaration): string[] {
+  let names = beside.get(declaration);
+  if (!names) {
+    const { id, init } = declaration.node;
+    const declared = Array.from(boundBy(id), ([{ name }]) => name);
+    const read = freeNames(init as Node).map(({ name }) => name);
+    beside.set(declaration, (names = [...declared.filter((name) => TELLING.test(name)), ...read]));
+  }
+  return names;
 }
+
+const beside = new WeakMap<Declaration, string[]>();
 
 /** Those of the helpers and table rows around a check. A plain test's are its runner's tools. */
 function parametersAround(check: Path): t.Identifier[] {

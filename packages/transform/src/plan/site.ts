@@ -46,10 +46,20 @@ function encodeLocals({ values, declarations }: Locals, source: Source): string 
     ({ id, mayChange, isParameter }) =>
       (isParameter ? IS_PARAMETER : '') + (mayChange ? MAY_CHANGE : '') + id.name,
   );
-  const texts = declarations.map((declaration) =>
-    encodeField(quoteDeclaration(declaration, source)).replaceAll('|', '%7C'),
-  );
+  const texts = declarations.map((declaration) => encodeDeclaration(declaration, source));
   return [names.join(), ...texts].join('|');
+}
+
+/** Most checks of a test quote the same declarations. */
+const encoded = new WeakMap<Declaration, string>();
+
+function encodeDeclaration(declaration: Declaration, source: Source): string {
+  let text = encoded.get(declaration);
+  if (text === undefined) {
+    text = encodeField(quoteDeclaration(declaration, source)).replaceAll('|', '%7C');
+    encoded.set(declaration, text);
+  }
+  return text;
 }
 
 /** Characters and lines that are kept of a declaration. */

@@ -57,7 +57,7 @@ export function walk(root: Node, visit: (path: Path, inner: Scope) => void, all 
 }
 
 /** A name, a literal, or such as `a.b[0]`: nothing in it is called or declared. */
-function onlyReads(node: Node): boolean {
+export function onlyReads(node: Node): boolean {
   while (node.type === 'MemberExpression' && (!node.computed || isLeaf(node.property)))
     node = node.object;
   return isLeaf(node);

@@ -18,6 +18,7 @@ import {
   startOf,
 } from './syntax.js';
 import type { Tagged } from './tags.js';
+import { onlyReads } from './tree.js';
 import { warn } from './warn.js';
 
 /** A part of the condition. Where its truth is tested, `goesOn` is the truth that ends no search. */
@@ -49,6 +50,7 @@ export function planUnawaited(
   const pending: Part[] = [{ node: condition, scope: path.scope, goesOn: undefined }];
   for (let part = pending.pop(); part; part = pending.pop()) {
     const node = bare(part.node);
+    if (part.goesOn === undefined && onlyReads(node)) continue;
     const promise = part.goesOn === undefined ? undefined : promiseKind(part, !!test, context);
     if (promise === 'certain') warn(node, UNAWAITED, context);
     if (promise && reachesRuntime(part, path.scope, owner.callee)) {
@@ -56,7 +58,7 @@ export function planUnawaited(
       edits.push(...through(node, owner, '__tested', [id, role]));
     }
     if (!isAssertion(node, part.scope, context))
-      for (const inner of partsOf({ ...part, node }, context)) pending.push(inner);
+      for (const inner of partsOf(part, context)) pending.push(inner);
   }
   if (edits.length > 0)
     context.edits.push(...through(condition, owner, '__tested', [id, WHOLE]), ...edits);
@@ -96,7 +98,8 @@ function reachesRuntime({ scope }: Part, outer: Part['scope'], callee: Node): bo
   return root.type !== 'Identifier' || scope.find(root.name) === outer.find(root.name);
 }
 
-function partsOf({ node, scope, goesOn }: Part, { tree }: Context): Part[] {
+function partsOf({ node: outer, scope, goesOn }: Part, { tree }: Context): Part[] {
+  const node = bare(outer);
   const part = (inner: Node, truth?: boolean): Part => ({ node: inner, scope, goesOn: truth });
   if (isFunction(node)) return [];
   switch (node.type) {
@@ -140,7 +143,7 @@ function partsOf({ node, scope, goesOn }: Part, { tree }: Context): Part[] {
     }
   }
   forEachField(node, (value) => {
-    for (const inner of [value].flat()) if (inner) parts.push(part(inner));
+    for (const inner of Array.isArray(value) ? value : [value]) if (inner) parts.push(part(inner));
   });
   return parts;
 }

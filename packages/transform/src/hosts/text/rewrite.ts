@@ -4,7 +4,7 @@ import { applyToText } from './apply.js';
 import type { ResolvedOptions, Warning } from '../../options.js';
 import { parse, TOO_DEEP } from '../../parse.js';
 import { bareImports } from '../../plan/bare-imports.js';
-import type { Circumstances } from '../../plan/context.js';
+import type { Circumstances, Plan } from '../../plan/context.js';
 import { isChosen } from '../../chosen-files.js';
 import { plan } from '../../plan/plan.js';
 import type { TransformResult } from '../../result.js';
@@ -21,23 +21,33 @@ export function rewrite(
   filename: string,
   options: ResolvedOptions,
   warn: (warning: Warning) => void = printWarning,
-  { parseAs, ...circumstances }: Reading = {},
+  reading: Reading = {},
 ): TransformResult | null {
   const source = new Source(text, filename, options.root);
   if (!isChosen(source, options)) return null;
-  const scripts = isComponent(filename) ? scriptsOf(text) : undefined;
-  const program = parse(source, scripts ?? { filename: parseAs });
-  const { edits, warnings } = program
-    ? plan(program, source, options, { ...circumstances, component: !!scripts })
-    : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  const { edits, warnings } = planText(source, filename, options, reading);
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;
-  // Not in a test run, where a mock of checkmust would lack the other names.
-  if (program && options.mode === 'text' && !circumstances.markTests)
-    edits.push(...bareImports(program));
-  const { code, mappings } = applyToText(text, edits, circumstances.coverage);
+  const { code, mappings } = applyToText(text, edits, reading.coverage);
   return {
     code,
     map: { version: 3, sources: [filename], sourcesContent: [text], names: [], mappings },
   };
+}
+
+/** A function of its own, so that the tree, most of the memory, is garbage while the edits are applied. */
+function planText(
+  source: Source,
+  filename: string,
+  options: ResolvedOptions,
+  { parseAs, ...circumstances }: Reading,
+): Plan {
+  const scripts = isComponent(filename) ? scriptsOf(source.text) : undefined;
+  const program = parse(source, scripts ?? { filename: parseAs });
+  if (!program) return { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  const planned = plan(program, source, options, { ...circumstances, component: !!scripts });
+  // Not in a test run, where a mock of checkmust would lack the other names.
+  if (planned.edits.length > 0 && options.mode === 'text' && !circumstances.markTests)
+    planned.edits.push(...bareImports(program));
+  return planned;
 }
