@@ -109,4 +109,12 @@ describe.runIf(isMatrix)('the bundlers written in Rust', () => {
     must(!/^\W*at /m.test(output), output);
     must(code === 1);
   });
+
+  test('the loader warns when another has changed a check before it', async () => {
+    app.write('shift.cjs', 'module.exports = (text) => `\\n${text}`;');
+    const rule = "{ test: /account/, use: ['checkmust/loader', './shift.cjs'] }";
+    app.write('late.config.js', `export default { module: { rules: [${rule}] } };`);
+    const { output } = await app.run('rspack build -c late.config.js --entry ./src/main.js');
+    must(output.includes('Another loader changed this file before checkmust/loader'), output);
+  });
 });
