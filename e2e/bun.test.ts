@@ -84,7 +84,7 @@ describe.runIf(isMatrix)('Bun', () => {
     must(equal(lines, [7, 8, 12, 19]), output);
     must(/ts:7:\n\n.*\n.*\n +40\n[^]*ts:8:\n\n.*\n.*\n +│ +3\n/.test(output), output);
     must(output.includes('2 pass\n 3 fail'), output);
-    must(/excluded[^]*not transformed/.test(output), output);
+    must(/excluded[^]*not transformed[^]*left out by include or exclude/.test(output), output);
   });
 
   test('tests and coverage are the same with the preload', async () => {

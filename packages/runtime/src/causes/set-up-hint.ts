@@ -5,8 +5,17 @@ import { environment, hostProcess } from '../base/environment.js';
 /** The hint ends the sentence "To see its values, …". */
 type Tool = [isRunning: () => boolean, hint: string];
 
-/** Runtimes come first, since they imitate runners. */
+const isVitest = (): boolean => '__vitest_worker__' in globalThis;
+
+/** Runtimes come before runners, which they imitate. */
 const TOOLS: Tool[] = [
+  [
+    // Vitest loads files past the hooks of `register`.
+    () => Symbol.for('checkmust.registered') in globalThis && !isVitest(),
+    `find why the transform, which is loaded, missed it:
+  its file may be in node_modules, left out by include or exclude, or loaded past the hooks,
+  or the function may have been handed on, and not imported from checkmust there.`,
+  ],
   [
     () => 'Bun' in globalThis,
     `preload the transform:
@@ -19,7 +28,7 @@ const TOOLS: Tool[] = [
   deno test --preload npm:checkmust/register`,
   ],
   [
-    () => '__vitest_worker__' in globalThis,
+    isVitest,
     `add the plugin to Vitest's config:
   import { checkmust } from 'checkmust/vitest';
   export default defineConfig({ plugins: [checkmust()] });`,
