@@ -46,6 +46,11 @@ describe.runIf(isMatrix).each(toolchains(VERSIONS, VERSIONS))('$title', (toolcha
     must(!contains(output, 'shelf.items is') && /Tests: +2 failed/.test(output), output);
   });
 
+  test('the Babel plugin also upgrades such an ES module', async () => {
+    const { output } = await varied('test/globals', { ...ESM, INNER: 'plugin', PLAIN: '1' });
+    must(contains(output, "cart.items is ['pen']"), output);
+  });
+
   test.each([
     ['swc', 'babel'],
     ['swc', 'v8'],

@@ -6,6 +6,7 @@ const transformer = {
     'babel-jest',
     { presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/typescript'] },
   ],
+  plugin: ['babel-jest', { plugins: [['checkmust/babel', { upgrade: true }]] }],
   keyless: ['<rootDir>/keyless.js', { pragma: PRAGMA }],
 }[INNER];
 

@@ -17,7 +17,12 @@ interface Api {
 
 interface File {
   code: string;
-  opts: { filename?: string | null; cwd?: string | null; plugins?: { key?: string }[] };
+  opts: {
+    filename?: string | null;
+    cwd?: string | null;
+    plugins?: { key?: string }[];
+    caller?: { name: string; supportsStaticESM?: boolean };
+  };
   path: { node: Program; scope: { crawl(): void } };
 }
 
@@ -53,7 +58,9 @@ export default function checkmust(
       const source = new Source(code, opts.filename ?? 'unknown', root);
       if (!isChosen(source, resolved)) return;
       const reactCompiler = opts.plugins?.some(({ key }) => key === REACT_COMPILER);
-      const { edits, warnings } = plan(path.node, source, resolved, { reactCompiler });
+      // From a bundler, that flag says only that an import would be understood.
+      const esm = opts.caller?.name === 'babel-jest' && opts.caller.supportsStaticESM;
+      const { edits, warnings } = plan(path.node, source, resolved, { esm, reactCompiler });
       for (const warning of warnings) printWarning(warning);
       if (edits.length === 0) return;
       applyToNodes(path.node, edits, babelSyntax);
