@@ -82,7 +82,7 @@ describe.runIf(isMatrix)('Bun', () => {
     const additions = [...output.matchAll(/About the failure at cart\.test\.ts:(\d+):/g)];
     const lines = additions.map(([, line]) => Number(line));
     must(equal(lines, [7, 8, 12, 19]), output);
-    must(/ts:7:\n\n.*\n.*\n +40\n[^]*ts:8:\n\n.*\n.*\n +│ +3\n/.test(output), output);
+    must(/ts:7:\n\n.*\n.*\n +40\n[^]*ts:8:\n\n.*\n.*\n +3\n/.test(output), output);
     must(output.includes('2 pass\n 3 fail'), output);
     must(/excluded[^]*not transformed[^]*left out by include or exclude/.test(output), output);
   });

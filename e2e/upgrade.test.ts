@@ -103,6 +103,7 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
       check(summary.test(output));
       check(equal(JSON.parse(app.read('upgraded.json')), JSON.parse(app.read('plain.json'))));
       check(occurrences(output, ROLES) >= 4, output);
+      check(!/\n *\n *\n +(user\.roles is|assert\.deepStrictEqual\()/.test(output), output);
       check(/[-+] +['"]ada['"]/.test(output), output);
     },
   );

@@ -135,6 +135,73 @@ describe.each(HOST_NAMES)('%s', (host) => {
     check((await run(code)).added.includes(text));
   });
 
+  test.each([
+    [
+      'a label of what is shown below',
+      "const role = 'root'; expect(user.roles.includes(role)).toBe(true)",
+      `expect(user.roles.includes(role)).toBe(true)
+                           │
+                           'root'
+
+user.roles is ['editor']`,
+    ],
+    [
+      'the pieces of a joined string',
+      "const n = 'a'; expect('b').toBe('<' + n + '>' + `(${n})`)",
+      '',
+    ],
+    ['the text of parsed JSON', "const text = '[1]'; expect(JSON.parse(text)).toEqual([2])", ''],
+    ['what a negation turned round', 'const on = true; expect(!on).toBe(true)', ''],
+    [
+      'an asymmetric matcher',
+      'const n = 1; expect([n + 0]).toEqual([expect.any(String)])',
+      `expect([n + 0]).toEqual([expect.any(String)])
+        │ │
+        1 1`,
+    ],
+    [
+      "an error's message",
+      "let error; error = Object.assign(new Error('no view'), { code: 7 }); expect(error.message).toBe('')",
+      'error.code is 7',
+    ],
+    ['a declaration that takes nothing', 'const make = () => 1, n = make(); expect(n).toBe(2)', ''],
+    [
+      'the workings of a large receiver',
+      "class App { log = 'x'.repeat(300); exitOnError = true; run() { return 1 } } const app = new App(); expect(app.run()).toBe(2)",
+      '',
+    ],
+    [
+      'a masked local, or how to see a masked argument',
+      "const secret = 'hunter2', f = (x) => x + '!', token = f(secret); expect(token).toBe('')",
+      '',
+    ],
+    [
+      'the long list of an inner loop',
+      "for (const names of [Array(20).fill('mouseenter')]) for (const name of names) expect(1).toBe(name)",
+      "where name = 'mouseenter'",
+    ],
+    [
+      'an argument of which the message has a diff',
+      "const xs = [1]; expect.extend({ toFit: () => ({ pass: false, message: () => 'not [ …(1) ]\\n- 1' }) }); expect(xs).toFit()",
+      '',
+    ],
+  ])('the addition leaves out %s', async (_, code, want) => {
+    check((await run(code)).added.replace(/^ {2}/gm, '') === want);
+  });
+
+  test('a date that is stepped through is shown', async () => {
+    const { added } = await run('const day = new Date(0); expect(day.getTime()).toBe(1)');
+    check(added.includes('1970-01-01T00:00:00.000Z'));
+  });
+
+  test('large values are cut, and keep their first elements', async () => {
+    const { added } = await run(`
+      const make = (n) => Array.from({ length: n }, (_, id) => ({ id, text: 'x'.repeat(30) }));
+      const size = 40, rows = make(size), count = (list) => list.length;
+      expect(count(rows)).toBe(1);`);
+    check(added.includes('id: 0') && added.split('\n').length <= 20, added);
+  });
+
   test('of several attempts, the last is shown', async () => {
     const { added } = await run(`
       let last;

@@ -6,12 +6,12 @@ import type { Failure } from '../model/failure.js';
 import type { Causes } from '../model/settings.js';
 import { cutLines } from '../print/cut.js';
 import type { ReportPrinter } from '../print/printer.js';
-import type { Secrets } from '../print/secrets.js';
 import { format } from '../render/format.js';
 import { causesForTests } from '../scope/current-settings.js';
 import { errorHooks } from '../scope/error-hooks.js';
 import type { Site } from '../site/decode.js';
 import { decodeLocals } from '../site/locals.js';
+import { flatten } from '../site/term.js';
 import { installLibraryTypes } from '../value/library/install.js';
 import { bufferTexts } from './buffer-texts.js';
 import { comparedAsText } from './compared-as-text.js';
@@ -19,6 +19,7 @@ import { showWhereObjectsDiffer } from './differing-objects.js';
 import { holders, receivers } from './holders.js';
 import { isEnvironmentOrModule } from './not-data.js';
 import { isPlainToken } from './plain-token.js';
+import { maskPrivateKeysIn } from './private-keys.js';
 import { howToSeeRedacted } from './redacted.js';
 import { type Cause, Scene } from './scene.js';
 import { setUpHint } from './set-up-hint.js';
@@ -42,9 +43,10 @@ const CAUSES: Cause[] = [
 const BELOW_LIMIT = 5;
 /** However long the rest of the report is. */
 const FEWEST_LINES = 10;
+const FEWEST_IN_ADDITION = 4;
 
 function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
-  findSecretsAround(site, printer.secrets);
+  findSecretsAround(site, printer);
   const scene = new Scene(draft, site, printer);
   orUndefined(() => showWhereObjectsDiffer(draft, scene, printer));
   orUndefined(() => trim(draft, scene));
@@ -52,7 +54,8 @@ function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
   const hint = howToSeeRedacted(draft, scene);
 
   const used = format(draft, { style: 'diagram', color: false }).split('\n').length;
-  let room = Math.max(FEWEST_LINES, printer.settings.limits.lines - BELOW_LIMIT - used);
+  const fewest = scene.isAddition ? FEWEST_IN_ADDITION : FEWEST_LINES;
+  let room = Math.max(fewest, printer.settings.limits.lines - BELOW_LIMIT - used);
   for (const cause of CAUSES) {
     // A cause is a bonus: the report must appear without it.
     const facts = room > 1 ? (orUndefined(() => cause(scene)) ?? []) : [];
@@ -65,8 +68,12 @@ function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
 }
 
 /** If there are any, the draft is made again. */
-function findSecretsAround(site: Site, secrets: Secrets): void {
-  for (const { name, value } of decodeLocals(site).values) {
+function findSecretsAround(site: Site, printer: ReportPrinter): void {
+  const { secrets } = printer;
+  const locals = decodeLocals(site).values;
+  const values = [...flatten(site.roots), ...locals].map(({ value }) => value);
+  maskPrivateKeysIn([...values, ...site.variables.map(([, value]) => value)], printer);
+  for (const { name, value } of locals) {
     if (secrets.hasSecretName(value, name)) secrets.add(value, name);
     else if (!isEnvironmentOrModule(value)) secrets.meet(value);
   }

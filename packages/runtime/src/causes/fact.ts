@@ -16,6 +16,9 @@ const DECODED = 1_000_000;
 const FIRST_LINES = 2;
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;]*m/g;
+/** The encoded lines of a certificate or a public key. */
+const PEM_BODY =
+  /(?<=-----BEGIN [A-Z ]*(?:CERTIFICATE|PUBLIC KEY)-----\r?\n)[\w+/=\r\n]+(?=\n-----END)/g;
 const STACK_FRAME = /^\s+at .*(:\d+:\d+|<anonymous>)\)?( \{)?$/;
 
 interface Wording {
@@ -80,7 +83,8 @@ function outputLines(text: string, printer: Printer): string[] | undefined {
   if (!text.trim().includes('\n')) return undefined;
   const lines = printer
     .mask(text.replace(COLOUR, ''))
-    .text.split(/\r?\n/)
+    .text.replace(PEM_BODY, '…')
+    .split(/\r?\n/)
     .filter((line) => line.trim() && !STACK_FRAME.test(line));
   const surplus = lines.length - printer.settings.limits.lines;
   if (surplus > 1) lines.splice(FIRST_LINES, surplus, more(surplus, 'line'));

@@ -3,11 +3,13 @@ import { MASK } from '../print/mask.js';
 import { callOf } from '../site/term.js';
 import type { Scene } from './scene.js';
 
+export const SEE_REDACTED = 'To see what is redacted, use configure({ redact: false }).';
+
 /** The way out, where what decided is masked. */
 export function howToSeeRedacted(draft: Failure, { verdicts, printer }: Scene): Explanation[] {
   const decidingValues = verdicts.flatMap((term) => [term, ...callOf(term).operands]);
   const hidesCause =
     decidingValues.some(({ value }) => printer.secrets.hasWhole(value)) ||
     draft.explanations.some(({ text }) => text.includes(MASK));
-  return hidesCause ? [{ text: 'To see what is redacted, use configure({ redact: false }).' }] : [];
+  return hidesCause ? [{ text: SEE_REDACTED }] : [];
 }

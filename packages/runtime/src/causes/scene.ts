@@ -16,6 +16,8 @@ const SHARE_OF_LINES = 0.25;
 /** A failed check as the causes see it, with what its report has said so far. */
 export class Scene {
   readonly site: Site;
+  /** The report follows another library's message, so it has less room and leaves more out. */
+  readonly isAddition: boolean;
   /** Prints in fewer lines than the report's own. */
   readonly printer: ReportPrinter;
   /** The conditions that decided, without the `&&`, `||` and `!` that join them. */
@@ -28,6 +30,7 @@ export class Scene {
   constructor(draft: Failure, site: Site, { settings, secrets }: ReportPrinter) {
     const lines = Math.ceil(settings.limits.lines * SHARE_OF_LINES);
     this.site = site;
+    this.isAddition = site.kind === 'foreign';
     this.printer = new ReportPrinter(
       { ...settings, limits: { ...settings.limits, lines } },
       secrets,

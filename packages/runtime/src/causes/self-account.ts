@@ -21,11 +21,24 @@ const TROUBLE = [
   /^(shortMessage|message|msg|details?|warnings)$|^(?!status).*Message$/,
 ];
 
+/** Under such a key `true` reports trouble. Under others it is a setting, as in `exitOnError`. */
+const TROUBLE_FLAG = /^([a-z]+|timedOut|(is|has|had)[A-Z]\w*)$/;
+
 /** `read` has the keys that the condition itself shows. */
 export function selfAccount(scene: Scene, holder: Term, read: unknown[]): string[] {
   const value = holder.value as object;
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
+  if (scene.isAddition && isKind(value, 'Error') && read.includes('message')) {
+    // The library has quoted the message, which is most of how an error prints.
+    const others = [...properties.keys()].filter(
+      (key) => key !== 'name' && !isObject(properties.get(key)),
+    );
+    return [
+      ...troublesOf(scene, holder, read),
+      ...propertyFacts(scene, name, properties, others, read),
+    ];
+  }
   if (isSmall(value, properties, scene.printer)) {
     const saysMore = partsOf(value, read.length + 1).some(([key]) => !read.includes(key));
     return saysMore || read.length === 0 || viewOf(value).text ? fact(scene, name, value) : [];
@@ -34,6 +47,8 @@ export function selfAccount(scene: Scene, holder: Term, read: unknown[]): string
   if (troubles.length > 0 || isResponse(properties)) return troubles;
   // A program that failed with nothing on `stderr` has mostly said why on `stdout`.
   if (properties.has('stderr')) return propertyFacts(scene, name, properties, ['stdout'], read);
+  // The first line of a large receiver is its workings, and has nothing to do with the method.
+  if (scene.isAddition && read.length === 0 && isKind(value, 'instance')) return [];
   return viewOf(value).list && read.length > 0 ? [] : fact(scene, name, value, { brief: true });
 }
 
@@ -43,9 +58,10 @@ export function troublesOf(scene: Scene, holder: Term, read: unknown[]): string[
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
   if (isResponse(properties)) return responseFacts(scene, name, value, read);
-  const keys = TROUBLE.flatMap((pattern) =>
-    [...properties.keys()].filter((key) => pattern.test(key)),
+  const candidates = [...properties.keys()].filter(
+    (key) => properties.get(key) !== true || TROUBLE_FLAG.test(key),
   );
+  const keys = TROUBLE.flatMap((pattern) => candidates.filter((key) => pattern.test(key)));
   return propertyFacts(scene, name, properties, [...new Set(keys)], read);
 }
 

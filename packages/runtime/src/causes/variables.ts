@@ -7,7 +7,12 @@ import { decodeLocals, type Local } from '../site/locals.js';
 import { flatten } from '../site/term.js';
 import { isKind } from '../value/type-of.js';
 import { fact } from './fact.js';
+import { propertiesOf } from './properties.js';
+import { isResponse, responseFacts } from './response.js';
 import { type Cause, mentions, type Scene } from './scene.js';
+
+/** As in `const ctx = context()`, which tells no more than the name does. */
+const TAKES_NOTHING = /^[^=]*= (await |new )?[\w$.]+\(\)$/;
 
 /** The declarations of the variables that decided, each with the locals that it reads. */
 export const declarations: Cause = (scene) => {
@@ -31,15 +36,22 @@ export const declarations: Cause = (scene) => {
   };
   return declarations
     .filter(({ names }) => names.some(isTelling))
-    .map(({ names, text }) => {
-      const code = scene.printer.mask(text).text.split('\n').map(sourceLine);
+    .flatMap(({ names, text }) => {
+      const code = withoutCutBody(scene.printer.mask(text).text).split('\n').map(sourceLine);
       const objects = inCondition.filter(
         ({ name, value }) => isObject(value) && !names.includes(name),
       );
       const reads = [...values, ...objects].filter(({ name }) => mentions(text, name));
-      return [...code, ...reads.flatMap((local) => localFact(scene, local)).map(indent)].join('\n');
+      const facts = reads.flatMap((local) => localFact(scene, local));
+      if (scene.isAddition && facts.length === 0 && TAKES_NOTHING.test(text)) return [];
+      return [...code, ...facts.map(indent)].join('\n');
     });
 };
+
+/** The first few statements of a long callback say nothing of its result. */
+function withoutCutBody(code: string): string {
+  return code.replace(/((?:=>|\)) \{)\n[^]* …$/, '$1 …');
+}
 
 /** What a callback in the condition reads, and the parameters of the helper or the table's row. */
 export const otherLocals: Cause = (scene) => {
@@ -53,10 +65,13 @@ export const otherLocals: Cause = (scene) => {
 };
 
 function localFact(scene: Scene, { name, value, mayChange }: Local, brief = false): string[] {
-  if (isObject(value) && !scene.printer.isSecret(value, name)) {
+  const isSecret = scene.printer.isSecret(value, name);
+  if (isSecret && scene.isAddition) return [];
+  if (isObject(value) && !isSecret) {
     // A server or a connection would fill the report with its workings.
     const isData = isKind(value, 'plain', 'Array', 'Map', 'Set', 'Error', 'bytes');
     const isLarge = wasCut(scene.printer.print(value));
+    if (isLarge && isResponse(propertiesOf(value))) return responseFacts(scene, name, value, []);
     return !isData && isLarge ? [] : fact(scene, name, value, { verb: 'is now', key: name, brief });
   }
   const then = { verb: 'was', after: ' when the check began' };

@@ -1,27 +1,29 @@
 // What to add to the failure of another library's assertion: the values inside its arguments, and
 // their causes. The library has had its say on the arguments themselves.
-import { isObject } from '../base/realms.js';
-import { peek } from '../base/reflect.js';
+import { SEE_REDACTED } from '../causes/redacted.js';
 import { causeFinder } from '../failure/cause-finder.js';
 import { examine } from '../failure/examine.js';
 import { findSecrets } from '../failure/find-secrets.js';
 import { scrub } from '../failure/scrub.js';
-import type { DiagramValue, Failure } from '../model/failure.js';
+import type { Failure } from '../model/failure.js';
+import { cutLines } from '../print/cut.js';
+import { MASK } from '../print/mask.js';
 import { ReportPrinter } from '../print/printer.js';
 import { format } from '../render/format.js';
 import { scopeChain } from '../scope/scope.js';
 import type { Site } from '../site/decode.js';
-import { wasSkipped } from '../site/term.js';
+import { partsOf } from '../value/view.js';
+import { argumentThrew, withoutRepeats } from './repeats.js';
 
-/** How Chai and Vitest write a value that they have cut short. */
-const CUT_SHORT = /…\(\d+\)|\[ Array\(\d+\) \]|\{ Object \(/;
+/** One value may take this share of the limit `lines`, since the library's message comes first. */
+const SHARE_OF_LINES = 1 / 3;
 
 /** `undefined` where there is nothing to add. */
 export function additionFor(error: unknown, site: Site): string | undefined {
   const printer = new ReportPrinter();
   findSecrets(site, printer.secrets);
   const draft = printer.write(() => draftAddition(site, printer));
-  const failure = scrub(withoutRepeats(draft, site, error), printer.secrets);
+  const failure = withoutIdleHint(scrub(withoutRepeats(draft, site, error), printer.secrets));
   const { values, explanations, variables, context } = failure;
   if (values.length + explanations.length + variables.length + context.length === 0)
     return undefined;
@@ -33,6 +35,12 @@ export function additionFor(error: unknown, site: Site): string | undefined {
 
 function draftAddition(site: Site, printer: ReportPrinter): Failure {
   const threw = argumentThrew(site);
+  const lines = Math.ceil(printer.settings.limits.lines * SHARE_OF_LINES);
+  // Cut, since a printer with fewer lines would fold a list's elements and show none of them.
+  const cut = <Value extends { shown: string }>(value: Value): Value => ({
+    ...value,
+    shown: cutLines(value.shown, lines),
+  });
   const examined = site.roots.map((root) =>
     examine([root], root.state === 'known' ? !!root.value : undefined, printer, threw),
   );
@@ -44,13 +52,10 @@ function draftAddition(site: Site, printer: ReportPrinter): Failure {
     column: site.column,
     source: site.text,
     text: site.text,
-    values: examined.flatMap(({ values }) => values),
+    values: examined.flatMap(({ values }) => values).map(cut),
     explanations: examined.flatMap(({ explanations }) => explanations),
     path: [],
-    variables: site.variables.map(([source, value]) => ({
-      source,
-      shown: printer.print(value, source),
-    })),
+    variables: loopVariables(site, printer).map(cut),
     context: scopeChain()
       .reverse()
       .flatMap((scope) => scope.describe?.(printer) ?? []),
@@ -59,31 +64,23 @@ function draftAddition(site: Site, printer: ReportPrinter): Failure {
   return draft;
 }
 
-function argumentThrew({ roots }: Site): boolean {
-  return roots.some(wasSkipped);
+/** Without a long list that an inner loop goes through: the element is what matters. */
+function loopVariables({ variables }: Site, printer: ReportPrinter): Failure['variables'] {
+  return variables.flatMap(([source, value], index) => {
+    const shown = printer.print(value, source);
+    const inner = variables.slice(index + 1).map(([, element]) => element);
+    const isGoneThrough =
+      shown.includes('\n') &&
+      Array.isArray(value) &&
+      partsOf(value, value.length).some(([, element]) => inner.includes(element));
+    return isGoneThrough ? [] : [{ source, shown }];
+  });
 }
 
-function withoutRepeats(draft: Failure, site: Site, error: unknown): Failure {
-  const isArgument = ({ at, source }: DiagramValue): boolean =>
-    site.roots.some((root) => root.anchor === at && root.source === source);
-  const isNews = (value: DiagramValue): boolean =>
-    !value.shown.startsWith('[Function') &&
-    (!isArgument(value) || argumentThrew(site) || (isCutShort(error) && /[[{]/.test(value.shown)));
-  const values = draft.values.filter(isNews);
-  // Labels alone are not worth a second copy of the line.
-  if (values.every(({ remark }) => remark)) return { ...draft, text: '', values: [] };
-
-  const lastLineEnd = draft.text.indexOf('\n', Math.max(...values.map(({ at }) => at)));
-  return {
-    ...draft,
-    values,
-    text: lastLineEnd < 0 ? draft.text : `${draft.text.slice(0, lastLineEnd)} …`,
-  };
-}
-
-/** Whether the library shows a value only in part, and in no diff. */
-function isCutShort(error: unknown): boolean {
-  if (!isObject(error)) return false;
-  const hasDiff = peek(error, 'showDiff') === true && isObject(peek(error, 'expected'));
-  return !hasDiff && CUT_SHORT.test(String(peek(error, 'message')));
+/** What was masked may have been an argument itself, which is left to the library. */
+function withoutIdleHint(failure: Failure): Failure {
+  const { text, values, explanations, variables, context } = failure;
+  if (JSON.stringify([text, values, explanations, variables, context]).includes(MASK))
+    return failure;
+  return { ...failure, explanations: explanations.filter(({ text }) => text !== SEE_REDACTED) };
 }

@@ -60,17 +60,25 @@ export class TryAdditions implements Additions {
   }
 }
 
-/** With `stackOnly`, the runner prints an error's stack, and makes more of its message than text. */
+/**
+ * With `stackOnly`, the runner prints an error's stack, and makes more of its message than text.
+ * With `followsDiff`, it puts a diff between the two.
+ */
 export function amend(
-  error: { message?: string; stack?: string },
+  error: { message?: string; stack?: string; diff?: unknown },
   text: string,
   stackOnly = false,
+  followsDiff = false,
 ): void {
   const { message = '', stack = '' } = error;
   const start = message ? stack.indexOf(message) : -1;
   const frames = stack.search(/\n +at |$/);
   const end = start < 0 ? frames : start + message.length;
-  const added = `${stack[end - 1] === '\n' ? '' : '\n'}\n${text}\n`;
+  // A diff brings a blank line of its own. Vitest's comes after the text.
+  const before = followsDiff || stack[end - 1] === '\n' ? '\n' : '\n\n';
+  // Node's `diff` is only the name of a style.
+  const precedesDiff = typeof error.diff === 'string' && error.diff.includes('\n');
+  const added = before + text + (precedesDiff ? '' : '\n');
   error.stack = stack.slice(0, end) + added + stack.slice(end);
   if (!stackOnly) error.message = message + added;
 }

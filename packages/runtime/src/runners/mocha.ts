@@ -1,6 +1,7 @@
 // `mocha --require checkmust/mocha`. A throw from `afterEach` would abort the remaining tests, so
 // failures go through the callback of `Runnable.prototype.run`, which runs every test and hook.
 import { state } from '../scope/state.js';
+import { amend } from './additions.js';
 import { combine } from './combine.js';
 import { enterScope } from './enter-scope.js';
 import { dropAdapterFrames } from './error-text.js';
@@ -113,7 +114,7 @@ function startTry(test: Runnable): Running {
     name: test.title,
     file: testFile(test.file),
     updating: false,
-    printsStack: true,
+    showAddition: (error, text) => amend(error, text, true, hasDiff(error)),
     caught: () => running.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {
@@ -123,6 +124,13 @@ function startTry(test: Runnable): Running {
   });
   const running: Running = { test, testTry, runnable: test, caught: [], failed: false };
   return running;
+}
+
+/** Mocha's own rule. */
+function hasDiff(error: object): boolean {
+  const { showDiff, actual, expected } = error as Record<string, unknown>;
+  const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+  return showDiff !== false && expected !== undefined && tagOf(actual) === tagOf(expected);
 }
 
 /** What Mocha should take a finished test or hook to have thrown. */
