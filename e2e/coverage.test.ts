@@ -41,7 +41,7 @@ describe.each(toolchains([{}], OTHERS))('$title', (toolchain) => {
     ['jest.mock, with ts-jest,', 'jest test/jest-mock', { COMPILER: 'typescript' }],
   ])('%s is still hoisted', async (_, line, env) => {
     const { code, output } = await app.run(line, env);
-    must(/check\(gross\(\) === 'real'\)[^]*- 'mocked'/.test(output), output);
+    must(/check\(gross\(\) === 'real'\)[^]* 'mocked'\n/.test(output), output);
     must(/Tests:? +1 failed/.test(output), output);
     must(code === 1);
   });

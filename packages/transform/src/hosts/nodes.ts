@@ -30,7 +30,7 @@ export interface Syntax<Node> extends Places<Node> {
   longhand(property: Node, rewrite: (value: Node) => Node): Node;
   statement(statement: Statement | { is: 'empty' }): Node;
   guard(statements: Node[], handler: Handler): Node;
-  /** Makes a statement fit to replace `original` as the body of an `if` or a loop. */
+  /** Makes a statement fit to replace `original` as the body of an `if`, a loop or a `case`. */
   asBody(statement: Node, original: Node): Node;
   withArguments(call: Node, args: Code[]): Node;
   withBody(arrow: Node, body: Body): Node;
@@ -115,7 +115,10 @@ export function applyToNodes<Node>(
       if (guard) open = { guard, from: list.length };
       list.push(visit(statement));
       if (open?.guard.end === syntax.endOf(statement) && pending.take(open.guard)) {
-        list.push(syntax.guard(list.splice(open.from), open.guard.handler));
+        const guarded = syntax.guard(list.splice(open.from), open.guard.handler);
+        // TypeScript would print it on the line of the label, which coverage takes for its source.
+        const isWholeCase = open.guard.inCase && open.from === 0 && statement === statements.at(-1);
+        list.push(isWholeCase ? syntax.asBody(guarded, statement) : guarded);
       }
     }
     return list;
