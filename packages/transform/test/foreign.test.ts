@@ -2,11 +2,13 @@
 import nodeAssert from 'node:assert';
 import { check, equal, must } from 'checkmust';
 import { expect as jestExpect } from 'expect';
+import ts from 'typescript';
 import { chai, describe, expect, test } from 'vitest';
 import { TestTry } from '../../runtime/src/runners/test-try.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { dedent } from '../../runtime/test/reports.js';
 import { transform } from '../src/index.js';
+import typescriptPlugin from '../src/typescript.js';
 import { HOST_NAMES, HOSTS, load } from './hosts.js';
 
 const modules = {
@@ -251,4 +253,16 @@ test.each([
   const rewritten = transform(code, { filename, upgrade: true }).code;
   check(/^(import|var \w+=require)/.exec(rewritten)[0].endsWith(way));
   check(transform(rewritten, { filename, upgrade: true }) === null);
+});
+
+test.each([
+  ['ESNext', 'import'],
+  ['CommonJS', 'var'],
+])('TypeScript with the module %s reaches the runtime by %s', (module, way) => {
+  const { outputText } = ts.transpileModule('expect(a).toBe(b)', {
+    fileName: 'e2e/projects/jest/a.ts',
+    compilerOptions: { module: ts.ModuleKind[module] },
+    transformers: { before: [typescriptPlugin(undefined, { upgrade: true }, { ts })] },
+  });
+  check(outputText.startsWith(way));
 });

@@ -27,13 +27,13 @@ export function importUpgrade(name: string, context: Context): Edit[] {
 /** An import would turn a script into a module, which is strict and has no `require`. */
 function isModule({ tree, source, esm, markTests, onOtherFiles, script }: Context): boolean {
   if (script) return false;
-  if (esm) return true;
   const hasImports = tree.program.body.some(({ type }) => /^(Import|Export)/.test(type));
   if (hasImports || /\.m[jt]s$/.test(source.file) || /\bimport\.meta\b/.test(source.text))
     return true;
-  if (/\.c[jt]s$/.test(source.file) || /\brequire\s*\(/.test(source.text)) return false;
+  if (/\.c[jt]s$/.test(source.file) || /\brequire\s*\(|\bmodule\.exports\b/.test(source.text))
+    return false;
   // A file that uses only a runner's globals. Vitest takes every file for a module.
-  if (markTests) return true;
+  if (esm || markTests) return true;
   onOtherFiles?.();
   return isInModulePackage(dirname(source.path));
 }

@@ -50,11 +50,12 @@ export function transformer(
       return !!original.parent && program.getTypeChecker().getConstantValue(original) !== undefined;
     };
 
-    const script = !ts.isExternalModule(file) && !emitsModules(ts, context.getCompilerOptions());
+    const esm = emitsModules(ts, context.getCompilerOptions());
+    const script = !esm && !ts.isExternalModule(file);
     try {
       const parsed = parseLike(file, source, report);
       for (const whole = new Set<number>(); parsed;) {
-        const { edits, warnings } = plan(parsed, source, options, { whole, script });
+        const { edits, warnings } = plan(parsed, source, options, { whole, esm, script });
         const { root, missed } = applyToNodes(
           current,
           edits,
