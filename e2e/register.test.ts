@@ -103,6 +103,19 @@ describe.each(toolchains<Toolchain>([{}], NODES))('$title', (toolchain) => {
     must(code === 1);
   });
 
+  test('the reporting code is compiled at the first failure, which needs no disk', async () => {
+    const output = await stdoutOf(app, `${NODE} src/mocked-fs.cjs`);
+    must(/cart.items.length \+ 1, 3\)\n.*\n.* 1 +2\n[^]*^0 reads$/m.test(output), output);
+  });
+
+  test.each(['import("checkmust/upgrade")', 'require("checkmust/upgrade")'])(
+    '%s is the small stand-in',
+    async (load) => {
+      const script = `(async () => console.log(String((await ${load}).__later)))()`;
+      must(contains(await stdoutOf(app, `${NODE} --eval '${script}'`), 'upgrade()?.__later'));
+    },
+  );
+
   test('a wrong option names itself and its file', async () => {
     app.write('wrong/package.json', '{ "checkmust": { "mode": "off" } }');
     const { code, output } = await app.run(`cd wrong && ${NODE} ../src/main.mjs`);

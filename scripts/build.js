@@ -32,6 +32,8 @@ const registerParts = (...names) =>
     in: `packages/transform/src/register-${name}.ts`,
   }));
 
+const deferred = { out: 'upgrade-deferred', in: 'packages/runtime/src/upgrade-deferred.ts' };
+
 const common = {
   entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
   bundle: true,
@@ -44,7 +46,7 @@ const common = {
 rmSync('dist', { recursive: true, force: true });
 const esm = { ...common, format: 'esm', outdir: 'dist/esm' };
 const isWhole = ({ out }) => out === 'index' || out === 'upgrade';
-const whole = [...common.entryPoints.filter(isWhole), ...registerParts('hooks')];
+const whole = [...common.entryPoints.filter(isWhole), deferred, ...registerParts('hooks')];
 const others = common.entryPoints.filter((entry) => !isWhole(entry));
 await build({ ...esm, entryPoints: others, splitting: true });
 // A runner loads these and the set-up afresh for each test file, so they have no chunks.
@@ -62,7 +64,11 @@ await build({
 await build({ ...esm, entryPoints: { 'vitest-setup': 'packages/vitest-preset/src/setup.ts' } });
 await build({
   ...common,
-  entryPoints: [...common.entryPoints, ...registerParts('node', 'bun', 'deno', 'rewriter')],
+  entryPoints: [
+    ...common.entryPoints,
+    deferred,
+    ...registerParts('node', 'bun', 'deno', 'rewriter'),
+  ],
   format: 'cjs',
   outdir: 'dist/cjs',
   define: { 'import.meta.url': 'moduleUrl' },

@@ -17,18 +17,19 @@ async function size(source, mode) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
+/** Mode 'text' changes the imports only of a file that has checks, so these two count too. */
 const CONTRACTS = `import { check, must } from 'checkmust';
 export function withdraw(balance, amount) {
   must(amount > 0);
   check(amount <= balance);
 }`;
-const also = (names) => `${CONTRACTS}\nexport ${names} from 'checkmust';`;
+const exporting = (names) => `export ${names} from 'checkmust';`;
 
 const sizes = {
   "check and must, mode 'text'": await size(CONTRACTS, 'text'),
-  "check and must, mode 'full'": await size(CONTRACTS, 'full'),
-  'with equal': await size(also('{ equal }'), 'full'),
-  'every export': await size(also('*'), 'full'),
+  "check and must, mode 'full'": await size(exporting('{ check, must }'), 'full'),
+  'with equal': await size(exporting('{ check, must, equal }'), 'full'),
+  'every export': await size(exporting('*'), 'full'),
 };
 table('A bundle, minified and gzipped', 'bytes', sizes);
 goal("at most 2 kB in mode 'text'", sizes["check and must, mode 'text'"] <= 2000);

@@ -1,4 +1,5 @@
 // `checkmust/upgrade`: what compiled code imports for another library's assertions. Not for users.
+import type { Entry } from './base/entry.js';
 import { orUndefined } from './base/reflect.js';
 import { installCauses } from './causes/causes.js';
 import { __threw as conditionThrew } from './check/generated.js';
@@ -16,6 +17,11 @@ export const __note: () => unknown = takeNote;
 
 /** Sees each error that leaves a statement with an upgraded assertion, and throws the same error. */
 export function __threw(error: unknown, site: unknown, ...slots: unknown[]): never {
+  __threwAt(__threw, error, site, slots);
+}
+
+/** @internal `entry` is the function that the user's code called. */
+export function __threwAt(entry: Entry, error: unknown, site: unknown, slots: unknown[]): never {
   if (!isSite(site)) throw error;
   const decoded = decodeSite(site, slots, []);
   // The assertion's own error matters more than anything that could be added to it.
@@ -27,7 +33,7 @@ export function __threw(error: unknown, site: unknown, ...slots: unknown[]): nev
   const [last, ...rest] = slots;
   if (isUnreached(last, site)) conditionThrew(error, site, ...rest);
   // An error given as the message is the user's own, and may be thrown again elsewhere.
-  if (error !== last) orUndefined(() => addDiagram(error, site, rest, __threw));
+  if (error !== last) orUndefined(() => addDiagram(error, site, rest, entry));
   throw error;
 }
 

@@ -5,6 +5,7 @@ import { lend } from './lend.js';
 import { rewriteFile } from './rewrite-file.js';
 import { remember } from './rewritten.js';
 import type { Settings } from './settings.js';
+import { standInFor } from './stand-in.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
 export interface Loan {
@@ -20,6 +21,8 @@ const loans = new Map<string, Loan>();
 const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
 
 export function startLoan(path: string, isCommonJs: boolean, settings: Settings): Loan | undefined {
+  const standIn = standInFor(path);
+  if (standIn) return { text: standIn, settle: () => standIn, end: () => undefined };
   if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
   const running = loans.get(path);
   if (running) return { ...running, end: () => undefined };
