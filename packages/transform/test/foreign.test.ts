@@ -125,6 +125,11 @@ describe.each(HOST_NAMES)('%s', (host) => {
       'const n = user.roles.length; expect(n).toBe(2)',
       'const n = user.roles.length',
     ],
+    [
+      'a declaration, in the room that repeats would have taken',
+      "const dirs = [\n'a'.repeat(60),\n'b'.repeat(60),\n]; expect('').toBe(dirs[0] + '/' + dirs[1] + '/' + dirs[0] + '/' + dirs[1])",
+      "'b'.repeat(60),",
+    ],
     ['a callback', "const text = 'x'; expect(() => parseInt(text)).toThrow()", "text is 'x'"],
     ['an argument that throws', 'expect(user.role.length).toBe(1)', "Did you mean 'roles'?"],
     ['a secret, masked', "const token = 'hunter2'; expect(token.length).toBe(1)", '[redacted]'],

@@ -2,7 +2,7 @@
 // looks at the terms that decided and may decline; they get the report's spare lines in turn.
 import { orUndefined } from '../base/reflect.js';
 import type { CauseFinder } from '../failure/cause-finder.js';
-import type { Failure } from '../model/failure.js';
+import type { DiagramValue, Failure } from '../model/failure.js';
 import type { Causes } from '../model/settings.js';
 import { cutLines } from '../print/cut.js';
 import type { ReportPrinter } from '../print/printer.js';
@@ -51,6 +51,7 @@ function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
   orUndefined(() => showWhereObjectsDiffer(draft, scene, printer));
   orUndefined(() => trim(draft, scene));
   scene.hear(draft);
+  if (scene.isAddition) scene.hear({ ...draft, values: shownByLibrary(site, printer) });
   const hint = howToSeeRedacted(draft, scene);
 
   const used = format(draft, { style: 'diagram', color: false }).split('\n').length;
@@ -65,6 +66,13 @@ function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
     room -= text.split('\n').length + 1;
   }
   draft.explanations.push(...hint);
+}
+
+/** An addition leaves out the arguments themselves, and no cause is to bring them back. */
+function shownByLibrary({ roots }: Site, printer: ReportPrinter): DiagramValue[] {
+  return roots
+    .filter(({ state }) => state === 'known')
+    .map(({ source, value, anchor }) => ({ source, shown: printer.print(value), at: anchor }));
 }
 
 /** If there are any, the draft is made again. */

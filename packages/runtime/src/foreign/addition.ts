@@ -22,8 +22,8 @@ const SHARE_OF_LINES = 1 / 3;
 export function additionFor(error: unknown, site: Site): string | undefined {
   const printer = new ReportPrinter();
   findSecrets(site, printer.secrets);
-  const draft = printer.write(() => draftAddition(site, printer));
-  const failure = withoutIdleHint(scrub(withoutRepeats(draft, site, error), printer.secrets));
+  const draft = printer.write(() => draftAddition(error, site, printer));
+  const failure = withoutIdleHint(scrub(draft, printer.secrets));
   const { values, explanations, variables, context } = failure;
   if (values.length + explanations.length + variables.length + context.length === 0)
     return undefined;
@@ -33,7 +33,7 @@ export function additionFor(error: unknown, site: Site): string | undefined {
   return body.join('\n');
 }
 
-function draftAddition(site: Site, printer: ReportPrinter): Failure {
+function draftAddition(error: unknown, site: Site, printer: ReportPrinter): Failure {
   const threw = argumentThrew(site);
   const lines = Math.ceil(printer.settings.limits.lines * SHARE_OF_LINES);
   // Cut, since a printer with fewer lines would fold a list's elements and show none of them.
@@ -44,7 +44,7 @@ function draftAddition(site: Site, printer: ReportPrinter): Failure {
   const examined = site.roots.map((root) =>
     examine([root], root.state === 'known' ? !!root.value : undefined, printer, threw),
   );
-  const draft: Failure = {
+  const whole: Failure = {
     kind: 'assert',
     tag: site.tag,
     file: site.file,
@@ -60,8 +60,10 @@ function draftAddition(site: Site, printer: ReportPrinter): Failure {
       .reverse()
       .flatMap((scope) => scope.describe?.(printer) ?? []),
   };
+  // First so that the causes get the room, and again since they turn some values into labels.
+  const draft = withoutRepeats(whole, site, error);
   causeFinder(printer.settings)?.addTo(draft, site, printer);
-  return draft;
+  return withoutRepeats(draft, site, error);
 }
 
 /** Without a long list that an inner loop goes through: the element is what matters. */
