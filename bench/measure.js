@@ -19,12 +19,13 @@ export async function medians(contenders, { rounds = 15, warmUp = 5 } = {}) {
   return mapValues(samples, median);
 }
 
-/** The median milliseconds of each function, by the clock. */
+/** The median milliseconds of CPU that each function takes in this process, collecting included. */
 export function race(contenders, options) {
   const timed = (run) => async () => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     await run();
-    return performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   };
   return medians(mapValues(contenders, timed), options);
 }

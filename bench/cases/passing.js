@@ -24,13 +24,20 @@ const LOOPS = {
   ],
 };
 
+/** Short calls get the whole function optimised. A long one gets only its running loop replaced. */
+async function loadWarm(url, count) {
+  const { loop, rows } = await import(url);
+  for (let done = 0; done < count; done += 100) loop(rows, 100);
+  return { loop, rows };
+}
+
 const loops = {};
 for (const [name, [, imports, statement, compile = (_, source) => source]] of Object.entries(
   LOOPS,
 )) {
   const file = `loops/${name.replace(/\W/g, '')}.js`;
   write(file, compile(file, `${imports}\n${hotLoop(statement)}`));
-  loops[name] = await import(`../${file}`);
+  loops[name] = await loadWarm(`../${file}`, LOOPS[name][0]);
 }
 const contenders = mapValues(
   loops,
@@ -80,7 +87,10 @@ for (let turn = 0; turn < 20; turn++) {
 // Fresh copies, since code that was optimised before the failure would stay as it is.
 const after = {};
 for (const name of ['bare if', 'check', 'must']) {
-  const { loop, rows } = await import(`../loops/${name.replace(/\W/g, '')}.js?after`);
+  const { loop, rows } = await loadWarm(
+    `../loops/${name.replace(/\W/g, '')}.js?after`,
+    LOOPS[name][0],
+  );
   after[name] = () => loop(rows, LOOPS[name][0]);
 }
 await measure('The same after other checks have failed', after);

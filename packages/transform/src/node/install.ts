@@ -1,12 +1,12 @@
 // Installs our load hook, and keeps it outermost: a loader that comes later, as Playwright's does, may
 // read a file itself and never call the hooks before it.
-import Module, { syncBuiltinESMExports } from 'node:module';
+import { type LoadHook, Module, syncBuiltinESMExports } from 'node:module';
 import { loadHook } from './load.js';
 import { shareRewritten } from './rewritten.js';
 import type { Settings } from './settings.js';
 import { hasSoundRegisterHooks } from './versions.js';
 
-type RegisterHooks = (hooks: { load: Module.LoadHook }) => { deregister(): void };
+type RegisterHooks = (hooks: { load: LoadHook }) => { deregister(): void };
 
 /** `hooksUrl` is that of the module which serves a Node that runs hooks in another thread. */
 export function installLoadHook(settings: Settings, hooksUrl: URL): void {

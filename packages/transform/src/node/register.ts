@@ -1,6 +1,6 @@
 // Rewrites a project's files as Node loads them.
 import { readFileSync } from 'node:fs';
-import Module from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 import { printWarning } from '../diagnostics.js';
 import { entryWarnings } from '../entries.js';
@@ -29,7 +29,7 @@ export function registerInNode(): void {
       warnIfImportBypassesTsNode();
     }
     // The adapter watches every promise until a test starts, which an application should not pay for.
-    if (runsNodeTests()) Module.createRequire(import.meta.url)('../cjs/node-test.js');
+    if (runsNodeTests()) createRequire(import.meta.url)('../cjs/node-test.js');
   });
 }
 
