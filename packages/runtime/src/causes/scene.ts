@@ -55,7 +55,8 @@ export class Scene {
   say(name: string, shown: string): boolean {
     const text = squash(shown);
     const isKnown =
-      this.#saidNames.has(name) || (text.length >= RECOGNISABLE && this.#said.includes(text));
+      this.#saidNames.has(name) ||
+      this.#said.includes(text.length >= RECOGNISABLE ? text : squash(`${name} is ${shown}`));
     this.#saidNames.add(name);
     this.#said += text;
     return !isKnown;

@@ -145,6 +145,7 @@ test('a search shows the part of each element that its callback reads', async ()
   check((await added('find')) === `users.find tried ${tried}`);
   check((await added('findIndex')) === `users.findIndex tried ${tried}`);
   // The report of `some` has the whole list already.
+  check((await causesOf('check(ids.some((id) => id > 5))', { ids: [1] })) === '');
   check((await causesOf('check(users.some((user) => user.id > 5))', { users })) === '');
   check(
     (await reports('check(users.some((user) => user.id > 5))', { users })).includes("city: 'Oslo'"),
