@@ -35,7 +35,7 @@ test('check and must weigh at most 2.7 kB, minified and gzipped', () => {
   expect(gzipped(bundle(CONTRACTS))).toBeLessThanOrEqual(2700);
 });
 
-const FAILURES = `import { CheckError, check, must as ensure, unreachable, unwrap } from 'checkmust';
+const FAILURES = `import { check, must as ensure, unreachable, unwrap } from 'checkmust';
 const account = { balance: 30, owner: null };
 const cases = [
   () => ensure(account.balance >= 50, 'You do not have enough money.'),
@@ -53,13 +53,20 @@ for (const fail of cases) {
   try {
     fail();
   } catch (error) {
-    log(\`\${error.constructor === CheckError && error instanceof CheckError} \${error.message}\`);
+    log(error.message);
     log(JSON.stringify(error.failure));
   }
 }`;
 
 test('it throws the exported CheckError', () => {
-  expect(run(bundle(FAILURES))[0]).toBe(`true must 0.0.0 failed (bank.js:4:9)
+  const source = `${FAILURES}
+import { CheckError } from 'checkmust';
+try { check(false); } catch (error) { log(error.constructor === CheckError); }`;
+  expect(run(bundle(source)).at(-1)).toBe(true);
+});
+
+test('a report has the place, the message and the source', () => {
+  expect(run(bundle(FAILURES))[0]).toBe(`must 0.0.0 failed (bank.js:4:9)
 
   You do not have enough money.
 
@@ -116,4 +123,13 @@ test.each([
   const [alone] = run(bundle(source, 'full'));
   expect(alone).toContain('\n\n');
   expect([alone]).toEqual(run(bundle(source + EVERYTHING, 'full')));
+});
+
+test('CheckError, bundled alone, writes the whole report of a failure from elsewhere', () => {
+  const sender = `import { must } from 'checkmust';
+const n = 1;
+try { must(n > 2); } catch (error) { log(JSON.stringify(error.failure)); log(error.message); }`;
+  const [failure, report] = run(bundle(sender, 'full'));
+  const receiver = `import { CheckError } from 'checkmust';\nlog(new CheckError(${failure}).message);`;
+  expect(run(bundle(receiver, 'full'))).toEqual([report]);
 });

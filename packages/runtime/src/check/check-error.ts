@@ -1,21 +1,15 @@
 import type { Failure } from '../model/failure.js';
 import { orUndefined } from '../base/reflect.js';
-import { state } from '../scope/state.js';
+import { reporter } from '../scope/reporter.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
 
-/**
- * What a failed `must` throws. Its message is the report.
- *
- * @example
- * if (error instanceof CheckError) console.log(error.failure.tag);
- */
+/** Its message is the report of its `failure`. */
 export class CheckError extends Error {
   declare readonly failure: Failure;
 
   constructor(failure: Failure) {
-    // Only a bundle in which nothing can fail has no reporter.
-    super(state.reporter?.format(failure) ?? failure.text);
+    super(reporter().format(failure));
     // Not enumerable, or Node and the runners would print the data again below the report.
     Object.defineProperties(this, {
       name: { value: 'CheckError', writable: true, configurable: true },
