@@ -29,4 +29,13 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.jest, ...globals.mocha, ...globals.browser } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  { files: ['e2e/projects/bun/**'], languageOptions: { globals: { Bun: 'readonly' } } },
+  {
+    // Playwright reads the fixtures that a function needs from its parameter's pattern.
+    files: ['e2e/projects/playwright/**'],
+    rules: {
+      'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
+    },
+  },
 );

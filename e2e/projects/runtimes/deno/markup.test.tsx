@@ -3,7 +3,7 @@
 import { must } from 'checkmust';
 
 type Tag = string;
-const h = (tag: Tag) => tag;
+export const h = (tag: Tag) => tag;
 
 Deno.test('markup', () => {
   const tag = <b />;
