@@ -27,6 +27,11 @@ test.each([
     'const n = f(a)',
   ],
   [
+    'no parameter as the namesake that a declaration read',
+    'const a = 1, n = f(a); const helper = (a) => check(n); helper(2)',
+    'a is 2',
+  ],
+  [
     'the telling neighbours in a pattern',
     'const { ok, error, size } = g(); check(ok)',
     "const { ok, error, size } = g()\n  error is 'late'",

@@ -69,7 +69,14 @@ export function localsOf(
       mayChange: mayChange(binding, context) || binding.kind === 'var',
       isParameter: binding.kind === 'parameter' && parameters.includes(binding),
     }));
-  return { values, declarations: [...declarations] };
+  return { values, declarations: [...declarations].filter((one) => !readsNamesake(one, values)) };
+}
+
+/** A report would give one of these values as what the declaration read under the same name. */
+function readsNamesake({ node, scope }: Declaration, values: Local[]): boolean {
+  return freeNames(node.init as Node).some(({ name }) =>
+    values.some(({ id }) => id.name === name && scope.find(name)?.id !== id),
+  );
 }
 
 function mayChange({ isReassigned, declaration }: Binding, { source }: Context): boolean {

@@ -97,9 +97,12 @@ function write(statements, peeks, counter = { next: 0 }) {
     .join('\n');
 }
 
+const parse = (code) => babel.parseSync(code, { configFile: false, sourceType: 'script' });
+
 function parses(code) {
   try {
-    return Boolean(new Function(code));
+    // In a static block, V8 overlooks some names that are declared twice.
+    return Boolean(new Function(code) && (!code.includes('static') || parse(code)));
   } catch {
     return false;
   }
@@ -179,7 +182,7 @@ function startRun() {
 /** For each function in order, the variables that it takes from outside. */
 function capturedBy(code) {
   const captured = [];
-  babel.traverse(babel.parseSync(code, { configFile: false, sourceType: 'script' }), {
+  babel.traverse(parse(code), {
     Function(fn) {
       const outer = new Set();
       fn.traverse({
@@ -187,7 +190,9 @@ function capturedBy(code) {
           const owner = scope.getBinding(node.name)?.scope.path;
           const isOwn = owner === fn || owner?.isDescendant(fn);
           const isKey = key === 'key' && !parent.shorthand;
-          if (NAMES.includes(node.name) && !isOwn && !isKey) outer.add(node.name);
+          // A test that is made in a loop reports its round, also from a function.
+          const isRound = owner?.isForOfStatement();
+          if (NAMES.includes(node.name) && !isOwn && !isKey && !isRound) outer.add(node.name);
         },
       });
       captured.push([...outer]);
@@ -203,7 +208,7 @@ function verifyClaims({ site }, { values: actual }, makers, where) {
   const values = locals.values.filter(({ name }) => NAMES.includes(name));
   for (const { name, value } of values) {
     counts.values++;
-    must(value === actual[name], where);
+    must(Object.is(value, actual[name]), where);
   }
   for (const { names, text } of declarations) {
     const id = Number(/made\((-?\d+)/.exec(text)[1]);
@@ -215,7 +220,7 @@ function verifyClaims({ site }, { values: actual }, makers, where) {
     for (const { name, value, mayChange } of values) {
       if (mayChange || !(name in maker.saw)) continue;
       counts.sameAsSeen++;
-      must(value === maker.saw[name], where);
+      must(Object.is(value, maker.saw[name]), where);
     }
   }
 }
