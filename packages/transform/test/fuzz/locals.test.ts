@@ -102,7 +102,8 @@ const parse = (code) => babel.parseSync(code, { configFile: false, sourceType: '
 function parses(code) {
   try {
     // In a static block, V8 overlooks some names that are declared twice.
-    return Boolean(new Function(code) && (!code.includes('static') || parse(code)));
+    if (code.includes('static')) parse(code);
+    return Boolean(new Function(code));
   } catch {
     return false;
   }
