@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { isGeneratorFunction } from 'node:util/types';
 import { misuse } from '../base/misuse.js';
 import { state } from '../scope/state.js';
+import { amend } from './additions.js';
 import { enterScope } from './enter-scope.js';
 import { remark } from './error-text.js';
 import { type Callable, preceded } from './frameless.js';
@@ -156,7 +157,7 @@ function tryOf(test: Test): TestTry {
       file: testFile(expectState.testPath),
       updating: expectState.snapshotState?._updateSnapshot === 'all',
       diffStyle: 'jest',
-      printsStack: true,
+      showAddition: (error, text) => amend(error, text, true),
       caught: () => test.errors.map(thrownIn),
       failRun(error) {
         if (!fileEnded) return void circus.unhandledErrors.push(error);

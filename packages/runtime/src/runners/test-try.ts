@@ -19,9 +19,7 @@ export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'dif
   parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
   caught(): unknown[];
-  /** Whether the runner prints an error's stack, and makes more of its message than text. */
-  printsStack?: boolean;
-  /** Shows what is added to an error, where the runner has printed or copied it by then. */
+  /** Shows what is added to an error. Default: in its message and its stack. */
   showAddition?: (error: Error, text: string) => void;
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
@@ -70,10 +68,7 @@ export class TestTry implements RunningTest {
     this.file = test.file;
     this.updating = test.updating;
     this.diffStyle = test.diffStyle;
-    this.additions = new TryAdditions(
-      () => test.caught(),
-      test.showAddition ?? ((error, text) => amend(error, text, test.printsStack)),
-    );
+    this.additions = new TryAdditions(() => test.caught(), test.showAddition ?? amend);
     this.parent = test.parent;
     this.scope = {
       parent: undefined,
