@@ -42,7 +42,7 @@ export function calleeOf(node: Call, scope: Scope, { callees, modules }: Context
 
 export function assertionAt(
   path: Path<Call>,
-  { exported, upgraded }: Callee,
+  { origin, exported, upgraded }: Callee,
   context: Context,
 ): Assertion | undefined {
   const { arguments: args } = path.node;
@@ -53,7 +53,7 @@ export function assertionAt(
 
   const { upgrade, mode } = context.options;
   if (upgrade === true) {
-    const foreign = mode === 'full' ? foreignAt(path) : undefined;
+    const foreign = mode === 'full' ? foreignAt(path, origin) : undefined;
     return foreign && { path, kind: 'foreign', captured: 0, foreign };
   }
   const captured = upgraded || (upgrade ? upgradedOfContext(path, context) : 0);

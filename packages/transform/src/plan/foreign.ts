@@ -30,9 +30,8 @@ const HAS_ASSERT = /^(chai|vitest|)$/;
 const TAKES_ONE = /^(|ok|notOk|is(Not)?[A-Z]\w*|exists|notExists|ifError|fail)$/;
 const TAKES_TWO_ALL_THE_SAME = /^is(Above|Below|AtLeast|AtMost|Rejected)$/;
 
-export function foreignAt(path: Path<Call>): Foreign | undefined {
+export function foreignAt(path: Path<Call>, origin: Origin | undefined): Foreign | undefined {
   if (path.node.type !== 'CallExpression') return undefined;
-  const origin = originOf(path.node.callee, path.scope);
   const fromContext = origin ? undefined : contextSteps(path);
   const toSubject = stepsFromExpect(origin, fromContext);
   const method = toSubject === undefined ? assertMethod(origin, fromContext) : undefined;
