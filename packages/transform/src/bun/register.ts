@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { printWarning } from '../diagnostics.js';
 import { entryWarnings } from '../entries.js';
-import { fileToRewrite } from '../hosts/files.js';
+import { isProjectSource } from '../hosts/files.js';
 import { rewrite } from '../hosts/text/rewrite.js';
 import { projectOptions } from '../node/project.js';
 import type { ResolvedOptions } from '../options.js';
@@ -42,7 +42,7 @@ export function registerInBun(): void {
 
 /** `undefined` leaves the file to the next plugin, or to Bun. */
 function load(path: string, options: ResolvedOptions): ReturnType<Load> {
-  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
+  if (!isProjectSource(path)) return undefined;
   // Bun reads no source map from a plugin, so lines must not move, as they do in the coverage mode.
   const result = rewrite(readFileSync(path, 'utf8'), path, options);
   return result ? { contents: result.code } : undefined;

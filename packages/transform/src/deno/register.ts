@@ -4,7 +4,7 @@ import Module, { type LoadFnOutput, type LoadHookContext } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { printWarning } from '../diagnostics.js';
 import { entryWarnings } from '../entries.js';
-import { fileToRewrite } from '../hosts/files.js';
+import { isProjectSource } from '../hosts/files.js';
 import { projectOptions } from '../node/project.js';
 import type { ResolvedOptions } from '../options.js';
 import { registerOnce } from '../register-once.js';
@@ -51,7 +51,7 @@ function settle(url: string, loaded: LoadFnOutput, options: ResolvedOptions): Lo
   const isPackage = !!NPM_CACHE && url.startsWith(NPM_CACHE);
   if (!url.startsWith('file:') || isPackage || !loaded.source) return loaded;
   const path = fileURLToPath(url);
-  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return loaded;
+  if (!isProjectSource(path)) return loaded;
   const text =
     typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
   const modules = [...options.modules, ...(text.match(OURS_FROM_NPM) ?? [])];

@@ -7,10 +7,9 @@ import { pathToFileURL } from 'node:url';
 import { isChosen } from '../chosen-files.js';
 import { printWarning } from '../diagnostics.js';
 import { applyToText } from '../hosts/text/apply.js';
+import { planSource } from '../hosts/text/plan-source.js';
 import { inlineMap } from '../node/inline-map.js';
 import type { ResolvedOptions } from '../options.js';
-import { parse, TOO_DEEP } from '../parse.js';
-import { plan } from '../plan/plan.js';
 import { Source } from '../source.js';
 import { chain, type Compiled, readCompiled, tracer } from './maps.js';
 
@@ -46,10 +45,7 @@ function rewriteCompiled(
 }
 
 function rewrite(source: Source, options: ResolvedOptions): Compiled | undefined {
-  const program = parse(source);
-  const { edits, warnings } = program
-    ? plan(program, source, options)
-    : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  const { edits, warnings } = planSource(source, options);
   warnings.forEach(printWarning);
   return edits.length > 0 ? { ...applyToText(source.text, edits), source: source.text } : undefined;
 }

@@ -18,3 +18,8 @@ export function fileToRewrite(id: string): string | undefined {
   if (isComponent(path)) return query === undefined ? file : undefined;
   return /\.[cm]?[jt]sx?$/.test(path) && !/(^|&)(raw|url)\b/.test(query ?? '') ? file : undefined;
 }
+
+/** The same question of a path on disk, in which a `?` starts no query. */
+export function isProjectSource(path: string): boolean {
+  return fileToRewrite(path.replaceAll('?', '_')) !== undefined;
+}

@@ -1,13 +1,12 @@
 // The rewrite for a process whose coverage V8 measures. V8 counts each function, each `catch`, and the
 // code after each `try`, so this one adds none that it can do without.
 import { applyToText } from '../hosts/text/apply.js';
+import { planSource } from '../hosts/text/plan-source.js';
 import { print } from '../hosts/print.js';
 import type { ResolvedOptions, Warning } from '../options.js';
-import { parse, TOO_DEEP } from '../parse.js';
 import type { Circumstances } from '../plan/context.js';
 import type { Edit, Handler } from '../plan/edits.js';
 import { isChosen } from '../chosen-files.js';
-import { plan } from '../plan/plan.js';
 import { Source } from '../source.js';
 
 export function rewriteForCoverage(
@@ -19,10 +18,7 @@ export function rewriteForCoverage(
 ): { code: string; map: { mappings: string } } | null {
   const source = new Source(text, filename, options.root);
   if (!isChosen(source, options)) return null;
-  const program = parse(source);
-  const { edits, warnings } = program
-    ? plan(program, source, options, { ...circumstances, coverage: true })
-    : { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
+  const { edits, warnings } = planSource(source, options, { ...circumstances, coverage: true });
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;
   const { code, mappings } = applyToText(text, edits.flatMap(withoutHandler));

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { fileToRewrite } from '../hosts/files.js';
+import { isProjectSource } from '../hosts/files.js';
 import { inlineMap } from './inline-map.js';
 import { lend } from './lend.js';
 import { rewriteFile } from './rewrite-file.js';
@@ -23,7 +23,7 @@ const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
 export function startLoan(path: string, isCommonJs: boolean, settings: Settings): Loan | undefined {
   const standIn = standInFor(path);
   if (standIn) return { text: standIn, settle: () => standIn, end: () => undefined };
-  if (fileToRewrite(path.replaceAll('?', '_')) === undefined) return undefined;
+  if (!isProjectSource(path)) return undefined;
   const running = loans.get(path);
   if (running) return { ...running, end: () => undefined };
   let original: string;
