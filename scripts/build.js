@@ -6,9 +6,9 @@ import { writeJestMocks } from './jest-mocks.js';
 
 const ENTRIES = {
   index: 'runtime/src/index',
-  jest: 'runtime/src/runners/jest',
-  mocha: 'runtime/src/runners/mocha',
-  'node-test': 'runtime/src/runners/node-test',
+  jest: 'runtime/src/runners/jest/adapter',
+  mocha: 'runtime/src/runners/mocha/adapter',
+  'node-test': 'runtime/src/runners/node-test/adapter',
   kit: 'runtime/src/kit/index',
   upgrade: 'runtime/src/upgrade',
   transform: 'transform/src/index',
@@ -20,8 +20,8 @@ const ENTRIES = {
   eslint: 'transform/src/eslint',
   register: 'transform/src/register',
   vitest: 'vitest-preset/src/index',
-  playwright: 'presets/src/playwright',
-  bun: 'presets/src/bun',
+  playwright: 'transform/src/playwright',
+  bun: 'transform/src/bun',
 };
 const entries = Object.entries(ENTRIES);
 
@@ -29,7 +29,7 @@ const entries = Object.entries(ENTRIES);
 const registerParts = (...names) =>
   names.map((name) => ({
     out: `register-${name}`,
-    in: `packages/transform/src/register-${name}.ts`,
+    in: `packages/transform/src/hosts/register/bundles/${name}.ts`,
   }));
 
 const deferred = { out: 'upgrade-deferred', in: 'packages/runtime/src/upgrade-deferred.ts' };

@@ -1,45 +1,70 @@
 // ESLint's rules for which source file may import which. Types count as any other import.
 import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 
-/** A folder of the runtime imports from itself and from earlier rows, not from its own row. */
-const LAYERS = [
-  ['base'],
-  ['model'],
-  ['value'],
-  ['scope', 'compare'],
-  ['print'],
-  ['site', 'render', 'diff'],
-  ['explain'],
-  ['failure'],
-  ['check', 'causes'],
-  ['predicates', 'runners', 'foreign'],
-  ['control'],
-  ['kit'],
-];
+/** In each package, a folder imports from itself and from earlier rows, not from its own row. */
+const LAYERS = {
+  runtime: [
+    ['base'],
+    ['model'],
+    ['value'],
+    ['scope', 'compare'],
+    ['print'],
+    ['site', 'report/render', 'diff'],
+    ['report/explain'],
+    ['report/failure'],
+    ['check', 'report/causes'],
+    ['predicates', 'runners', 'upgrade'],
+    ['control'],
+    ['kit'],
+  ],
+  transform: [
+    ['base'],
+    ['plan/edits.ts'],
+    ['plan/analyze'],
+    ['plan/find', 'plan/chosen-files.ts'],
+    ['plan/capture'],
+    ['plan/warnings'],
+    ['plan/rewrites'],
+    ['plan/plan.ts'],
+    ['plan/plan-source.ts'],
+    ['emit'],
+    ['hosts'],
+  ],
+};
+
+/** What the layers of a package may import from other packages. */
+const SHARED = { runtime: [], transform: ['runtime/src/base', 'runtime/src/site'] };
 
 /** Expressions nest, so the files that capture each kind of them call one another. */
 const RECURSIVE_DESCENT = ['capture', 'access', 'callbacks'].map(
-  (name) => `packages/transform/src/plan/${name}.ts`,
+  (name) => `packages/transform/src/plan/capture/${name}.ts`,
 );
 
-const RUNTIME = 'packages/runtime/src';
+function zonesOf(name) {
+  const source = `packages/${name}/src`;
+  const layers = LAYERS[name].flatMap((row, index) =>
+    row.map((folder) => {
+      const allowed = [...LAYERS[name].slice(0, index).flat(), folder];
+      return {
+        target: `${source}/${folder}`,
+        from: 'packages',
+        except: [...allowed.map((path) => `${name}/src/${path}`), ...SHARED[name]],
+        message: `${folder} may import only from ${allowed.join(', ')}. Move what is shared to a lower layer.`,
+      };
+    }),
+  );
+  const entries = {
+    target: `${source}/*.ts`,
+    from: `${source}/*.ts`,
+    message: 'A top-level file is an entry, which nothing in its package imports.',
+  };
+  return [...layers, entries];
+}
 
-const layerZones = LAYERS.flatMap((row, index) =>
-  row.map((folder) => {
-    const allowed = [...LAYERS.slice(0, index).flat(), folder];
-    return {
-      target: `${RUNTIME}/${folder}`,
-      from: 'packages',
-      except: allowed.map((name) => `runtime/src/${name}`),
-      message: `${folder}/ may import only from ${allowed.join(', ')}. Move what is shared to a lower layer.`,
-    };
-  }),
-);
-
-const entryZone = {
-  target: `${RUNTIME}/*.ts`,
-  from: `${RUNTIME}/*.ts`,
-  message: 'A top-level file is an entry, which nothing in the runtime imports.',
+const commandZone = {
+  target: ['packages/runtime', 'packages/transform', 'packages/vitest-preset'],
+  from: 'packages/why',
+  message: 'Ordinary runs never load the command, so no other package imports it.',
 };
 
 const inlineImport = {
@@ -69,17 +94,19 @@ export function importRules(root) {
         'import-x/no-self-import': 'error',
         'import-x/no-restricted-paths': [
           'error',
-          { basePath: root, zones: [...layerZones, entryZone] },
+          { basePath: root, zones: [...Object.keys(LAYERS).flatMap(zonesOf), commandZone] },
         ],
         'no-restricted-syntax': ['error', inlineImport],
       },
     },
     // Any other file that joins their cycle is still reported.
     { files: RECURSIVE_DESCENT, rules: { 'import-x/no-cycle': 'off' } },
-    {
-      files: [`${RUNTIME}/*/**/*.ts`],
-      ignores: LAYERS.flat().map((folder) => `${RUNTIME}/${folder}/**`),
+    ...Object.entries(LAYERS).map(([name, rows]) => ({
+      files: [`packages/${name}/src/*/**/*.ts`],
+      ignores: rows
+        .flat()
+        .map((path) => `packages/${name}/src/${path}${path.endsWith('.ts') ? '' : '/**'}`),
       rules: { 'no-restricted-syntax': ['error', unknownFolder] },
-    },
+    })),
   ];
 }

@@ -58,6 +58,20 @@ test.each([
   must(equal(found, ['runtime/scope/a: no-restricted-paths']));
 });
 
+test.each([
+  ['a later stage of the planner', 'transform/plan/capture/b', uses('../capture/b')],
+  ['a host', 'transform/hosts/b', uses('../../hosts/b')],
+  ["the runtime's printer", 'runtime/print/b', uses('../../../../runtime/src/print/b')],
+])('a file of the planner may not import %s', async (_, other, line) => {
+  const found = await violations({ 'transform/plan/find/a': line, [other]: '' });
+  must(equal(found, ['transform/plan/find/a: no-restricted-paths']));
+});
+
+test('no other package may import the command', async () => {
+  const found = await violations({ 'vitest-preset/a': uses('../../why/src/b'), 'why/b': '' });
+  must(equal(found, ['vitest-preset/a: no-restricted-paths']));
+});
+
 test('an entry may not import another', async () => {
   const found = await violations({ 'runtime/upgrade': uses('./index'), 'runtime/index': '' });
   must(equal(found, ['runtime/upgrade: no-restricted-paths']));
@@ -69,17 +83,21 @@ test('a folder of the runtime needs a layer', async () => {
 
 test('a type cannot be imported in place, out of sight of the rules', async () => {
   const found = await violations({
-    'transform/a': "type Y = import('./b.js').X;",
-    'transform/b': '',
+    'transform/base/a': "type Y = import('./b.js').X;",
+    'transform/base/b': '',
   });
-  must(equal(found, ['transform/a: no-restricted-syntax']));
+  must(equal(found, ['transform/base/a: no-restricted-syntax']));
 });
 
 test.each([
   ['runtime/base', 'values', uses],
-  ['transform/plan', 'types', usesType],
+  ['transform/plan/analyze', 'types', usesType],
   ['vitest-preset', 'inline types', (path: string) => `import { type X as Y } from '${path}.js';`],
-  ['transform', 'exported types', (path: string) => `export type { X as Y } from '${path}.js';`],
+  [
+    'transform/emit',
+    'exported types',
+    (path: string) => `export type { X as Y } from '${path}.js';`,
+  ],
 ])('a cycle in %s through %s is an error in each file', async (folder, _, link) => {
   const files = {
     [`${folder}/a`]: link('./b'),
@@ -96,11 +114,11 @@ test.each([
 
 test('recursive descent may be circular, but no other file may join it', async () => {
   const found = await violations({
-    'transform/plan/capture': uses('./access'),
-    'transform/plan/access': uses('./capture') + usesType('./other'),
-    'transform/plan/other': uses('./capture'),
+    'transform/plan/capture/capture': uses('./access'),
+    'transform/plan/capture/access': uses('./capture') + usesType('./other'),
+    'transform/plan/capture/other': uses('./capture'),
   });
-  must(equal(found, ['transform/plan/other: no-cycle']));
+  must(equal(found, ['transform/plan/capture/other: no-cycle']));
 });
 
 test("the repository's own configuration has these rules", async () => {

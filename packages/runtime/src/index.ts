@@ -1,11 +1,11 @@
-export { causes } from './causes/causes.js';
+export { causes } from './report/causes/causes.js';
 export { check, type Message, must, unreachable, unwrap } from './check/assertions.js';
 /** @internal */
 export { __check, __must, __unreachable, __unwrap } from './check/text-assertions.js';
 export { CheckError } from './check/exported-error.js';
 export { configure } from './control/configure.js';
 export type { Failure } from './model/failure.js';
-export { format } from './render/format.js';
+export { format } from './report/render/format.js';
 export { collect } from './control/collect.js';
 export { pack } from './control/pack.js';
 export type { Causes, Configuration } from './model/settings.js';

@@ -1,11 +1,11 @@
 // `checkmust/upgrade`: what compiled code imports for another library's assertions. Not for users.
 import type { Entry } from './base/entry.js';
 import { orUndefined } from './base/reflect.js';
-import { installCauses } from './causes/causes.js';
+import { installCauses } from './report/causes/causes.js';
 import { __threw as conditionThrew } from './check/generated.js';
 import { takeNote } from './check/notes.js';
-import { later, soft, threw } from './foreign/failed.js';
-import { addDiagram } from './foreign/listed.js';
+import { later, soft, threw } from './upgrade/failed.js';
+import { addDiagram } from './upgrade/listed.js';
 import { decodeSite, isUnreached } from './site/decode.js';
 import { isSite } from './site/head.js';
 

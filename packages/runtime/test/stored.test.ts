@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { load } from '../../transform/test/hosts.js';
 import { collect, definePredicate, format } from '../src/index.js';
-import { TestTry } from '../src/runners/test-try.js';
+import { TestTry } from '../src/runners/test-attempt.js';
 import { runInScope } from '../src/scope/scope.js';
 
 const folder = new URL('stored/', import.meta.url);

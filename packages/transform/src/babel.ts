@@ -1,13 +1,13 @@
 import type { Program } from '@babel/types';
-import { ownManifest, ownVersion } from './cache-key.js';
-import { printWarning } from './diagnostics.js';
-import { entryWarnings } from './entries.js';
+import { ownManifest, ownVersion } from './base/cache-key.js';
+import { printWarning } from './base/diagnostics.js';
+import { entryWarnings } from './base/option-entries.js';
 import { babelSyntax } from './hosts/babel/syntax.js';
-import { applyToNodes } from './hosts/nodes.js';
-import { type Options, resolveOptions } from './options.js';
-import { isChosen } from './chosen-files.js';
+import { applyToNodes } from './emit/nodes.js';
+import { type Options, resolveOptions } from './base/options.js';
+import { isChosen } from './plan/chosen-files.js';
 import { plan } from './plan/plan.js';
-import { Source } from './source.js';
+import { Source } from './base/source.js';
 
 /** The parts of Babel's plugin API and of its `File` that the plugin uses. */
 interface Api {

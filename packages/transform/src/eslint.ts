@@ -1,4 +1,4 @@
-import { ownVersion } from './cache-key.js';
+import { ownVersion } from './base/cache-key.js';
 import { type Rule, ruleFor } from './hosts/eslint/rules.js';
 
 /** Spelled out, so that a configuration needs none of ESLint's types. */

@@ -1,11 +1,11 @@
 import { misuse } from '../../runtime/src/base/misuse.js';
 import { FLAG, FUNCTION } from '../../runtime/src/base/options.js';
-import { printWarning } from './diagnostics.js';
-import { entryWarnings } from './entries.js';
-import { isName, type Options, resolveOptions, type Warning } from './options.js';
-import type { TransformResult } from './result.js';
-import { rewrite } from './hosts/text/rewrite.js';
-import { Source } from './source.js';
+import { printWarning } from './base/diagnostics.js';
+import { entryWarnings } from './base/option-entries.js';
+import { isName, type Options, resolveOptions, type Warning } from './base/options.js';
+import type { TransformResult } from './base/result.js';
+import { rewrite } from './emit/text/rewrite.js';
+import { Source } from './base/source.js';
 
 export type { Options, TransformResult, Warning };
 

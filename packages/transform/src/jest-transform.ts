@@ -2,7 +2,7 @@ import { misuse } from '../../runtime/src/base/misuse.js';
 import type { Rule } from '../../runtime/src/base/options.js';
 import { wrapConfig } from './hosts/jest/config.js';
 import { WrappingTransformer } from './hosts/jest/transformer.js';
-import { isName, type Options, resolveOptions } from './options.js';
+import { isName, type Options, resolveOptions } from './base/options.js';
 
 /** The options of `checkmust/jest-transform` in Jest's `transform`. */
 export interface JestTransformOptions extends Options {

@@ -1,11 +1,11 @@
-import { ownManifest } from './cache-key.js';
-import { describe, SourceError } from './diagnostics.js';
-import { entryWarnings } from './entries.js';
+import { ownManifest } from './base/cache-key.js';
+import { describe, SourceError } from './base/diagnostics.js';
+import { entryWarnings } from './base/option-entries.js';
 import { checksDifferOnDisk } from './hosts/bundlers/precompiled.js';
 import { fileToRewrite } from './hosts/files.js';
-import { rewrite } from './hosts/text/rewrite.js';
-import { resolveOptions } from './options.js';
-import { mayImport } from './plan/modules.js';
+import { rewrite } from './emit/text/rewrite.js';
+import { resolveOptions } from './base/options.js';
+import { mayImport } from './plan/analyze/modules.js';
 
 type Cache = boolean | { type?: string } | undefined;
 

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
 import { ANYTHING } from '../../runtime/src/base/options.js';
-import { ownVersion } from './cache-key.js';
-import { printWarning } from './diagnostics.js';
-import { entryWarnings } from './entries.js';
+import { ownVersion } from './base/cache-key.js';
+import { printWarning } from './base/diagnostics.js';
+import { entryWarnings } from './base/option-entries.js';
 import { isUnkeyed, keyVersions, UNKEYED } from './hosts/typescript/incremental.js';
 import { throwErrors, transformer } from './hosts/typescript/transformer.js';
-import { type Options, resolveOptions } from './options.js';
+import { type Options, resolveOptions } from './base/options.js';
 
 /** Keys of the plugin's entry in tsconfig.json that are ts-patch's own. */
 const TS_PATCH_KEYS = [

@@ -3,7 +3,7 @@ import { esbuildPlugin } from './hosts/bundlers/esbuild.js';
 import { rollupPlugin } from './hosts/bundlers/rollup.js';
 import { vitePlugin } from './hosts/bundlers/vite.js';
 import { webpackPlugin } from './hosts/bundlers/webpack.js';
-import { type Options, resolveOptions } from './options.js';
+import { type Options, resolveOptions } from './base/options.js';
 
 /** Spelled out, so that using one bundler's plugin needs no other bundler's types. */
 interface Plugins {

@@ -4,7 +4,7 @@ import { check, equal, must } from 'checkmust';
 import { expect as jestExpect } from 'expect';
 import ts from 'typescript';
 import { chai, describe, expect, test } from 'vitest';
-import { TestTry } from '../../runtime/src/runners/test-try.js';
+import { TestTry } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { dedent } from '../../runtime/test/reports.js';
 import { transform } from '../src/index.js';

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as checkmust from '../../runtime/src/index.js';
 import * as kit from '../../runtime/src/kit/index.js';
 import { transform } from '../src/index.js';
-import { PREDICATES } from '../src/plan/predicates.js';
+import { PREDICATES } from '../src/plan/capture/predicates.js';
 import { HOST_NAMES, HOSTS } from './hosts.js';
 
 const IMPORT = "import { check, must, equal, eventually, definePredicate } from 'checkmust';\n";

@@ -1,6 +1,6 @@
 // Checks that pass without checking anything: they still pass, with a warning.
 import { describe, expect, test, vi } from 'vitest';
-import { TestTry } from '../../runtime/src/runners/test-try.js';
+import { TestTry } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { HOST_NAMES, HOSTS, load } from './hosts.js';
 

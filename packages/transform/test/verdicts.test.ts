@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as checkmust from '../../runtime/src/index.js';
-import { TestTry } from '../../runtime/src/runners/test-try.js';
+import { TestTry } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { transform } from '../src/index.js';
 import { failuresOf, HOST_NAMES, HOSTS, load } from './hosts.js';

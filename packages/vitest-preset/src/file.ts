@@ -3,7 +3,7 @@ import type { RunnerTestCase } from 'vitest';
 import { environment, hostProcess } from '../../runtime/src/base/environment.js';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
 import type { Configuration } from '../../runtime/src/model/settings.js';
-import { soleTestScope } from '../../runtime/src/runners/test-try.js';
+import { soleTestScope } from '../../runtime/src/runners/test-attempt.js';
 import { currentTest } from '../../runtime/src/scope/scope.js';
 import { state } from '../../runtime/src/scope/state.js';
 import { lateCheckScope } from './late.js';

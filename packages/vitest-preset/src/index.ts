@@ -2,9 +2,9 @@ import type { Plugin } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
 import { oneOf } from '../../runtime/src/base/options.js';
 import { currentSettings } from '../../runtime/src/scope/current-settings.js';
-import { cacheKey } from '../../transform/src/cache-key.js';
+import { cacheKey } from '../../transform/src/base/cache-key.js';
 import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
-import { type Options, resolveOptions } from '../../transform/src/options.js';
+import { type Options, resolveOptions } from '../../transform/src/base/options.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { addSetUpFile, loadSetUpFile } from './setup-file.js';
 

@@ -1,7 +1,7 @@
 // A browser cannot tell which test started a timer. But a check is written inside one test, and when
 // that test has ended, the check does not belong to whichever test is running now.
 import type { Scope } from '../../runtime/src/model/scope.js';
-import { soleTestScope, type TestTry } from '../../runtime/src/runners/test-try.js';
+import { soleTestScope, type TestTry } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { placeOf, readDescription } from './sites.js';
 

@@ -1,5 +1,5 @@
 import { isSite } from '../../runtime/src/site/head.js';
-import type { TestDescription } from '../../transform/src/plan/expectations.js';
+import type { TestDescription } from '../../transform/src/plan/rewrites/expectations.js';
 
 /** The start of a site, read without decoding its terms. */
 export function placeOf(site: unknown): { file: string; tag: string } | undefined {

@@ -1,6 +1,6 @@
 import { expect, type RunnerTestCase } from 'vitest';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
-import { TestTry } from '../../runtime/src/runners/test-try.js';
+import { TestTry } from '../../runtime/src/runners/test-attempt.js';
 
 type Result = NonNullable<RunnerTestCase['result']> & { pending?: boolean };
 type ReportedError = NonNullable<Result['errors']>[number];

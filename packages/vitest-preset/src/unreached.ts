@@ -1,7 +1,7 @@
 // Finds the test that is green because its loop was empty or its callback never fired.
 import type { RunnerTask, RunnerTestCase } from 'vitest';
 import { remark } from '../../runtime/src/runners/error-text.js';
-import type { TestDescription } from '../../transform/src/plan/expectations.js';
+import type { TestDescription } from '../../transform/src/plan/rewrites/expectations.js';
 import type { Provided } from './provided.js';
 import { placeOf, readDescription } from './sites.js';
 import { failFile, type VitestTest } from './test.js';

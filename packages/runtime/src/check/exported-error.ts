@@ -1,7 +1,7 @@
 // `CheckError` as programs import it. One that makes its own, from a failure that another process has
 // sent, needs the code that writes a report even if its bundle has no assertion.
-import { installTextReports } from '../failure/text-reports.js';
-import { format } from '../render/format.js';
+import { installTextReports } from '../report/failure/text-reports.js';
+import { format } from '../report/render/format.js';
 import { CheckError as Class } from './check-error.js';
 
 function withFormat(): typeof Class {

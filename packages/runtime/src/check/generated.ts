@@ -1,8 +1,8 @@
 // What compiled code calls besides the check itself. It reaches these as properties of the function
 // that the user imported, so that the transform has no import to add.
-import { buildFailure } from '../failure/build.js';
-import { installFullReports } from '../failure/full-reports.js';
-import { format } from '../render/format.js';
+import { buildFailure } from '../report/failure/build.js';
+import { installFullReports } from '../report/failure/full-reports.js';
+import { format } from '../report/render/format.js';
 import { scopeChain } from '../scope/scope.js';
 import { state } from '../scope/state.js';
 import { isSite } from '../site/head.js';

@@ -1,6 +1,6 @@
 // The assertions as code in mode 'text' imports them: the very same functions, but under these names
 // they bring no code for values into a bundle.
-import { installTextReports } from '../failure/text-reports.js';
+import { installTextReports } from '../report/failure/text-reports.js';
 import { bareCheck, bareMust, bareUnreachable, bareUnwrap } from './bare-assertions.js';
 import { __tested } from './generated.js';
 

@@ -1,6 +1,6 @@
 // Gives each wanted element a partner of its own among the got ones, for as many as possible.
 import type { Fingerprints } from './fingerprint.js';
-import { NONE, PrintGroups } from './print-groups.js';
+import { NONE, PrintGroups } from './fingerprint-index.js';
 import type { Walk } from './walk.js';
 
 interface Pairing {

@@ -2,7 +2,7 @@
 import { Comparison } from './comparison.js';
 import { fingerprints } from './fingerprint.js';
 import type { Findings } from './place.js';
-import { PrintGroups } from './print-groups.js';
+import { PrintGroups } from './fingerprint-index.js';
 import { STRICT } from './rules.js';
 
 /** Tests pairs for strict deep equality, and remembers what they share. */

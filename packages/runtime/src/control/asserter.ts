@@ -4,12 +4,12 @@ import type { Condition, Message } from '../check/assertions.js';
 import { holds, ran } from '../check/bare-assertions.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { buildFailure } from '../failure/build.js';
+import { buildFailure } from '../report/failure/build.js';
 import type { Evaluation } from '../model/reporter.js';
 import { equal } from '../predicates/equal.js';
 import type { Want } from '../predicates/wants.js';
 import { show } from '../print/printer.js';
-import { format } from '../render/format.js';
+import { format } from '../report/render/format.js';
 
 /**
  * Numbers assertions as they run, with no test runner. Each assertion returns its result and

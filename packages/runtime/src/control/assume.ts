@@ -4,8 +4,8 @@ import { holds, ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { buildFailure } from '../failure/build.js';
-import { format } from '../render/format.js';
+import { buildFailure } from '../report/failure/build.js';
+import { format } from '../report/render/format.js';
 import { currentTest } from '../scope/scope.js';
 
 /**

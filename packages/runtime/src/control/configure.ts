@@ -8,9 +8,9 @@ import {
   validateOptions,
 } from '../base/options.js';
 import { isObject } from '../base/realms.js';
-import { installTextReports } from '../failure/text-reports.js';
+import { installTextReports } from '../report/failure/text-reports.js';
 import { type Configuration, type Limits, STYLES } from '../model/settings.js';
-import { format } from '../render/format.js';
+import { format } from '../report/render/format.js';
 import { runInScope } from '../scope/scope.js';
 import { state } from '../scope/state.js';
 

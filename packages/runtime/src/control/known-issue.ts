@@ -3,7 +3,7 @@ import { FLAG, validateOptions } from '../base/options.js';
 import { isThenable } from '../base/thenable.js';
 import type { CheckError } from '../check/check-error.js';
 import { errorFor } from '../check/fail.js';
-import { installFullReports } from '../failure/full-reports.js';
+import { installFullReports } from '../report/failure/full-reports.js';
 import type { Scope } from '../model/scope.js';
 import { show } from '../print/printer.js';
 import { runInScope, scopeChain } from '../scope/scope.js';

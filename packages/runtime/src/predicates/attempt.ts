@@ -6,7 +6,7 @@ import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { indent } from '../print/cut.js';
 import { errorText } from '../print/error-text.js';
-import { format } from '../render/format.js';
+import { format } from '../report/render/format.js';
 import { runInScope } from '../scope/scope.js';
 import { latestNotes } from './define.js';
 import { type Ending, laterEndingOf } from './errors.js';

@@ -7,7 +7,7 @@ import { failSoftly } from '../check/fail.js';
 import { takeNote, takePromisedNote } from '../check/notes.js';
 import { returnedError } from '../check/returned.js';
 import { suspect } from '../check/suspect.js';
-import { installFullReports } from '../failure/full-reports.js';
+import { installFullReports } from '../report/failure/full-reports.js';
 import type { Note } from '../model/note.js';
 import { NEGATED } from '../site/flags.js';
 import { hasFlag, readPlace } from '../site/place.js';

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInside } from '../paths.js';
-import { isComponent } from './components.js';
+import { isInside } from '../base/paths.js';
+import { isComponent } from '../base/components.js';
 
 /** Where this package is linked into a project, its own files are not under node_modules. */
 const OWN_BUILD = /[\\/]dist[\\/](esm|cjs)$/.test(dirname(fileURLToPath(import.meta.url)))

@@ -1,27 +1,27 @@
 // The planner: finds the calls of one file, tags them, and lists the edits that the hosts apply.
 import type { Program } from '@babel/types';
 import { THROWS } from '../../../runtime/src/site/flags.js';
-import type { ResolvedOptions } from '../options.js';
-import type { Source } from '../source.js';
-import { flagCall, quieten } from './call-flags.js';
-import { assertionAt, calleeOf } from './calls.js';
-import { suspectCondition } from './conditions.js';
-import type { Circumstances, Context, Plan } from './context.js';
-import { Expectations } from './expectations.js';
-import { Instrumenter } from './instrument.js';
-import { rejectBarePredicate, warnOfDroppedResult, watchWantedError } from './mistakes.js';
-import { mayImport, Modules } from './modules.js';
-import { PREDICATES } from './predicates.js';
-import { Retries } from './retries.js';
-import { Returned } from './returned.js';
-import { encodeField } from './site.js';
-import { strip } from './strip.js';
-import type { Call } from './syntax.js';
-import { planTable } from './tables.js';
-import { Tags } from './tags.js';
-import { type Path, readTree } from './tree.js';
-import { planUnawaited } from './unawaited.js';
-import { importUpgrade, isUpgraded } from './upgrade-import.js';
+import type { ResolvedOptions } from '../base/options.js';
+import type { Source } from '../base/source.js';
+import { flagCall, quieten } from './rewrites/call-flags.js';
+import { assertionAt, calleeOf } from './find/calls.js';
+import { suspectCondition } from './warnings/conditions.js';
+import type { Circumstances, Context, Plan } from './analyze/context.js';
+import { Expectations } from './rewrites/expectations.js';
+import { Instrumenter } from './capture/instrument.js';
+import { rejectBarePredicate, warnOfDroppedResult, watchWantedError } from './warnings/mistakes.js';
+import { mayImport, Modules } from './analyze/modules.js';
+import { PREDICATES } from './capture/predicates.js';
+import { Retries } from './find/retries.js';
+import { Returned } from './rewrites/returned.js';
+import { encodeField } from './capture/site.js';
+import { strip } from './rewrites/strip.js';
+import type { Call } from './analyze/syntax.js';
+import { planTable } from './rewrites/tables.js';
+import { Tags } from './find/tags.js';
+import { type Path, readTree } from './analyze/tree.js';
+import { planUnawaited } from './warnings/unawaited.js';
+import { importUpgrade, isUpgraded } from './rewrites/upgrade-import.js';
 
 export function plan(
   program: Program,

@@ -2,7 +2,7 @@
 // their time validating, and they have no `loc`, which is how istanbul knows not to count them.
 import type * as t from '@babel/types';
 import { type Code, type Handler, type Keyword, type Statement } from '../../plan/edits.js';
-import type { Node } from '../../plan/syntax.js';
+import type { Node } from '../../plan/analyze/syntax.js';
 
 export const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
 export const block = (body: Node[]): t.BlockStatement => ({

@@ -10,7 +10,7 @@ import {
   type Member,
   type Node,
   startOf,
-} from '../../plan/syntax.js';
+} from '../../plan/analyze/syntax.js';
 import {
   block,
   build,
@@ -22,7 +22,7 @@ import {
   statement,
   variables,
 } from './build.js';
-import type { Role, Syntax } from '../nodes.js';
+import type { Role, Syntax } from '../../emit/nodes.js';
 
 const roles = new Map<string, Role>();
 

@@ -1,11 +1,11 @@
 import type { UnpluginOptions } from 'unplugin';
-import { describe } from '../../diagnostics.js';
-import { entryWarnings } from '../../entries.js';
-import type { ResolvedOptions } from '../../options.js';
-import { signsOfImport } from '../../plan/modules.js';
-import { isComponent } from '../components.js';
+import { describe } from '../../base/diagnostics.js';
+import { entryWarnings } from '../../base/option-entries.js';
+import type { ResolvedOptions } from '../../base/options.js';
+import { signsOfImport } from '../../plan/analyze/modules.js';
+import { isComponent } from '../../base/components.js';
 import { fileToRewrite } from '../files.js';
-import { rewrite } from '../text/rewrite.js';
+import { rewrite } from '../../emit/text/rewrite.js';
 
 export function esbuildPlugin(options: ResolvedOptions): UnpluginOptions {
   let loaders: Record<string, string> = {};

@@ -1,8 +1,8 @@
 // Notices that another plugin has compiled a file before ours saw it, as one that compiles in its
 // `load` hook does whatever the order. Reports would then show text and lines that nobody wrote.
 import { readFileSync } from 'node:fs';
-import type { ResolvedOptions } from '../../options.js';
-import { Source } from '../../source.js';
+import type { ResolvedOptions } from '../../base/options.js';
+import { Source } from '../../base/source.js';
 
 type Notice = (file: string, given: string, rewritten: string) => string | undefined;
 

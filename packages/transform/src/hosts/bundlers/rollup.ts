@@ -1,10 +1,10 @@
-import { cacheKey } from '../../cache-key.js';
-import { describe } from '../../diagnostics.js';
-import { entryWarnings } from '../../entries.js';
-import type { ResolvedOptions } from '../../options.js';
-import type { TransformResult } from '../../result.js';
+import { cacheKey } from '../../base/cache-key.js';
+import { describe } from '../../base/diagnostics.js';
+import { entryWarnings } from '../../base/option-entries.js';
+import type { ResolvedOptions } from '../../base/options.js';
+import type { TransformResult } from '../../base/result.js';
 import { fileToRewrite } from '../files.js';
-import { rewrite } from '../text/rewrite.js';
+import { rewrite } from '../../emit/text/rewrite.js';
 import { precompiledNotice } from './precompiled.js';
 
 /** The parts of Rollup's types that are used here. */

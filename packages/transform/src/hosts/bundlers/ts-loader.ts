@@ -2,8 +2,8 @@
 // declarations do not. So it gets the text as typed, and our TypeScript transformer to run afterwards.
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
-import type { ResolvedOptions } from '../../options.js';
-import { isComponent } from '../components.js';
+import type { ResolvedOptions } from '../../base/options.js';
+import { isComponent } from '../../base/components.js';
 import { fileToRewrite } from '../files.js';
 import { throwErrors, transformer } from '../typescript/transformer.js';
 

@@ -1,10 +1,10 @@
 // The Vite plugin, which the Vitest preset and `checkmust/unplugin` share.
 import type { Plugin } from 'vite';
-import { describe, SourceError } from '../../diagnostics.js';
-import { entryWarnings } from '../../entries.js';
-import type { ResolvedOptions } from '../../options.js';
-import type { Circumstances } from '../../plan/context.js';
-import { rewrite } from '../text/rewrite.js';
+import { describe, SourceError } from '../../base/diagnostics.js';
+import { entryWarnings } from '../../base/option-entries.js';
+import type { ResolvedOptions } from '../../base/options.js';
+import type { Circumstances } from '../../plan/analyze/context.js';
+import { rewrite } from '../../emit/text/rewrite.js';
 import { fileToRewrite } from '../files.js';
 import { precompiledNotice } from './precompiled.js';
 

@@ -1,8 +1,8 @@
 // Two rules, since a rule has one severity. They share one run of the transform for each file.
-import { SourceError } from '../../diagnostics.js';
-import { resolveOptions, type Warning } from '../../options.js';
+import { SourceError } from '../../base/diagnostics.js';
+import { resolveOptions, type Warning } from '../../base/options.js';
 import { fileToRewrite } from '../files.js';
-import { rewrite } from '../text/rewrite.js';
+import { rewrite } from '../../emit/text/rewrite.js';
 
 /** The parts of a rule's context that are used here. */
 interface Context {

@@ -1,7 +1,7 @@
 // Adds the transform and the adapter to a Jest configuration that another tool has made.
 import { inspect } from 'node:util';
 import { misuse } from '../../../../runtime/src/base/misuse.js';
-import type { Options } from '../../options.js';
+import type { Options } from '../../base/options.js';
 
 interface Config {
   transform?: Record<string, string | [string, unknown]>;

@@ -1,7 +1,7 @@
 // Makes the inner transformer's source map lead to the text as typed. Compilers can do that from an
 // inline map, but not all do, and SWC then loses positions that coverage counts.
 import remapping from '@jridgewell/remapping';
-import type { TransformResult } from '../../result.js';
+import type { TransformResult } from '../../base/result.js';
 import type { Compiled } from './protocol.js';
 
 // In two parts: source-map-support would take the whole for the map of our own built file.

@@ -7,8 +7,8 @@ import {
   type Keyword,
   type Statement,
 } from '../../plan/edits.js';
-import { countUpTo } from '../../source.js';
-import { print, SharedPrinter } from '../print.js';
+import { countUpTo } from '../../base/source.js';
+import { print, SharedPrinter } from '../../emit/print.js';
 
 interface Builder {
   build: (code: Code, original?: TS.Node) => TS.Expression;

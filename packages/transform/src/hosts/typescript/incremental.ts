@@ -3,7 +3,7 @@
 // a program transformer runs early enough, and that takes an entry of its own in tsconfig.json.
 import { createHash } from 'node:crypto';
 import type * as TS from 'typescript';
-import { ownVersion } from '../../cache-key.js';
+import { ownVersion } from '../../base/cache-key.js';
 
 const ENTRY =
   '{ "transform": "checkmust/typescript", "import": "incremental", "transformProgram": true }';

@@ -1,6 +1,6 @@
 // Reads TypeScript's nodes, and makes changed copies of them.
 import type * as TS from 'typescript';
-import type { Syntax } from '../nodes.js';
+import type { Syntax } from '../../emit/nodes.js';
 import { typescriptBuilder } from './build.js';
 
 export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;

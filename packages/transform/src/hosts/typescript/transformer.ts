@@ -1,11 +1,11 @@
 import type * as TS from 'typescript';
-import { printWarning, SourceError } from '../../diagnostics.js';
-import type { ResolvedOptions, Warning } from '../../options.js';
-import { parse, TOO_DEEP } from '../../parse.js';
-import { isChosen } from '../../chosen-files.js';
+import { printWarning, SourceError } from '../../base/diagnostics.js';
+import type { ResolvedOptions, Warning } from '../../base/options.js';
+import { parse, TOO_DEEP } from '../../base/parse.js';
+import { isChosen } from '../../plan/chosen-files.js';
 import { plan } from '../../plan/plan.js';
-import { Source } from '../../source.js';
-import { applyToNodes } from '../nodes.js';
+import { Source } from '../../base/source.js';
+import { applyToNodes } from '../../emit/nodes.js';
 import { type Access, typescriptSyntax } from './syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;

@@ -1,0 +1,31 @@
+// To a lexer or a parser, a token is a word or a sign, and the very thing under test.
+import { isObject } from '../../base/realms.js';
+import { orUndefined } from '../../base/reflect.js';
+import { isHarmlessKey } from '../../print/secrets.js';
+import { currentTest } from '../../scope/scope.js';
+import { isKind } from '../../value/type-of.js';
+import { partsOf } from '../../value/view.js';
+
+const LEXER_NAME = /^((first|last|next|prev(ious)?|current|expected|actual)_?)?token$/i;
+/** One word in one case, such as `plus` or `LEFT_PAREN`, or a short number or sign. */
+const PLAIN = /^([A-Z]?[a-z_]{1,12}|[A-Z_]{1,12}|[\d.]{1,3}|[^\p{L}\d]{0,4})$/u;
+/** A token's object may hold another for its position, which holds more. */
+const LEVELS = 3;
+const PARTS = 20;
+
+export function isPlainToken(value: unknown, name: string): boolean {
+  if (!LEXER_NAME.test(name) || !currentTest() || typeof value === 'bigint') return false;
+  if (typeof value === 'number') return PLAIN.test(String(value));
+  return orUndefined(() => isPlain(value, LEVELS)) ?? false;
+}
+
+function isPlain(value: unknown, levels: number): boolean {
+  if (typeof value === 'string') return PLAIN.test(value);
+  if (!isObject(value)) return true;
+  if (levels === 0 || !isKind(value, 'plain', 'instance', 'Array')) return false;
+  const parts = partsOf(value, PARTS + 1);
+  return (
+    parts.length <= PARTS &&
+    parts.every(([key, part]) => isHarmlessKey(key) || isPlain(part, levels - 1))
+  );
+}

@@ -1,0 +1,126 @@
+// `node --import checkmust/node-test --test`. Root hooks cannot tell concurrent tests apart, and
+// Node 20 has no way to ask for the running test. But each test and hook is an async resource, which
+// an async hook gets to see. Nothing here starts the test harness.
+import { createHook } from 'node:async_hooks';
+import { state } from '../../scope/state.js';
+import { combine } from '../combine.js';
+import { enterScope } from '../enter-scope.js';
+import { type Callable, preceded } from '../frameless.js';
+import { failProcess, isFirstCopy, testFile } from '../process.js';
+import { TestTry, soleTestScope } from '../test-attempt.js';
+
+/** Node's wrapper around what a test threw. */
+interface TestFailure extends Error {
+  code?: string;
+  failureType?: string;
+}
+
+/** A test, a suite, a hook or the root. */
+interface Test {
+  name: string;
+  parent: Test | null;
+  hookType?: string;
+  loc?: { file?: string };
+  config?: { updateSnapshots?: boolean };
+  fn: (context: object) => unknown;
+  error: TestFailure | null;
+  passed: boolean;
+  skipped: boolean;
+  /** The first thing that a run calls. Subtests call their parent's again. */
+  getRunArgs: (this: Test) => { ctx: object };
+  postRun: Callable;
+  fail(error: unknown): void;
+  skip(reason: string): void;
+}
+
+/** By test, and by the context that a test shares with its hooks. */
+const tries = new WeakMap<object, TestTry>();
+/** A hook runs for many tests. This has the try of its latest run. */
+const hookTries = new WeakMap<Test, TestTry | undefined>();
+
+if (isFirstCopy('node-test')) {
+  createHook({
+    init(_id, type, _trigger, resource) {
+      if (type === 'Test' && 'getRunArgs' in resource) watchRuns(resource as Test);
+    },
+  }).enable();
+}
+
+/** The resource's constructor has not run yet, so what it is shows only later. */
+function watchRuns(resource: Test): void {
+  const { getRunArgs } = resource;
+  resource.getRunArgs = function () {
+    const args = getRunArgs.call(this);
+    if (this.hookType !== undefined) scopeHook(this, tries.get(args.ctx));
+    else if (isTest(this)) tries.set(args.ctx, tries.get(this) ?? adopt(this, args.ctx));
+    return args;
+  };
+}
+
+/** Suites and files are of classes that extend the one for tests. */
+function isTest(resource: Test): boolean {
+  return !!resource.parent && Object.hasOwn(Object.getPrototypeOf(resource) as object, 'runHook');
+}
+
+function scopeHook(hook: Test, testTry: TestTry | undefined): void {
+  if (!hookTries.has(hook)) {
+    hook.fn = preceded(hook.fn, () => {
+      const scope = hookTries.get(hook)?.scope;
+      if (scope) enterScope(scope);
+    });
+  }
+  hookTries.set(hook, testTry);
+}
+
+function adopt(test: Test, context: object): TestTry {
+  state.findTestScope = soleTestScope;
+  const testTry = new TestTry({
+    name: test.name,
+    parent: parentTry(test),
+    file: testFile(test.loc?.file),
+    updating: test.config?.updateSnapshots ?? false,
+    diffStyle: 'node',
+    caught: () => thrownBy(test),
+    failRun: failProcess,
+  });
+  tries.set(test, testTry);
+  const { fn } = test;
+  test.fn = preceded(fn, () => {
+    enterScope(testTry.scope);
+    const takesCallback = fn.length === 2;
+    return takesCallback ? undefined : testTry.body(fn, fn.bind(context, context));
+  });
+  // The next test starts inside this call.
+  test.postRun = preceded(test.postRun, () => {
+    if (!testTry.ended) finish(test, testTry);
+    // Or the reporter's output for a subtest would count as its parent test's.
+    if (testTry.parent) enterScope({ parent: undefined });
+  });
+  return testTry;
+}
+
+/** Suites may lie between a test and its subtest. */
+function parentTry({ parent }: Test): TestTry | undefined {
+  return parent ? (tries.get(parent) ?? parentTry(parent)) : undefined;
+}
+
+function thrownBy({ error }: Test): unknown[] {
+  // A test with `expectFailure` gets this one before Node has heard of its failed checks.
+  if (!error || error.failureType === 'expectedFailure') return [];
+  const wraps = error.code === 'ERR_TEST_FAILURE' && typeof error.cause !== 'string';
+  return [wraps ? error.cause : error];
+}
+
+function finish(test: Test, testTry: TestTry): void {
+  const [thrown] = thrownBy(test);
+  const errors = testTry.end();
+  if (errors.length === 0 && testTry.skipped) {
+    test.error = null;
+    test.passed = true;
+    test.skip(testTry.skipped.reason);
+  } else if (errors.some((error) => error !== thrown)) {
+    test.error = null;
+    test.skipped = false;
+    test.fail(combine(errors));
+  }
+}

@@ -1,0 +1,4 @@
+// What `register.ts` loads under Bun.
+import { registerInBun } from '../bun/register.js';
+
+registerInBun();

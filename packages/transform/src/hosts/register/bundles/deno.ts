@@ -1,0 +1,4 @@
+// What `register.ts` loads under Deno.
+import { registerInDeno } from '../deno/register.js';
+
+registerInDeno();

@@ -1,0 +1,119 @@
+// Gives temporaries a home. They are `var`s of the nearest function, so that each call of it has its
+// own, and its checks share them, so that a long function does not get a huge stack frame.
+import type { Context } from '../analyze/context.js';
+import type { Body, Handler, Insert, Statement } from '../edits.js';
+import { isCompiledByReact } from '../analyze/react.js';
+import { endOf, isFunction, type Node, rangeOf, startOf } from '../analyze/syntax.js';
+import { type Path, siblings, walk } from '../analyze/tree.js';
+
+export interface Frame {
+  /** The frame's statement that holds its first check, or the body of an arrow function. */
+  first: Path;
+  names: Set<string>;
+  /** React Compiler compiles its function. */
+  react: boolean;
+  /** The sites being evaluated, outermost first, and how many temporaries are in use up to each. */
+  open: { end: number; used: number }[];
+  /** For an arrow function without a block. */
+  handler?: Handler;
+  /** The starts of its calls. */
+  calls: number[];
+}
+
+const FIELDS = /^Class(Private|Accessor)?Property$/;
+
+export class Frames {
+  readonly #frames = new Map<Node, Frame>();
+  /** No name in the file is this followed by a digit. */
+  readonly prefix: string;
+
+  constructor(private readonly context: Context) {
+    this.prefix = unusedPrefix(context);
+  }
+
+  /** `undefined` for a call with no statement around it that runs once for each evaluation. */
+  around(path: Path): Frame | undefined {
+    for (let inner = path; inner.parent; inner = inner.parent) {
+      const { node } = inner.parent;
+      if (inner.key === 'params' || (inner.key === 'value' && FIELDS.test(node.type)))
+        return undefined;
+      // Svelte takes assignments to top-level variables for changes of state.
+      if (node.type === 'Program' && this.context.component && !suspends(path.node))
+        return undefined;
+      if (inner.key === 'body' && holdsVars(inner.parent)) {
+        const frame = this.#frames.get(node) ?? {
+          first: inner,
+          names: new Set(),
+          react: isCompiledByReact(inner, this.context),
+          open: [],
+          calls: [],
+        };
+        this.#frames.set(node, frame);
+        while ((frame.open.at(-1)?.end ?? Infinity) <= startOf(path.node)) frame.open.pop();
+        return frame;
+      }
+    }
+    return undefined;
+  }
+
+  /** The edits that declare every frame's temporaries. */
+  declarations(): (Insert | Body)[] {
+    return [...this.#frames.values()].flatMap(
+      ({ first, names, react, handler, calls }): Insert | Body | [] => {
+        if (names.size === 0) return [];
+        const keyword = react ? 'let' : 'var';
+        const statement: Statement = { is: 'declare', keyword, names: [...names] };
+        if (first.index >= 0) return declareBefore(first, statement, calls, this.context);
+        const at = (first.node.extra?.parenStart as number | undefined) ?? startOf(first.node);
+        return {
+          is: 'body',
+          ...rangeOf((first.parent as Path).node),
+          keyword,
+          names: statement.names,
+          handler,
+          at,
+          neededBy: calls,
+        };
+      },
+    );
+  }
+}
+
+/** As text it follows the statement before, so that comments stay with the statement they are about. */
+function declareBefore(
+  path: Path,
+  statement: Statement,
+  neededBy: number[],
+  { component }: Context,
+): Insert {
+  const previous = component ? undefined : siblings(path)[path.index - 1];
+  const at = previous ? endOf(previous) : startOf(path.node);
+  return { is: 'insert', ...rangeOf(path.node), statement, at, neededBy };
+}
+
+function holdsVars({ node, parent }: Path): boolean {
+  if (node.type === 'BlockStatement') return !!parent && isFunction(parent.node);
+  return /^(Program|StaticBlock|TSModuleBlock|ArrowFunctionExpression)$/.test(node.type);
+}
+
+/** Whether an arrow function around the expression could change what it does. */
+export function suspends(expression: Node): boolean {
+  let found = false;
+  walk(expression, ({ node }) => {
+    found ||= node.type === 'AwaitExpression' || node.type === 'YieldExpression';
+    found ||= node.type === 'Identifier' && node.name === 'eval';
+  });
+  return found;
+}
+
+function unusedPrefix({ source, tree }: Context): string {
+  const text = source.text.replace(/\\u\{?0*([2-7][\da-f])\}?/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+  // The object of a `with`, and the text of an `eval`, can have names that the file never spells.
+  const short = tree.hasWith || /\beval\b/.test(text) ? '' : 'vwqzkjuy';
+  const isFree = (prefix: string): boolean => !new RegExp(`(?<![\\w$])${prefix}\\d`).test(text);
+  let prefix = [...short].find(isFree) ?? '_checkmust';
+  while (!isFree(prefix)) prefix += '_';
+  return prefix;
+}

@@ -1,0 +1,142 @@
+// Finds the assertions of other libraries, for `upgrade: true`: `expect(x).matcher(…)`, and the
+// functions of an `assert`.
+import type * as t from '@babel/types';
+import { type Origin, originOf } from '../analyze/origin.js';
+import {
+  bare,
+  type Call,
+  isCall,
+  isSpread,
+  keyOf,
+  methodOf,
+  type Node,
+} from '../analyze/syntax.js';
+import { contextSteps } from './test-context.js';
+import { ancestors, type Path, withWrappers } from '../analyze/tree.js';
+
+export interface Foreign {
+  /** The whole assertion, with its `await`. */
+  path: Path;
+  /** The arguments to capture. The first is what is tested. */
+  args: Node[];
+  /** `soft` reports a failure without throwing, and `later` through a promise that it hands on. */
+  fails: 'at once' | 'soft' | 'later';
+  /** Its message may quote its own source, as that of Node's `assert.ok` does. */
+  quotesSource: boolean;
+}
+
+/** They find their call in the source, to write into it or to name a file after it. */
+const SNAPSHOT = /snapshot|screenshot/i;
+/** From the name `expect` to the function that takes the value. */
+const TO_SUBJECT = /^(\.(configure|extend)\.\(\))*(\.(soft|poll|element))?$/;
+const ASYNCHRONOUS =
+  /^(resolves|rejects|eventually|poll|rejected|rejectedWith|fulfilled|doesNotReject|isRejected)$/;
+
+/** Modules that are an `assert`, and those that export one. */
+const IS_ASSERT = /^(node:)?assert(\/strict)?$/;
+const HAS_ASSERT = /^(chai|vitest|)$/;
+const TAKES_ONE = /^(|ok|notOk|is(Not)?[A-Z]\w*|exists|notExists|ifError|fail)$/;
+const TAKES_TWO_ALL_THE_SAME = /^is(Above|Below|AtLeast|AtMost|Rejected)$/;
+
+export function foreignAt(path: Path<Call>, origin: Origin | undefined): Foreign | undefined {
+  if (path.node.type !== 'CallExpression') return undefined;
+  const fromContext = origin ? undefined : contextSteps(path);
+  const toSubject = stepsFromExpect(origin, fromContext);
+  const method = toSubject === undefined ? assertMethod(origin, fromContext) : undefined;
+  const found =
+    toSubject !== undefined
+      ? expectation(path, toSubject)
+      : method !== undefined && assertion(path, method);
+  return found && !runsElsewhere(path) ? found : undefined;
+}
+
+/** An imported `expect` counts whatever its module, since projects pass one on from their fixtures. */
+function stepsFromExpect(
+  origin: Origin | undefined,
+  fromContext: string[] | undefined,
+): string | undefined {
+  let steps = origin?.steps ?? fromContext ?? [];
+  if (steps[0] === 'default') steps = steps.slice(1);
+  if (origin?.module === '' && steps[0] === 'chai') steps = steps.slice(1);
+  if (origin?.module === 'expect' && steps[0] !== 'expect') steps = ['expect', ...steps];
+  const rest = steps
+    .slice(1)
+    .map((step) => `.${step}`)
+    .join('');
+  return steps[0] === 'expect' && TO_SUBJECT.test(rest) ? rest : undefined;
+}
+
+/** The function of an `assert` that is called, which is empty for `assert` itself. */
+export function assertMethod(
+  origin: Origin | undefined,
+  fromContext: string[] | undefined,
+): string | undefined {
+  const steps = (origin?.steps ?? fromContext ?? []).filter(
+    (step) => step !== 'default' && step !== 'strict',
+  );
+  if (!origin || !IS_ASSERT.test(origin.module)) {
+    if (origin && !HAS_ASSERT.test(origin.module)) return undefined;
+    if (origin?.module === '' && steps[0] === 'chai') steps.shift();
+    if (steps.shift() !== 'assert') return undefined;
+  }
+  const [method = '', ...more] = steps;
+  return more.length === 0 && /^([a-z]\w*)?$/.test(method) && !SNAPSHOT.test(method)
+    ? method
+    : undefined;
+}
+
+function expectation(subject: Path<Call>, toSubject: string): Foreign | undefined {
+  const args: Node[] = subject.node.arguments.slice(0, 1);
+  const words = toSubject.split('.');
+  let path: Path = subject;
+  for (let link = nextLink(path); link; link = nextLink((path = link))) {
+    const { node } = link;
+    if (node.type === 'MemberExpression') words.push(keyOf(node.property, node.computed) ?? '');
+    else args.push(...(node as t.CallExpression).arguments);
+  }
+  if (path === subject || args.some(isSpread) || words.some((word) => SNAPSHOT.test(word)))
+    return undefined;
+  // Only the options of `configure` would tell whether it is soft.
+  const isSoft = words.includes('soft') || words.includes('configure');
+  return withAwait({ path, args, fails: isSoft ? 'soft' : 'at once', quotesSource: false }, words);
+}
+
+/** The property that is read from this part of a chain, or the call of it. */
+function nextLink(path: Path): Path | undefined {
+  const { parent, key } = withWrappers(path);
+  const type = parent?.node.type;
+  const continues =
+    (type === 'MemberExpression' && key === 'object') ||
+    (type === 'CallExpression' && key === 'callee');
+  return continues ? parent : undefined;
+}
+
+function assertion(path: Path<Call>, method: string): Foreign {
+  const takesOne = TAKES_ONE.test(method) && !TAKES_TWO_ALL_THE_SAME.test(method);
+  // A third argument is the message, unless it is a margin, a property's value or the like.
+  const takesThree = /^(closeTo|approximately|operator|\w*[pP]ropertyVal)$/.test(method);
+  const args = path.node.arguments.slice(0, takesOne ? 1 : takesThree ? 3 : 2);
+  const quotesSource = (method === '' || method === 'ok') && path.node.arguments.length === 1;
+  return withAwait({ path, args, fails: 'at once', quotesSource }, [method]);
+}
+
+function withAwait(foreign: Foreign, words: string[]): Foreign {
+  const { parent } = withWrappers(foreign.path);
+  if (parent?.node.type === 'AwaitExpression') return { ...foreign, path: parent };
+  return words.some((word) => ASYNCHRONOUS.test(word)) ? { ...foreign, fails: 'later' } : foreign;
+}
+
+const SENDS_TO_PAGE =
+  /^(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)$/;
+
+/** Runners hoist a mock's factory above our import, and a browser gets only the text of a function. */
+export function runsElsewhere(path: Path): boolean {
+  return [path, ...ancestors(path)].some(({ parent, key }) => {
+    if (key !== 'arguments' || !parent || !isCall(parent.node)) return false;
+    const steps = originOf(bare(parent.node.callee), parent.scope)?.steps;
+    return (
+      /^(vi|jest),(mock|hoisted)$/.test(String(steps)) ||
+      SENDS_TO_PAGE.test(methodOf(parent.node) ?? '')
+    );
+  });
+}

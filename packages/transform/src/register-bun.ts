@@ -1,4 +1,0 @@
-// What `register.ts` loads under Bun.
-import { registerInBun } from './bun/register.js';
-
-registerInBun();

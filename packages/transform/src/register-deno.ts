@@ -1,4 +1,0 @@
-// What `register.ts` loads under Deno.
-import { registerInDeno } from './deno/register.js';
-
-registerInDeno();

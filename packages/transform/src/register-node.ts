@@ -1,4 +1,0 @@
-// What `register.ts` loads under Node.
-import { registerInNode } from './node/register.js';
-
-registerInNode();
