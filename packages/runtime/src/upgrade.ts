@@ -25,7 +25,7 @@ export function __threwAt(entry: Entry, error: unknown, site: unknown, slots: un
   if (!isSite(site)) throw error;
   const decoded = decodeSite(site, slots, []);
   // The assertion's own error matters more than anything that could be added to it.
-  if (decoded?.kind === 'foreign') {
+  if (decoded?.kind === 'addsAtFailure') {
     orUndefined(() => threw(error, decoded));
     throw error;
   }

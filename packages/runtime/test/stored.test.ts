@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { load } from '../../transform/test/hosts.js';
 import { collect, definePredicate, format } from '../src/index.js';
-import { TestTry } from '../src/runners/test-attempt.js';
+import { TestAttempt } from '../src/runners/test-attempt.js';
 import { runInScope } from '../src/scope/scope.js';
 
 const folder = new URL('stored/', import.meta.url);
@@ -18,9 +18,9 @@ function surroundings(log) {
   async function test(name, body) {
     caught = [];
     const facts = { name, file: undefined, updating: false, failRun: log };
-    const testTry = new TestTry({ ...facts, caught: () => caught });
-    await runInScope(testTry.scope, async () => body()).catch((error) => caught.push(error));
-    for (const error of testTry.end()) log(error.message.trimEnd());
+    const attempt = new TestAttempt({ ...facts, caught: () => caught });
+    await runInScope(attempt.scope, async () => body()).catch((error) => caught.push(error));
+    for (const error of attempt.end()) log(error.message.trimEnd());
   }
   function waitFor(attempt) {
     try {

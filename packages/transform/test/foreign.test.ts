@@ -4,7 +4,7 @@ import { check, equal, must } from 'checkmust';
 import { expect as jestExpect } from 'expect';
 import ts from 'typescript';
 import { chai, describe, expect, test } from 'vitest';
-import { TestTry } from '../../runtime/src/runners/test-attempt.js';
+import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { dedent } from '../../runtime/test/reports.js';
 import { transform } from '../src/index.js';
@@ -25,14 +25,14 @@ describe.each(HOST_NAMES)('%s', (host) => {
     const compiled = `${HOSTS[host](source, { upgrade: true, ...options })}\n//# sourceURL=a.test.ts`;
     const { body } = load(compiled, { modules, globals: { expect: jestExpect } });
     const caught = [];
-    const testTry = new TestTry({
+    const attempt = new TestAttempt({
       name: 'a',
       file: undefined,
       updating: false,
       caught: () => caught,
       failRun: must,
     });
-    await runInScope(testTry.scope, () => body({ assert: nodeAssert })).catch((error) =>
+    await runInScope(attempt.scope, () => body({ assert: nodeAssert })).catch((error) =>
       caught.push(error),
     );
     const [error] = caught;
@@ -41,7 +41,7 @@ describe.each(HOST_NAMES)('%s', (host) => {
       message: error?.message,
       own: Object.keys(error ?? {}),
     };
-    const errors = testTry.end();
+    const errors = attempt.end();
     must(errors.length === caught.length && errors[0] === error);
     return { before, added: error?.message.slice(before.message.length).replace(/^\n+|\n$/g, '') };
   }

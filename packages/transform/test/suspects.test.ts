@@ -1,6 +1,6 @@
 // Checks that pass without checking anything: they still pass, with a warning.
 import { describe, expect, test, vi } from 'vitest';
-import { TestTry } from '../../runtime/src/runners/test-attempt.js';
+import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { HOST_NAMES, HOSTS, load } from './hosts.js';
 
@@ -33,12 +33,12 @@ describe.each(HOST_NAMES)('%s', (host) => {
       warn.mock.calls.splice(0).map(([text]) => text.replace(`checkmust: ${filename}:`, ''));
     const code = HOSTS[host](IMPORT + source, { filename, ...options });
     const build = taken();
-    const testTry = new TestTry({ name: 'x', caught: () => [] } as never);
-    if (!inTest) testTry.end();
+    const attempt = new TestAttempt({ name: 'x', caught: () => [] } as never);
+    if (!inTest) attempt.end();
     const twice = () => [1, 2].map(() => load(code, { globals }));
-    if (inTest) runInScope(testTry.scope, twice);
+    if (inTest) runInScope(attempt.scope, twice);
     else twice();
-    return { build, run: taken(), errors: testTry.end().map(({ message }) => message) };
+    return { build, run: taken(), errors: attempt.end().map(({ message }) => message) };
   };
   const SILENT = { build: [], run: [], errors: [] };
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as checkmust from '../../runtime/src/index.js';
-import { TestTry } from '../../runtime/src/runners/test-attempt.js';
+import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { transform } from '../src/index.js';
 import { failuresOf, HOST_NAMES, HOSTS, load } from './hosts.js';
@@ -188,10 +188,10 @@ describe.each(HOST_NAMES)('%s', (host) => {
 
     test('a row that throws is named without its value', () => {
       const source = `${IMPORT}${SECRET} each([value], () => { throw new Error('stop'); });`;
-      const testTry = new TestTry({ name: 'x', caught: () => [] } as never);
+      const attempt = new TestAttempt({ name: 'x', caught: () => [] } as never);
       const code = HOSTS[host](source, { mode });
-      expect(() => runInScope(testTry.scope, () => load(code, { modules }))).toThrow('stop');
-      expect(testTry.end(true).map(({ message }) => message)).toEqual([
+      expect(() => runInScope(attempt.scope, () => load(code, { modules }))).toThrow('stop');
+      expect(attempt.end(true).map(({ message }) => message)).toEqual([
         `each stopped at row 0${mode === 'text' ? ' (a.test.ts:2)' : ''}`,
       ]);
     });

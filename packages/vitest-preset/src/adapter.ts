@@ -37,13 +37,13 @@ export function adapt(version: Version): void {
       takenOver = version.takeOver?.(suite, watch) ?? false;
     },
     onBeforeTryTask(task) {
-      const running = watch.running(task) ?? watch.startTry(task);
+      const running = watch.running(task) ?? watch.startAttempt(task);
       // Our caller goes on to run the hooks, the body and the clean-ups of this test and no other.
-      enterScope(running.testTry.scope);
+      enterScope(running.attempt.scope);
       // Added before any of the user's, so it runs after them, and in time for `onTestFailed`.
       task.context.onTestFinished(() => {
         if (version.announcesEnd) running.publishSoFar();
-        else watch.endTry(task);
+        else watch.endAttempt(task);
       }, NO_TIMEOUT);
     },
     onAfterTryTask: (task) => watch.running(task)?.countChecks(),
@@ -53,7 +53,7 @@ export function adapt(version: Version): void {
       watch.running(task)?.publishSoFar();
     },
     onAfterRetryTask(task) {
-      if (!takenOver) watch.endTry(task);
+      if (!takenOver) watch.endAttempt(task);
     },
     onAfterRunTask(task) {
       tidyErrors(task);

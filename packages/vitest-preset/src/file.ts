@@ -19,7 +19,7 @@ export class FileWatch {
   readonly #inBrowser = !hostProcess()?.versions?.node;
   readonly #unreached: Unreached;
   readonly #terminal: Configuration;
-  readonly #byTry = new Map<RunningTest | undefined, VitestTest>();
+  readonly #byAttempt = new Map<RunningTest | undefined, VitestTest>();
   readonly #byTask = new Map<RunnerTestCase, VitestTest>();
   /** The shared fixtures that are being set up. Meanwhile, code in no scope is no test's. */
   readonly #fixtures = new Set<object>();
@@ -32,7 +32,7 @@ export class FileWatch {
     let lastSite: unknown;
     state.watch = (site) => {
       if (site !== lastSite) unreached.ran((lastSite = site));
-      const test = this.#sole ?? this.#byTry.get(currentTest());
+      const test = this.#sole ?? this.#byAttempt.get(currentTest());
       if (test !== undefined) test.checks++;
     };
     const late = this.#inBrowser ? lateCheckScope(() => lastSite) : undefined;
@@ -42,9 +42,9 @@ export class FileWatch {
     Object.defineProperty(globalThis, '__checkmustTest', {
       configurable: true,
       value: (description: string) => {
-        const test = this.#byTry.get(currentTest());
+        const test = this.#byAttempt.get(currentTest());
         if (test) test.description = description;
-        late?.started(description, test?.testTry);
+        late?.started(description, test?.attempt);
       },
     });
   }
@@ -53,24 +53,24 @@ export class FileWatch {
     return this.#byTask.get(task);
   }
 
-  startTry(task: RunnerTestCase): VitestTest {
+  startAttempt(task: RunnerTestCase): VitestTest {
     const worker = (globalThis as Globals).__vitest_worker__;
     const test = new VitestTest(task, {
       // A browser's stack has the lines of the compiled file.
       file: this.#inBrowser ? undefined : { path: task.file.filepath, relative: task.file.name },
       updating: worker?.config.snapshotOptions.updateSnapshot === 'all',
     });
-    this.#byTry.set(test.testTry, test);
+    this.#byAttempt.set(test.attempt, test);
     this.#byTask.set(task, test);
     this.#findSole();
     return test;
   }
 
-  endTry(task: RunnerTestCase): void {
+  endAttempt(task: RunnerTestCase): void {
     const test = this.#byTask.get(task);
     if (!test) return;
     test.end((passed) => this.#unreached.endTest(test, passed));
-    this.#byTry.delete(test.testTry);
+    this.#byAttempt.delete(test.attempt);
     this.#byTask.delete(task);
     // A fixture that hangs is waited for no longer.
     if (this.#byTask.size === 0) this.#fixtures.clear();

@@ -13,7 +13,9 @@ function encloseAroundHooks(file: RunnerTestFile, watch: FileWatch): boolean {
   // Not through `aroundEach`, which would resolve automatic fixtures, even for tests that have no
   // such hook of their own.
   TestRunner.getSuiteHooks(file).aroundEach.unshift((runTest, { task }) =>
-    runInScope(watch.startTry(task).testTry.scope, runTest).finally(() => watch.endTry(task)),
+    runInScope(watch.startAttempt(task).attempt.scope, runTest).finally(() =>
+      watch.endAttempt(task),
+    ),
   );
   return true;
 }

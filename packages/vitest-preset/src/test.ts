@@ -1,6 +1,6 @@
 import { expect, type RunnerTestCase } from 'vitest';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
-import { TestTry } from '../../runtime/src/runners/test-attempt.js';
+import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 
 type Result = NonNullable<RunnerTestCase['result']> & { pending?: boolean };
 type ReportedError = NonNullable<Result['errors']>[number];
@@ -8,7 +8,7 @@ type ReportedError = NonNullable<Result['errors']>[number];
 /** One try of a Vitest test. */
 export class VitestTest {
   readonly task: RunnerTestCase;
-  readonly testTry: TestTry;
+  readonly attempt: TestAttempt;
   /** Checks that ran. Vitest is told once, since telling it costs as much as a hundred checks. */
   checks = 0;
   /** What the transform says of the test's checks, once its body has begun. */
@@ -23,7 +23,7 @@ export class VitestTest {
     this.task = task;
     this.#result = task.result as Result;
     this.#earlier = [...(this.#result.errors ?? [])];
-    this.testTry = new TestTry({
+    this.attempt = new TestAttempt({
       ...facts,
       name: task.name,
       diffStyle: 'jest',
@@ -35,7 +35,7 @@ export class VitestTest {
 
   /** Ends the try. `judge` may add errors to it. */
   end(judge: (passed: boolean) => Error[]): void {
-    const errors = this.testTry.end();
+    const errors = this.attempt.end();
     this.#publish([...errors, ...judge(errors.length === 0 && this.#result.state === 'pass')]);
   }
 
@@ -48,7 +48,7 @@ export class VitestTest {
   }
 
   publishSoFar(): void {
-    this.#publish(this.testTry.errors());
+    this.#publish(this.attempt.errors());
   }
 
   #caught(): ReportedError[] {

@@ -4,7 +4,7 @@ export const NONE = -1;
  * The indexes of values, by fingerprint. It is a hash table in two typed arrays: a Map with an array
  * for each group takes ten times the memory, and most groups have one member.
  */
-export class PrintGroups {
+export class FingerprintIndex {
   /** The first index of each group, at the slot of its print. At most half are taken. */
   private readonly firsts: Int32Array;
   /** For each index, the next one in its group. */

@@ -1,6 +1,6 @@
 // Gives each wanted element a partner of its own among the got ones, for as many as possible.
 import type { Fingerprints } from './fingerprint.js';
-import { NONE, PrintGroups } from './fingerprint-index.js';
+import { NONE, FingerprintIndex } from './fingerprint-index.js';
 import type { Walk } from './walk.js';
 
 interface Pairing {
@@ -23,8 +23,8 @@ export function pairUp(walk: Walk, prints: Fingerprints, trial: Trial): Pairing 
   /** For each wanted element, the got one that alone can serve it. */
   const forced = new Int32Array(prints.want.length).fill(NONE);
   const onlyWant: number[] = [];
-  const gotGroups = new PrintGroups(prints.got);
-  const wantGroups = new PrintGroups(prints.want);
+  const gotGroups = new FingerprintIndex(prints.got);
+  const wantGroups = new FingerprintIndex(prints.want);
   const hasWild = gotGroups.first(NaN) !== NONE || wantGroups.first(NaN) !== NONE;
   const { weights } = prints;
   let patience = Infinity;

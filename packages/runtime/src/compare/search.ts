@@ -2,7 +2,7 @@
 import { Comparison } from './comparison.js';
 import { fingerprints } from './fingerprint.js';
 import type { Findings } from './place.js';
-import { PrintGroups } from './fingerprint-index.js';
+import { FingerprintIndex } from './fingerprint-index.js';
 import { STRICT } from './rules.js';
 
 /** Tests pairs for strict deep equality, and remembers what they share. */
@@ -14,7 +14,7 @@ export function equalityTest(): (got: unknown, want: unknown) => boolean {
 /** For each of `items`, the index of the first element of `pool` that equals it, or -1. */
 export function locate(items: readonly unknown[], pool: readonly unknown[]): number[] {
   const prints = fingerprints(items, items === pool ? [] : pool, STRICT);
-  const groups = new PrintGroups(items === pool ? prints.got : prints.want);
+  const groups = new FingerprintIndex(items === pool ? prints.got : prints.want);
   const same = equalityTest();
   return items.map((item, index) => {
     for (const at of groups.candidates(prints.got[index]!)) if (same(item, pool[at])) return at;

@@ -1,14 +1,14 @@
 // A try under a runner that has soft failures of its own. It hears of each failed check at once, so
 // its hooks, screenshots and expected failures treat a check as they treat `expect.soft`.
 import { tidyStack } from './error-text.js';
-import { type RunnerTest, TestTry } from './test-attempt.js';
+import { type RunnerTest, TestAttempt } from './test-attempt.js';
 
 interface LiveTest extends RunnerTest {
   /** Fails the test without stopping it. `caught` may give the error back. */
   report(error: Error): void;
 }
 
-export class LiveTry extends TestTry {
+export class LiveAttempt extends TestAttempt {
   readonly #test: LiveTest;
   readonly #reported: Set<unknown>;
 

@@ -23,14 +23,14 @@ export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'dif
   showAddition?: (error: Error, text: string) => void;
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
-  /** The runner's own way to stop and skip. Without one, the adapter reads `TestTry.skipped`. */
+  /** The runner's own way to stop and skip. Without one, the adapter reads `TestAttempt.skipped`. */
   skip?(reason: string): never;
 }
 
 /** A test may catch what its conditions throw, so only the latest reports are kept. */
 const KEPT_THROWS = 16;
 
-const running = new Set<TestTry>();
+const running = new Set<TestAttempt>();
 
 /** For a failure that several running tests might own. */
 const CONTESTED: Scope = {
@@ -44,7 +44,7 @@ export function soleTestScope(): Scope | undefined {
   return running.size > 1 ? CONTESTED : running.values().next().value?.scope;
 }
 
-export class TestTry implements RunningTest {
+export class TestAttempt implements RunningTest {
   readonly file: RunningTest['file'];
   readonly updating: boolean;
   readonly diffStyle: RunningTest['diffStyle'];

@@ -16,8 +16,8 @@ export const SITE_KINDS = {
   r: 'unreachable',
   s: 'assume',
   a: 'assert',
-  u: 'upgraded',
-  x: 'foreign',
+  u: 'addsToMessage',
+  x: 'addsAtFailure',
 } as const;
 export type SiteKind = (typeof SITE_KINDS)[keyof typeof SITE_KINDS];
 

@@ -94,7 +94,7 @@ function instrument(context: Context): void {
     }
     const assertion = assertionAt(path, callee, context);
     if (!assertion) continue;
-    if (assertion.kind === 'upgraded' || assertion.kind === 'foreign') {
+    if (assertion.kind === 'addsToMessage' || assertion.kind === 'addsAtFailure') {
       // Turning `upgrade` on must not move the tags of checks.
       if (!wasUpgraded) instrumenter.add(assertion, tags.tag(path, false));
       continue;

@@ -16,14 +16,14 @@ import { installLibraryTypes } from '../../value/library/install.js';
 import { bufferTexts } from './buffer-texts.js';
 import { comparedAsText } from './compared-as-text.js';
 import { showWhereObjectsDiffer } from './differing-objects.js';
-import { holders, receivers } from './owning-objects.js';
+import { owningObjects, receivers } from './owning-objects.js';
 import { isEnvironmentOrModule } from './not-data.js';
 import { isPlainToken } from './plain-token.js';
 import { maskPrivateKeysIn } from './private-keys.js';
 import { howToSeeRedacted } from './redacted.js';
-import { type Cause, Scene } from './context.js';
+import { type Cause, CauseContext } from './context.js';
 import { setUpHint } from './set-up-hint.js';
-import { equip, noteSides } from './side-by-side.js';
+import { attachActualExpected, noteSides } from './side-by-side.js';
 import { triedElements } from './tried-elements.js';
 import { trim } from './trim.js';
 import { declarations, otherLocals } from './variables.js';
@@ -33,7 +33,7 @@ const CAUSES: Cause[] = [
   comparedAsText,
   bufferTexts,
   triedElements,
-  holders,
+  owningObjects,
   receivers,
   declarations,
   otherLocals,
@@ -47,19 +47,19 @@ const FEWEST_IN_ADDITION = 4;
 
 function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
   findSecretsAround(site, printer);
-  const scene = new Scene(draft, site, printer);
-  orUndefined(() => showWhereObjectsDiffer(draft, scene, printer));
-  orUndefined(() => trim(draft, scene));
-  scene.hear(draft);
-  if (scene.isAddition) scene.hear({ ...draft, values: shownByLibrary(site, printer) });
-  const hint = howToSeeRedacted(draft, scene);
+  const context = new CauseContext(draft, site, printer);
+  orUndefined(() => showWhereObjectsDiffer(draft, context, printer));
+  orUndefined(() => trim(draft, context));
+  context.markShown(draft);
+  if (context.isAddition) context.markShown({ ...draft, values: shownByLibrary(site, printer) });
+  const hint = howToSeeRedacted(draft, context);
 
   const used = format(draft, { style: 'diagram', color: false }).split('\n').length;
-  const fewest = scene.isAddition ? FEWEST_IN_ADDITION : FEWEST_LINES;
+  const fewest = context.isAddition ? FEWEST_IN_ADDITION : FEWEST_LINES;
   let room = Math.max(fewest, printer.settings.limits.lines - BELOW_LIMIT - used);
   for (const cause of CAUSES) {
     // A cause is a bonus: the report must appear without it.
-    const facts = room > 1 ? (orUndefined(() => cause(scene)) ?? []) : [];
+    const facts = room > 1 ? (orUndefined(() => cause(context)) ?? []) : [];
     if (facts.length === 0) continue;
     const text = cutLines(facts.join('\n'), room - 1);
     draft.explanations.push({ text });
@@ -97,7 +97,7 @@ export function installCauses(): Causes {
     noteSides,
     setUpHint,
   };
-  errorHooks.set('sides', equip);
+  errorHooks.set('sides', attachActualExpected);
   causesForTests.current ??= finder;
   return finder;
 }

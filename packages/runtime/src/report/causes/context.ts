@@ -6,7 +6,7 @@ import { wordsIn } from '../../site/locals.js';
 import { flatten, type Term } from '../../site/term.js';
 
 /** Gives facts, each of one or more lines, or declines with none. */
-export type Cause = (scene: Scene) => string[];
+export type Cause = (context: CauseContext) => string[];
 
 /** A shorter text may be in the report by chance. */
 const RECOGNISABLE = 8;
@@ -14,7 +14,7 @@ const RECOGNISABLE = 8;
 const SHARE_OF_LINES = 0.25;
 
 /** A failed check as the causes see it, with what its report has said so far. */
-export class Scene {
+export class CauseContext {
   readonly site: Site;
   /** The report follows another library's message, so it has less room and leaves more out. */
   readonly isAddition: boolean;
@@ -30,7 +30,7 @@ export class Scene {
   constructor(draft: Failure, site: Site, { settings, secrets }: ReportPrinter) {
     const lines = Math.ceil(settings.limits.lines * SHARE_OF_LINES);
     this.site = site;
-    this.isAddition = site.kind === 'foreign';
+    this.isAddition = site.kind === 'addsAtFailure';
     this.printer = new ReportPrinter(
       { ...settings, limits: { ...settings.limits, lines } },
       secrets,
@@ -40,19 +40,19 @@ export class Scene {
   }
 
   /** Takes note of all that a draft says. */
-  hear({ values, variables, explanations, context }: Failure): void {
+  markShown({ values, variables, explanations, context }: Failure): void {
     const inCallbacks = explanations.flatMap(({ diagram }) => diagram?.values ?? []);
     for (const { source, shown, remark } of [...values, ...inCallbacks]) {
       // Bytes as numbers leave their text to be said.
-      if (!remark && !/^\w*(Buffer|Array)\(\d+\) \[/.test(shown)) this.say(source, shown);
+      if (!remark && !/^\w*(Buffer|Array)\(\d+\) \[/.test(shown)) this.addIfNew(source, shown);
     }
-    for (const { source, shown } of variables) this.say(source, shown);
+    for (const { source, shown } of variables) this.addIfNew(source, shown);
     for (const text of [...explanations.map(({ text }) => text), ...context])
       this.#said += squash(text);
   }
 
   /** Takes note of what is said of `name`. `false` if the report has that already. */
-  say(name: string, shown: string): boolean {
+  addIfNew(name: string, shown: string): boolean {
     const text = squash(shown);
     const isKnown =
       this.#saidNames.has(name) ||
@@ -71,7 +71,7 @@ export class Scene {
 function verdictsOf({ roots, kind }: Site, threw: boolean): Term[] {
   if (threw) return roots;
   // Only another library's matcher knows what its arguments should have been.
-  const hasFailed = roots.length === 1 && kind !== 'foreign';
+  const hasFailed = roots.length === 1 && kind !== 'addsAtFailure';
   return roots.flatMap((root) => {
     const decisive = decisiveTerms(root, !hasFailed && !!root.value);
     return [...decisive].filter((term) => !term.operands.some((operand) => decisive.has(operand)));

@@ -6,12 +6,12 @@ import { foundEqual } from '../explain/equality.js';
 import type { Failure } from '../../model/failure.js';
 import type { Printer } from '../../model/printer.js';
 import { isEqualityOperator, type Term } from '../../site/term.js';
-import type { Scene } from './context.js';
+import type { CauseContext } from './context.js';
 
 /** For `===` on two objects that differ inside too, where the advice to use `equal` would not help. */
 export function showWhereObjectsDiffer(
   draft: Failure,
-  { verdicts }: Scene,
+  { verdicts }: CauseContext,
   printer: Printer,
 ): void {
   const advice = draft.explanations.filter(({ text }) =>

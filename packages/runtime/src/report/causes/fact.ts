@@ -8,7 +8,7 @@ import type { ReportPrinter } from '../../print/printer.js';
 import { isKind, typeOf } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
 import { isEnvironmentOrModule, maskSurroundingsIn } from './not-data.js';
-import type { Scene } from './context.js';
+import type { CauseContext } from './context.js';
 
 /** Bytes decoded of one buffer. */
 const DECODED = 1_000_000;
@@ -33,8 +33,13 @@ interface Wording {
 }
 
 /** None for what is no data, or has been said. */
-export function fact(scene: Scene, name: string, value: unknown, wording: Wording = {}): string[] {
-  const { printer } = scene;
+export function fact(
+  context: CauseContext,
+  name: string,
+  value: unknown,
+  wording: Wording = {},
+): string[] {
+  const { printer } = context;
   const { verb = 'is', after = '', key, brief } = wording;
   if (typeof value === 'function' || isEnvironmentOrModule(value)) return [];
   const text = textOf(value);
@@ -47,7 +52,7 @@ export function fact(scene: Scene, name: string, value: unknown, wording: Wordin
         ? printer.brief(text ?? value, room)
         : describe(text ?? value, printer, room);
   // An instance that shows nothing has said it all with its label.
-  if (/^[\w$]+ \{\}$/.test(shown) || !scene.say(name, shown)) return [];
+  if (/^[\w$]+ \{\}$/.test(shown) || !context.addIfNew(name, shown)) return [];
   const isDecoded = text !== undefined && text !== value;
   if (shown.startsWith('\n'))
     return [`${name} ${verb}${isDecoded ? ', as text' : ''}${after}:${shown}`];

@@ -5,45 +5,45 @@ import { isRead, keyOf, type Term } from '../../site/term.js';
 import { isKind } from '../../value/type-of.js';
 import { fact } from './fact.js';
 import { isEnvironmentOrModule } from './not-data.js';
-import type { Cause, Scene } from './context.js';
-import { selfAccount, troublesOf } from './summarize-object.js';
+import type { Cause, CauseContext } from './context.js';
+import { summarizeObject, troublesOf } from './summarize-object.js';
 import { isSearch } from './tried-elements.js';
 
 /** The objects whose properties decided. One that only holds the object that did has less to say. */
-export const holders: Cause = (scene) => {
-  const reads = scene.deciding
+export const owningObjects: Cause = (context) => {
+  const reads = context.deciding
     .filter(isRead)
-    .filter(({ operands }) => isShowable(operands[0], scene));
+    .filter(({ operands }) => isShowable(operands[0], context));
   const objects = new Map(reads.map(({ operands: [holder] }) => [holder?.value, holder as Term]));
   return [...objects.values()].flatMap((holder) => {
     const ownReads = reads.filter(({ operands }) => operands[0]?.value === holder.value);
     const keys = ownReads.map(keyOf);
     const decides = ownReads.some(({ value }) => !isObject(value));
-    const account = (): string[] => (decides ? selfAccount : troublesOf)(scene, holder, keys);
+    const account = (): string[] => (decides ? summarizeObject : troublesOf)(context, holder, keys);
     return orUndefined(account) ?? [];
   });
 };
 
 /** The objects whose methods decided, of which the diagram has only a label. */
-export const receivers: Cause = (scene) =>
-  scene.deciding
+export const receivers: Cause = (context) =>
+  context.deciding
     .filter((term) => term.kind === 'method' && !isSearch(term) && !callbackShowsElement(term))
     .flatMap(({ operands: [receiver] }) => {
       // The label of a date or a pattern is its value.
       if (
-        !isShowable(receiver, scene) ||
+        !isShowable(receiver, context) ||
         isKind(receiver.value, 'Date', 'RegExp', 'sealed', 'bytes')
       )
         return [];
       const isCollection = isKind(receiver.value, 'Array', 'Map', 'Set', 'fields');
       const account = (): string[] =>
         isCollection
-          ? fact(scene, sourceLabel(receiver.source), receiver.value)
-          : selfAccount(scene, receiver, []);
+          ? fact(context, sourceLabel(receiver.source), receiver.value)
+          : summarizeObject(context, receiver, []);
       return orUndefined(account) ?? [];
     });
 
-function isShowable(term: Term | undefined, { printer }: Scene): term is Term {
+function isShowable(term: Term | undefined, { printer }: CauseContext): term is Term {
   const value = term?.value;
   return isObject(value) && !printer.secrets.hasWhole(value) && !isEnvironmentOrModule(value);
 }

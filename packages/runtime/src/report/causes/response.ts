@@ -3,7 +3,7 @@ import { isObject } from '../../base/realms.js';
 import { isKind } from '../../value/type-of.js';
 import { fact } from './fact.js';
 import { propertiesOf, valueAt } from './properties.js';
-import type { Scene } from './context.js';
+import type { CauseContext } from './context.js';
 
 const BODIES = ['text', 'payload', 'data', 'body'];
 /** Where fetch, axios, supertest, Fastify's `inject` and Node keep the request. */
@@ -15,7 +15,7 @@ export function isResponse(properties: Map<string, unknown>): boolean {
 
 /** `read` has the keys that the condition itself shows. */
 export function responseFacts(
-  scene: Scene,
+  context: CauseContext,
   name: string,
   response: object,
   read: unknown[],
@@ -25,12 +25,12 @@ export function responseFacts(
   const key = hasRead(...BODIES)
     ? undefined
     : BODIES.find((body) => isContent(properties.get(body)));
-  const body = key ? fact(scene, `${name}.${key}`, properties.get(key)) : [];
+  const body = key ? fact(context, `${name}.${key}`, properties.get(key)) : [];
 
   const request = requestOf(response, properties);
   const status = hasRead('status', 'statusCode') ? '' : ` with ${String(statusOf(properties))}`;
-  const answer = request && `${name} answers ${scene.printer.words(request)}${status}`;
-  return answer && scene.say(name, answer) ? [...body, answer] : body;
+  const answer = request && `${name} answers ${context.printer.words(request)}${status}`;
+  return answer && context.addIfNew(name, answer) ? [...body, answer] : body;
 }
 
 function statusOf(properties: Map<string, unknown>): unknown {

@@ -6,7 +6,7 @@ import { ReportPrinter } from '../../print/printer.js';
 import type { Site } from '../../site/decode.js';
 import type { Term } from '../../site/term.js';
 import { unequalSides } from './differing-objects.js';
-import { Scene } from './context.js';
+import { CauseContext } from './context.js';
 
 /** An editor has more room than a terminal, but the error travels between processes. */
 const LIMITS_OF_SIDE = { depth: 12, items: 200, length: 20_000, lines: 1000 };
@@ -18,7 +18,7 @@ const noted = /* @__PURE__ */ realmWide(
 );
 
 export function noteSides(failure: Failure, site: Site, printer: ReportPrinter): void {
-  const [verdict, ...others] = new Scene(failure, site, printer).verdicts;
+  const [verdict, ...others] = new CauseContext(failure, site, printer).verdicts;
   const sides = verdict && others.length === 0 && !failure.threw ? sidesOf(verdict) : undefined;
   if (!sides) return;
   const { settings, secrets } = printer;
@@ -41,7 +41,7 @@ function sidesOf(verdict: Term): unknown[] | undefined {
   return name === 'equal' && note && !note.result ? note.args.slice(0, 2) : unequalSides(verdict);
 }
 
-export function equip(error: FailedCheck): void {
+export function attachActualExpected(error: FailedCheck): void {
   const sides = noted.get(error.failure);
   if (!sides) return;
   // `showDiff` keeps Vitest and Mocha from printing a second diff. Node prints what is enumerable.

@@ -10,7 +10,7 @@ import { partsOf, viewOf } from '../../value/view.js';
 import { fact, textOf } from './fact.js';
 import { propertiesOf } from './properties.js';
 import { isResponse, responseFacts } from './response.js';
-import type { Scene } from './context.js';
+import type { CauseContext } from './context.js';
 
 /** Characters of an object that is shown whole. */
 const SMALL = 200;
@@ -25,44 +25,44 @@ const TROUBLE = [
 const TROUBLE_FLAG = /^([a-z]+|timedOut|(is|has|had)[A-Z]\w*)$/;
 
 /** `read` has the keys that the condition itself shows. */
-export function selfAccount(scene: Scene, holder: Term, read: unknown[]): string[] {
+export function summarizeObject(context: CauseContext, holder: Term, read: unknown[]): string[] {
   const value = holder.value as object;
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
-  if (scene.isAddition && isKind(value, 'Error') && read.includes('message')) {
+  if (context.isAddition && isKind(value, 'Error') && read.includes('message')) {
     // The library has quoted the message, which is most of how an error prints.
     const others = [...properties.keys()].filter(
       (key) => key !== 'name' && !isObject(properties.get(key)),
     );
     return [
-      ...troublesOf(scene, holder, read),
-      ...propertyFacts(scene, name, properties, others, read),
+      ...troublesOf(context, holder, read),
+      ...propertyFacts(context, name, properties, others, read),
     ];
   }
-  if (isSmall(value, properties, scene.printer)) {
+  if (isSmall(value, properties, context.printer)) {
     const saysMore = partsOf(value, read.length + 1).some(([key]) => !read.includes(key));
-    return saysMore || read.length === 0 || viewOf(value).text ? fact(scene, name, value) : [];
+    return saysMore || read.length === 0 || viewOf(value).text ? fact(context, name, value) : [];
   }
-  const troubles = troublesOf(scene, holder, read);
+  const troubles = troublesOf(context, holder, read);
   if (troubles.length > 0 || isResponse(properties)) return troubles;
   // A program that failed with nothing on `stderr` has mostly said why on `stdout`.
-  if (properties.has('stderr')) return propertyFacts(scene, name, properties, ['stdout'], read);
+  if (properties.has('stderr')) return propertyFacts(context, name, properties, ['stdout'], read);
   // The first line of a large receiver is its workings, and has nothing to do with the method.
-  if (scene.isAddition && read.length === 0 && isKind(value, 'instance')) return [];
-  return viewOf(value).list && read.length > 0 ? [] : fact(scene, name, value, { brief: true });
+  if (context.isAddition && read.length === 0 && isKind(value, 'instance')) return [];
+  return viewOf(value).list && read.length > 0 ? [] : fact(context, name, value, { brief: true });
 }
 
 /** Only what an object has to say of something that went wrong. */
-export function troublesOf(scene: Scene, holder: Term, read: unknown[]): string[] {
+export function troublesOf(context: CauseContext, holder: Term, read: unknown[]): string[] {
   const value = holder.value as object;
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
-  if (isResponse(properties)) return responseFacts(scene, name, value, read);
+  if (isResponse(properties)) return responseFacts(context, name, value, read);
   const candidates = [...properties.keys()].filter(
     (key) => properties.get(key) !== true || TROUBLE_FLAG.test(key),
   );
   const keys = TROUBLE.flatMap((pattern) => candidates.filter((key) => pattern.test(key)));
-  return propertyFacts(scene, name, properties, [...new Set(keys)], read);
+  return propertyFacts(context, name, properties, [...new Set(keys)], read);
 }
 
 function isSmall(value: object, properties: Map<string, unknown>, printer: Printer): boolean {
@@ -74,7 +74,7 @@ function isSmall(value: object, properties: Map<string, unknown>, printer: Print
 }
 
 function propertyFacts(
-  scene: Scene,
+  context: CauseContext,
   name: string,
   properties: Map<string, unknown>,
   keys: string[],
@@ -88,7 +88,7 @@ function propertyFacts(
     const repeats = !!text && texts.some((other) => other.includes(text) || text.includes(other));
     if (text) texts.push(text);
     if (read.includes(key) || isBlank(value) || text === '' || repeats) return [];
-    return fact(scene, `${name}.${scene.printer.words(key)}`, value, { key });
+    return fact(context, `${name}.${context.printer.words(key)}`, value, { key });
   });
 }
 

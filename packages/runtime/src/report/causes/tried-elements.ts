@@ -17,22 +17,22 @@ export function isSearch({ kind, name, operands }: Term): boolean {
 }
 
 /** The elements that a search tried, each cut down to the properties that its callback names. */
-export const triedElements: Cause = (scene) =>
-  scene.deciding
+export const triedElements: Cause = (context) =>
+  context.deciding
     .filter((term) => isSearch(term) && foundTooLittle(term))
     .flatMap(({ name, operands: [receiver, callback] }) => {
       const list = receiver?.value as unknown[];
       const label = sourceLabel(receiver?.source ?? '');
-      if (list.length === 0 || scene.printer.isSecret(list)) return [];
-      if (!scene.say(label, scene.printer.print(list))) return [];
+      if (list.length === 0 || context.printer.isSecret(list)) return [];
+      if (!context.addIfNew(label, context.printer.print(list))) return [];
       const words = wordsIn(callback?.source ?? '');
-      const elements = partsOf(list, Math.min(list.length, scene.printer.settings.limits.items));
-      const tried = elements.map(([, element]) => narrow(element, words, LEVELS, scene.printer));
+      const elements = partsOf(list, Math.min(list.length, context.printer.settings.limits.items));
+      const tried = elements.map(([, element]) => narrow(element, words, LEVELS, context.printer));
       // Lengthened with holes, so that the printer counts those that it leaves out.
       tried.length = list.length;
-      scene.printer.meet(tried);
-      maskSurroundingsIn(tried, scene.printer);
-      return [`${label}.${name} tried ${scene.printer.print(tried)}`];
+      context.printer.meet(tried);
+      maskSurroundingsIn(tried, context.printer);
+      return [`${label}.${name} tried ${context.printer.print(tried)}`];
     });
 
 /** Of a search that found its element, that element is what matters. */

@@ -26,7 +26,7 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   else for (const argument of evaluation.note?.args ?? []) printer.meet(argument);
 
   // Another library's error has the diagram in its message, which the user's tests may compare.
-  const showsValues = site && !site.textOnly && site.kind !== 'upgraded';
+  const showsValues = site && !site.textOnly && site.kind !== 'addsToMessage';
   const finder = showsValues ? causeFinder(printer.settings) : undefined;
   const draft = printer.write(() => {
     const failure = draftFailure(evaluation, site, printer);
@@ -54,7 +54,8 @@ function notTransformed(): Explanation {
 
 function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: Printer): Failure {
   const failure = outlineFailure(evaluation, site);
-  if (site && site.kind !== 'upgraded' && site.kind !== 'foreign') failure.kind = site.kind;
+  if (site && site.kind !== 'addsToMessage' && site.kind !== 'addsAtFailure')
+    failure.kind = site.kind;
   if (evaluation.threw) failure.threw = true;
   if (site?.textOnly) return failure;
 

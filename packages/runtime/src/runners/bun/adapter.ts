@@ -4,7 +4,7 @@ import { runInScope } from '../../scope/scope.js';
 import { state } from '../../scope/state.js';
 import { remark } from '../error-text.js';
 import { firstFrame } from '../first-frame.js';
-import { LiveTry } from '../live-attempt.js';
+import { LiveAttempt } from '../live-attempt.js';
 import { announceSkip, testFile } from '../process.js';
 import { soleTestScope } from '../test-attempt.js';
 
@@ -36,7 +36,7 @@ export function adoptBunTests(bun: BunTest): void {
     },
   });
   // Bun reads a named second parameter as a list of fixtures.
-  bun.aroundEach((...args) => runTry(...args));
+  bun.aroundEach((...args) => runAttempt(...args));
   bun.afterAll(() => {
     const count = strays;
     strays = 0;
@@ -44,25 +44,25 @@ export function adoptBunTests(bun: BunTest): void {
   });
 }
 
-async function runTry(run: () => Promise<void>, context: Context): Promise<void> {
+async function runAttempt(run: () => Promise<void>, context: Context): Promise<void> {
   const { task } = context;
   const report = (error: unknown): void =>
     context.expect.soft(isRemark(error) ? withoutFrames(error) : error).__checkmust();
-  const ofEarlierTries = task.result.errors?.length ?? 0;
+  const ofEarlierAttempts = task.result.errors?.length ?? 0;
   const additions: Error[] = [];
-  const testTry: LiveTry = new LiveTry({
+  const attempt: LiveAttempt = new LiveAttempt({
     name: task.name,
     file: testFile(task.file.filepath),
     // Bun does not say whether it was given `-u`.
     updating: false,
     diffStyle: 'jest',
-    caught: () => task.result.errors?.slice(ofEarlierTries) ?? [],
+    caught: () => task.result.errors?.slice(ofEarlierAttempts) ?? [],
     showAddition: (error, text) => additions.push(additionTo(error, text)),
     report,
     failRun,
     skip(reason) {
       // Bun forgets the failures of a test that it skips.
-      if (task.result.state === 'fail' || testTry.hasFailedCheck) {
+      if (task.result.state === 'fail' || attempt.hasFailedCheck) {
         throw remark(`The rest of the test is skipped: ${reason}`);
       }
       announceSkip(reason);
@@ -70,14 +70,14 @@ async function runTry(run: () => Promise<void>, context: Context): Promise<void>
     },
   });
   const end = (failed: boolean): void => {
-    const errors = testTry.end(failed);
+    const errors = attempt.end(failed);
     [...additions, ...errors].forEach(report);
   };
   // An error that came any later would fail a `test.failing`.
   context.onTestFailed(() => end(true));
-  await runInScope(testTry.scope, run);
-  if (testTry.ended) return;
-  if (task.result.state === 'skip' && testTry.hasFailedCheck) strays++;
+  await runInScope(attempt.scope, run);
+  if (attempt.ended) return;
+  if (task.result.state === 'skip' && attempt.hasFailedCheck) strays++;
   end(false);
 }
 

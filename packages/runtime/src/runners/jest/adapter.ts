@@ -10,7 +10,7 @@ import { remark } from '../error-text.js';
 import { type Callable, preceded } from '../frameless.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from '../process.js';
 import { warnOfPromiseSymbols } from '../promise-symbols.js';
-import { TestTry, soleTestScope } from '../test-attempt.js';
+import { TestAttempt, soleTestScope } from '../test-attempt.js';
 
 interface Test {
   type: 'test';
@@ -56,7 +56,7 @@ const circus = findCircus();
 const isJest29 = !('unhandledRejectionErrorByPromise' in circus);
 const { expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
-const tries = new Map<Test, TestTry>();
+const attempts = new Map<Test, TestAttempt>();
 /** The `this` that the running sequential test shares with its hooks. */
 let sharedContext: unknown;
 let fileEnded = false;
@@ -115,7 +115,7 @@ function adopt(block: Block): void {
     // Jest runs these only for sequential tests.
     if (hook.type.endsWith('Each')) {
       hook.fn = preceded(hook.fn, () => {
-        enterScope(tryOf(circus.currentlyRunningTest as Test).scope);
+        enterScope(attemptOf(circus.currentlyRunningTest as Test).scope);
       });
     }
   }
@@ -127,12 +127,12 @@ function adopt(block: Block): void {
 
 function adoptTest(test: Test, fn: Callable): void {
   test.fn = preceded(fn, () => {
-    const testTry = tryOf(test);
-    enterScope(testTry.scope);
+    const attempt = attemptOf(test);
+    enterScope(attempt.scope);
     // Jest does not wait for what these return.
     if (fn.length > 0 || isGeneratorFunction(fn)) return;
     const ownContext: unknown = isJest29 ? null : Object.create(null);
-    return testTry.body(fn, fn.bind(test.concurrent ? ownContext : sharedContext));
+    return attempt.body(fn, fn.bind(test.concurrent ? ownContext : sharedContext));
   });
   // Jest sets the status after the last hook of each try, just before it reads the errors.
   let status: string | null = null;
@@ -140,19 +140,19 @@ function adoptTest(test: Test, fn: Callable): void {
   Object.defineProperty(test, 'status', {
     get: () => status,
     set(next: string) {
-      const testTry = tries.get(test);
-      status = testTry ? finish(test, testTry) : next;
+      const attempt = attempts.get(test);
+      status = attempt ? finish(test, attempt) : next;
       // Jest 29 "retries" a concurrent test by awaiting the first try's promise again.
-      if (testTry) earlierErrors = [...test.errors];
+      if (attempt) earlierErrors = [...test.errors];
       else if (test.concurrent && earlierErrors.length > 0) test.errors = earlierErrors;
     },
   });
 }
 
-function tryOf(test: Test): TestTry {
-  const testTry =
-    tries.get(test) ??
-    new TestTry({
+function attemptOf(test: Test): TestAttempt {
+  const attempt =
+    attempts.get(test) ??
+    new TestAttempt({
       name: test.name,
       file: testFile(expectState.testPath),
       updating: expectState.snapshotState?._updateSnapshot === 'all',
@@ -165,27 +165,27 @@ function tryOf(test: Test): TestTry {
         circus.parentProcess.stderr.write(`${remark(TOO_LATE).stack}\n`);
       },
     });
-  tries.set(test, testTry);
-  return testTry;
+  attempts.set(test, attempt);
+  return attempt;
 }
 
 /** Gives Jest the try's errors, and returns the test's status. */
-function finish(test: Test, testTry: TestTry): 'done' | 'skip' {
-  tries.delete(test);
+function finish(test: Test, attempt: TestAttempt): 'done' | 'skip' {
+  attempts.delete(test);
   const caught = test.errors.map(thrownIn);
   if (isJest29) warnOfPromiseSymbols([...caught, ...expectState.suppressedErrors]);
   const entries = new Map(test.errors.map((entry) => [thrownIn(entry), entry]));
-  const errors = testTry.end();
+  const errors = attempt.end();
   const untouched =
     errors.length === caught.length && errors.every((error, i) => Object.is(error, caught[i]));
-  if (untouched && !testTry.skipped) return 'done';
+  if (untouched && !attempt.skipped) return 'done';
   const failedAsExpected = test.failing && errors.some((error) => !entries.has(error));
   test.errors = errors
     .filter((error) => !failedAsExpected || (entries.has(error) && error !== test.asyncError))
     .map((error) => entries.get(error) ?? error);
-  if (!testTry.skipped || test.errors.length > 0) return 'done';
+  if (!attempt.skipped || test.errors.length > 0) return 'done';
   expect.extractExpectedAssertionsErrors();
-  announceSkip(testTry.skipped.reason);
+  announceSkip(attempt.skipped.reason);
   return 'skip';
 }
 

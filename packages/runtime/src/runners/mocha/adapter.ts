@@ -6,16 +6,16 @@ import { combine } from '../combine.js';
 import { enterScope } from '../enter-scope.js';
 import { dropAdapterFrames } from '../error-text.js';
 import { preceded } from '../frameless.js';
-import { hasTriesLeft, isOwnTry, retry } from './retry.js';
+import { hasAttemptsLeft, isOwnAttempt, retry } from './retry.js';
 import type { Context, Done, Runnable } from './runnable.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from '../process.js';
 import { warnOfPromiseSymbols } from '../promise-symbols.js';
-import { TestTry, soleTestScope } from '../test-attempt.js';
+import { TestAttempt, soleTestScope } from '../test-attempt.js';
 
 /** The running test. Mocha runs one at a time. */
 interface Running {
   test: Runnable;
-  testTry: TestTry;
+  attempt: TestAttempt;
   runnable: Runnable;
   /** What the runnable that just finished threw. */
   caught: unknown[];
@@ -43,11 +43,12 @@ export const mochaHooks: { beforeAll(this: unknown): void } = {
     late = [];
     // Added now, so that they come after the user's root hooks.
     hook.parent.afterEach('checkmust', function () {
-      if (current?.retrier !== 'adapter' || current.testTry.errors().length === 0) return endTry();
+      if (current?.retrier !== 'adapter' || current.attempt.errors().length === 0)
+        return endAttempt();
       return retryAfterHooks(current, this.runnable());
     });
     hook.parent.afterAll('checkmust', function () {
-      endTry();
+      endAttempt();
       // Mocha would name the last test in the title.
       this.runnable().title = 'after the end of a test';
       const errors = late ?? [];
@@ -63,14 +64,14 @@ function patch(prototype: Runnable): void {
   prototype.run = function (done) {
     const role = roleOf(this);
     const test = role === 'test' ? this : role && this.ctx.currentTest;
-    if (test !== current?.test) endTry();
-    const belongsToTry = test && (role !== 'afterEach' || current);
-    const running = belongsToTry ? (current ??= startTry(test)) : undefined;
+    if (test !== current?.test) endAttempt();
+    const belongsToAttempt = test && (role !== 'afterEach' || current);
+    const running = belongsToAttempt ? (current ??= startAttempt(test)) : undefined;
     if (running) running.runnable = this;
-    if (running && role === 'test') watchBody(this, running.testTry);
+    if (running && role === 'test') watchBody(this, running.attempt);
 
     const enter: typeof enterScope = running ? enterScope : () => undefined;
-    const outer = enter(running?.testTry.scope);
+    const outer = enter(running?.attempt.scope);
     const finish: Done = (thrown) => {
       dropAdapterFrames(thrown);
       if (thrown) warnOfPromiseSymbols([thrown]);
@@ -90,14 +91,14 @@ function patch(prototype: Runnable): void {
   };
 }
 
-function watchBody(test: Runnable, testTry: TestTry): void {
+function watchBody(test: Runnable, attempt: TestAttempt): void {
   const { fn } = test;
   const takesCallback = fn?.length > 0;
   if (typeof fn !== 'function' || takesCallback) return;
   test.fn = preceded(fn, () => {
     // For the reporters, and for the copy that a retry makes.
     test.fn = fn;
-    return testTry.body(fn, fn.bind(test.ctx));
+    return attempt.body(fn, fn.bind(test.ctx));
   });
 }
 
@@ -109,8 +110,8 @@ function roleOf(runnable: Runnable): Role {
   return roles.find((role) => runnable.parent.getHooks(role).includes(runnable));
 }
 
-function startTry(test: Runnable): Running {
-  const testTry = new TestTry({
+function startAttempt(test: Runnable): Running {
+  const attempt = new TestAttempt({
     name: test.title,
     file: testFile(test.file),
     updating: false,
@@ -118,11 +119,11 @@ function startTry(test: Runnable): Running {
     caught: () => running.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {
-      if (testTry.errors().length === 0) announceSkip(reason);
+      if (attempt.errors().length === 0) announceSkip(reason);
       return running.runnable.skip();
     },
   });
-  const running: Running = { test, testTry, runnable: test, caught: [], failed: false };
+  const running: Running = { test, attempt, runnable: test, caught: [], failed: false };
   return running;
 }
 
@@ -135,17 +136,17 @@ function hasDiff(error: object): boolean {
 
 /** What Mocha should take a finished test or hook to have thrown. */
 function outcome(running: Running, runnable: Runnable, role: Role, thrown: unknown): unknown {
-  const { testTry, test } = running;
+  const { attempt, test } = running;
   const threw = thrown && !runnable.pending;
   // Failed checks wait for the test, which is still to run.
   if (role === 'beforeEach' && !threw && !runnable.pending) return thrown;
   // So do those in an `afterEach`, for the next try.
   if (role === 'afterEach' && !threw && running.retrier) return thrown;
   running.caught = threw ? [thrown] : [];
-  const error = combine(testTry.errors());
+  const error = combine(attempt.errors());
   running.caught = [];
-  testTry.forget();
-  const mayRetry = role === 'test' && hasTriesLeft(test) && !isOwnTry(test);
+  attempt.forget();
+  const mayRetry = role === 'test' && hasAttemptsLeft(test) && !isOwnAttempt(test);
   if (mayRetry && (error || !test.pending)) running.retrier = error ? 'mocha' : 'adapter';
   // A hook that throws ends the suite, and its retries with it.
   if (role === 'afterEach') delete running.retrier;
@@ -158,26 +159,26 @@ function outcome(running: Running, runnable: Runnable, role: Role, thrown: unkno
 }
 
 async function retryAfterHooks(running: Running, hook: Runnable): Promise<void> {
-  const { test, testTry } = running;
-  const errors = testTry.errors();
-  testTry.forget();
+  const { test, attempt } = running;
+  const errors = attempt.errors();
+  attempt.forget();
   running.failed = true;
-  endTry();
+  endAttempt();
   // Each try has its own limits.
   hook.timeout(0);
   const remaining = await retry(test, errors, hook);
-  endTry();
+  endAttempt();
   if (remaining.length > 0) hook.error(combine(remaining));
 }
 
 /** Mocha has reported the test by now, so what its clean-ups say can only be printed. */
-function endTry(): void {
+function endAttempt(): void {
   if (!current) return;
-  const { testTry, failed, retrier } = current;
+  const { attempt, failed, retrier } = current;
   current = undefined;
   // The next try decides.
-  if (retrier === 'mocha') testTry.forget();
-  const error = combine(testTry.end(failed)) as Error | undefined;
+  if (retrier === 'mocha') attempt.forget();
+  const error = combine(attempt.end(failed)) as Error | undefined;
   if (error && failed) process.stderr.write(`${error.stack}\n`);
   else if (error) late?.push(error);
 }

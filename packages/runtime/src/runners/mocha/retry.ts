@@ -2,14 +2,14 @@
 // in one of those, the further tries are ours to run, and the pass stands if one of them passes.
 import type { Runnable, Suite } from './runnable.js';
 
-export function hasTriesLeft(test: Runnable): boolean {
+export function hasAttemptsLeft(test: Runnable): boolean {
   return test.currentRetry() < test.retries();
 }
 
-const ownTries = new WeakSet<Runnable>();
+const ownAttempts = new WeakSet<Runnable>();
 
-export function isOwnTry(test: Runnable): boolean {
-  return ownTries.has(test);
+export function isOwnAttempt(test: Runnable): boolean {
+  return ownAttempts.has(test);
 }
 
 /**
@@ -17,12 +17,12 @@ export function isOwnTry(test: Runnable): boolean {
  * far. `busy` is the hook that this runs in.
  */
 export async function retry(test: Runnable, errors: unknown[], busy: Runnable): Promise<unknown[]> {
-  while (errors.length > 0 && hasTriesLeft(test)) {
+  while (errors.length > 0 && hasAttemptsLeft(test)) {
     const count = test.currentRetry() + 1;
     test = test.clone();
     test.currentRetry(count);
-    ownTries.add(test);
-    const next = await runTry(test, busy);
+    ownAttempts.add(test);
+    const next = await runAttempt(test, busy);
     // A skip does not hide a failed check.
     if (test.pending) return [...errors, ...next];
     errors = next;
@@ -30,7 +30,7 @@ export async function retry(test: Runnable, errors: unknown[], busy: Runnable): 
   return errors;
 }
 
-async function runTry(test: Runnable, busy: Runnable): Promise<unknown[]> {
+async function runAttempt(test: Runnable, busy: Runnable): Promise<unknown[]> {
   const suites: Suite[] = [];
   for (let suite: Suite | undefined = test.parent; suite; suite = suite.parent) suites.push(suite);
   const before = suites.toReversed().flatMap((suite) => suite.getHooks('beforeEach'));

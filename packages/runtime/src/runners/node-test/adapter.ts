@@ -7,7 +7,7 @@ import { combine } from '../combine.js';
 import { enterScope } from '../enter-scope.js';
 import { type Callable, preceded } from '../frameless.js';
 import { failProcess, isFirstCopy, testFile } from '../process.js';
-import { TestTry, soleTestScope } from '../test-attempt.js';
+import { TestAttempt, soleTestScope } from '../test-attempt.js';
 
 /** Node's wrapper around what a test threw. */
 interface TestFailure extends Error {
@@ -34,9 +34,9 @@ interface Test {
 }
 
 /** By test, and by the context that a test shares with its hooks. */
-const tries = new WeakMap<object, TestTry>();
+const attempts = new WeakMap<object, TestAttempt>();
 /** A hook runs for many tests. This has the try of its latest run. */
-const hookTries = new WeakMap<Test, TestTry | undefined>();
+const hookAttempts = new WeakMap<Test, TestAttempt | undefined>();
 
 if (isFirstCopy('node-test')) {
   createHook({
@@ -51,8 +51,8 @@ function watchRuns(resource: Test): void {
   const { getRunArgs } = resource;
   resource.getRunArgs = function () {
     const args = getRunArgs.call(this);
-    if (this.hookType !== undefined) scopeHook(this, tries.get(args.ctx));
-    else if (isTest(this)) tries.set(args.ctx, tries.get(this) ?? adopt(this, args.ctx));
+    if (this.hookType !== undefined) scopeHook(this, attempts.get(args.ctx));
+    else if (isTest(this)) attempts.set(args.ctx, attempts.get(this) ?? adopt(this, args.ctx));
     return args;
   };
 }
@@ -62,46 +62,46 @@ function isTest(resource: Test): boolean {
   return !!resource.parent && Object.hasOwn(Object.getPrototypeOf(resource) as object, 'runHook');
 }
 
-function scopeHook(hook: Test, testTry: TestTry | undefined): void {
-  if (!hookTries.has(hook)) {
+function scopeHook(hook: Test, attempt: TestAttempt | undefined): void {
+  if (!hookAttempts.has(hook)) {
     hook.fn = preceded(hook.fn, () => {
-      const scope = hookTries.get(hook)?.scope;
+      const scope = hookAttempts.get(hook)?.scope;
       if (scope) enterScope(scope);
     });
   }
-  hookTries.set(hook, testTry);
+  hookAttempts.set(hook, attempt);
 }
 
-function adopt(test: Test, context: object): TestTry {
+function adopt(test: Test, context: object): TestAttempt {
   state.findTestScope = soleTestScope;
-  const testTry = new TestTry({
+  const attempt = new TestAttempt({
     name: test.name,
-    parent: parentTry(test),
+    parent: parentAttempt(test),
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
     diffStyle: 'node',
     caught: () => thrownBy(test),
     failRun: failProcess,
   });
-  tries.set(test, testTry);
+  attempts.set(test, attempt);
   const { fn } = test;
   test.fn = preceded(fn, () => {
-    enterScope(testTry.scope);
+    enterScope(attempt.scope);
     const takesCallback = fn.length === 2;
-    return takesCallback ? undefined : testTry.body(fn, fn.bind(context, context));
+    return takesCallback ? undefined : attempt.body(fn, fn.bind(context, context));
   });
   // The next test starts inside this call.
   test.postRun = preceded(test.postRun, () => {
-    if (!testTry.ended) finish(test, testTry);
+    if (!attempt.ended) finish(test, attempt);
     // Or the reporter's output for a subtest would count as its parent test's.
-    if (testTry.parent) enterScope({ parent: undefined });
+    if (attempt.parent) enterScope({ parent: undefined });
   });
-  return testTry;
+  return attempt;
 }
 
 /** Suites may lie between a test and its subtest. */
-function parentTry({ parent }: Test): TestTry | undefined {
-  return parent ? (tries.get(parent) ?? parentTry(parent)) : undefined;
+function parentAttempt({ parent }: Test): TestAttempt | undefined {
+  return parent ? (attempts.get(parent) ?? parentAttempt(parent)) : undefined;
 }
 
 function thrownBy({ error }: Test): unknown[] {
@@ -111,13 +111,13 @@ function thrownBy({ error }: Test): unknown[] {
   return [wraps ? error.cause : error];
 }
 
-function finish(test: Test, testTry: TestTry): void {
+function finish(test: Test, attempt: TestAttempt): void {
   const [thrown] = thrownBy(test);
-  const errors = testTry.end();
-  if (errors.length === 0 && testTry.skipped) {
+  const errors = attempt.end();
+  if (errors.length === 0 && attempt.skipped) {
     test.error = null;
     test.passed = true;
-    test.skip(testTry.skipped.reason);
+    test.skip(attempt.skipped.reason);
   } else if (errors.some((error) => error !== thrown)) {
     test.error = null;
     test.skipped = false;

@@ -10,7 +10,7 @@ import { enterScope } from '../enter-scope.js';
 import { tidyStack } from '../error-text.js';
 import { firstFrame } from '../first-frame.js';
 import { preceded } from '../frameless.js';
-import { LiveTry } from '../live-attempt.js';
+import { LiveAttempt } from '../live-attempt.js';
 import { announceSkip, isFirstCopy, testFile } from '../process.js';
 import { soleTestScope } from '../test-attempt.js';
 
@@ -42,7 +42,7 @@ export function watchTest(testInfo: TestInfo): () => void {
   state.findTestScope = soleTestScope;
   /** All that has failed the test, each with the copy that Playwright will report. */
   const copies = new Map<unknown, TestInfoError | undefined>();
-  const testTry = new LiveTry({
+  const attempt = new LiveAttempt({
     name: info.title,
     // `info.file` is where `test` was called, which may be a helper.
     file: testFile(resolve(info.config.rootDir, info.titlePath[0] ?? info.file)),
@@ -62,8 +62,8 @@ export function watchTest(testInfo: TestInfo): () => void {
   const { _runWithTimeout: runWithTimeout, _failWithError: failWithError } = info;
   info._runWithTimeout = (runnable, run) => {
     // What a worker's fixture starts, such as the browser, goes on to serve other tests.
-    const isOwn = !testTry.ended && !runnable.fixture?.slot;
-    const scoped = isOwn ? preceded(run, () => void enterScope(testTry.scope)) : run;
+    const isOwn = !attempt.ended && !runnable.fixture?.slot;
+    const scoped = isOwn ? preceded(run, () => void enterScope(attempt.scope)) : run;
     // A tick later, so that no frame of ours is below the test's, and the caller stays out of the scope.
     return Promise.resolve().then(runWithTimeout.bind(info, runnable, scoped));
   };
@@ -74,7 +74,7 @@ export function watchTest(testInfo: TestInfo): () => void {
   };
   return () => {
     const failed = info.status !== 'passed' && info.status !== 'skipped';
-    for (const error of testTry.end(failed)) info._failWithError(error);
+    for (const error of attempt.end(failed)) info._failWithError(error);
   };
 }
 

@@ -14,7 +14,7 @@ export function recordArguments(
 ): Recorder {
   if (foreign) return deep ? recordForeign(recorder, foreign) : recorder;
   const { arguments: args } = path.node;
-  const upgraded = kind === 'upgraded';
+  const upgraded = kind === 'addsToMessage';
   if (upgraded) {
     // The first slot tells an error of the assertion from an error of its arguments.
     const last = args.at(-1) as Node;

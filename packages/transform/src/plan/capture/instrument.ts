@@ -60,7 +60,7 @@ export class Instrumenter {
     const { path, kind } = assertion;
     const { node } = path;
     if (assertion.foreign) return this.#addForeign(assertion, assertion.foreign, tagged);
-    const upgraded = kind === 'upgraded';
+    const upgraded = kind === 'addsToMessage';
     const frame = this.#frames.around(path);
     const target = frame && !frame.react ? guardable(path, context) : undefined;
     const canStore =
@@ -172,7 +172,7 @@ export class Instrumenter {
       if (recorder.observes && frame) recorder = record(this.#unique(start), deep);
       const variables = deep ? loopVariables(assertion.path) : [];
       // React Compiler would take a further variable for one that the component depends on.
-      const hasLocals = deep && frame && !frame.react && assertion.kind !== 'upgraded';
+      const hasLocals = deep && frame && !frame.react && assertion.kind !== 'addsToMessage';
       const locals = hasLocals ? localsOf(assertion, variables, context) : NO_LOCALS;
       for (const variable of [...variables, ...locals.values.map(({ id }) => id)])
         recorder.setUp.push(assign([recorder.slot()], reference(variable)));

@@ -16,7 +16,7 @@ export interface Assertion {
   captured: number;
   /** Further letters for the flags of its site. */
   flags?: string;
-  /** Set where the kind is `'foreign'`. */
+  /** Set where the kind is `'addsAtFailure'`. */
   foreign?: Foreign;
 }
 
@@ -54,11 +54,11 @@ export function assertionAt(
   const { upgrade, mode } = context.options;
   if (upgrade === true) {
     const foreign = mode === 'full' ? foreignAt(path, origin) : undefined;
-    return foreign && { path, kind: 'foreign', captured: 0, foreign };
+    return foreign && { path, kind: 'addsAtFailure', captured: 0, foreign };
   }
   const captured = upgraded || (upgrade ? upgradedOfContext(path, context) : 0);
   if (captured === 0 || args.length < captured || runsElsewhere(path)) return undefined;
-  return { path, kind: 'upgraded', captured };
+  return { path, kind: 'addsToMessage', captured };
 }
 
 /** In the list form, node:test's `t.assert` counts as `node:assert`. */

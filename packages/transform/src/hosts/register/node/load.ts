@@ -1,7 +1,7 @@
 // Rewrites files as Node loads them, in its ES module hooks and its CommonJS loader.
 import type { LoadFnOutput, LoadHookContext } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { startLoan } from './source-override.js';
+import { overrideSource } from './source-override.js';
 import { explainOnce } from './rewrite-file.js';
 import type { Settings } from './settings.js';
 
@@ -26,15 +26,17 @@ export function loadHook(
   // Playwright on Node 20 first asks for a file under this name, and keeps what it compiles then.
   const path = fileURLToPath(url).replace(/\.esm\.preflight$/, '');
   const isCommonJs = !!context.format?.startsWith('commonjs');
-  const loan = startLoan(path, isCommonJs, settings);
-  if (!loan) return next(url, context);
+  const override = overrideSource(path, isCommonJs, settings);
+  if (!override) return next(url, context);
   const settle = (loaded: LoadFnOutput): LoadFnOutput => {
     const { source } = loaded;
     // Without a source, the file goes on to the CommonJS loader.
     if (!source) return loaded;
     return {
       ...loaded,
-      source: loan.settle(typeof source === 'string' ? source : new TextDecoder().decode(source)),
+      source: override.settle(
+        typeof source === 'string' ? source : new TextDecoder().decode(source),
+      ),
     };
   };
   let loaded: ReturnType<Next> | undefined;
@@ -42,21 +44,21 @@ export function loadHook(
     // Node's own reader takes a source from the context, and so does not go to the disk.
     loaded = next(
       url,
-      isCommonJs ? context : ({ ...context, source: loan.text } as LoadHookContext),
+      isCommonJs ? context : ({ ...context, source: override.text } as LoadHookContext),
     );
     // A loader around ours may read the file once ours is done. No user's code runs in this thread.
     return loaded instanceof Promise
-      ? loaded.then(settle).finally(() => setImmediate(() => loan.end()))
+      ? loaded.then(settle).finally(() => setImmediate(() => override.end()))
       : settle(loaded);
   } catch {
     // A loader in the hooks' thread cannot be asked beforehand. If the fault is the user's, it comes
     // again, and now speaks of their text.
-    loan.end();
+    override.end();
     const plain = next(url, { ...context, source: undefined } as LoadHookContext);
     explainOnce(path, REFUSED);
     return plain;
   } finally {
-    if (!(loaded instanceof Promise)) loan.end();
+    if (!(loaded instanceof Promise)) override.end();
   }
 }
 
@@ -69,18 +71,18 @@ export function hookCommonJs(prototype: object, settings: Settings): void {
   const modules = prototype as CommonJsModule;
   const { load } = modules;
   modules.load = function (filename) {
-    const loan = startLoan(filename, true, settings);
-    if (!loan) return load.call(this, filename);
+    const override = overrideSource(filename, true, settings);
+    if (!override) return load.call(this, filename);
     const { _compile: compile } = this;
-    // The loan must be over before the module's own code runs.
+    // The override must be over before the module's own code runs.
     this._compile = function (code, ...rest) {
-      loan.end();
-      return compile.call(this, loan.settle(code), ...rest);
+      override.end();
+      return compile.call(this, override.settle(code), ...rest);
     };
     try {
       load.call(this, filename);
     } finally {
-      loan.end();
+      override.end();
     }
   };
 }

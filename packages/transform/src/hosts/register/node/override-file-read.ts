@@ -8,7 +8,7 @@ const lent = new Map<string, string>();
 let restore: (() => void) | undefined;
 
 /** Makes reads of `path` give `text`, until the returned function is called. */
-export function lend(path: string, text: string): () => void {
+export function overrideFileRead(path: string, text: string): () => void {
   lent.set(path, text);
   restore ??= intercept();
   return () => {

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { isProjectSource } from '../../files.js';
 import { inlineMap } from './inline-map.js';
-import { lend } from './override-file-read.js';
+import { overrideFileRead } from './override-file-read.js';
 import { rewriteFile } from './rewrite-file.js';
 import { remember } from './rewritten.js';
 import type { Settings } from './settings.js';
 import { standInFor } from './stand-in.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
-export interface Loan {
+export interface SourceOverride {
   text: string;
   /** Takes what the other loaders made, and mends it if they found the file on disk after all. */
   settle(loaded: string): string;
@@ -16,15 +16,19 @@ export interface Loan {
 }
 
 // One file can pass several times: through both loaders, or under several URLs.
-const loans = new Map<string, Loan>();
+const overrides = new Map<string, SourceOverride>();
 
 const withoutBom = (code: string): string => code.replace(/^\uFEFF/, '');
 
-export function startLoan(path: string, isCommonJs: boolean, settings: Settings): Loan | undefined {
+export function overrideSource(
+  path: string,
+  isCommonJs: boolean,
+  settings: Settings,
+): SourceOverride | undefined {
   const standIn = standInFor(path);
   if (standIn) return { text: standIn, settle: () => standIn, end: () => undefined };
   if (!isProjectSource(path)) return undefined;
-  const running = loans.get(path);
+  const running = overrides.get(path);
   if (running) return { ...running, end: () => undefined };
   let original: string;
   try {
@@ -38,17 +42,17 @@ export function startLoan(path: string, isCommonJs: boolean, settings: Settings)
   if (!file) return undefined;
   // A map that the file already has still fits its lines, since they have not moved.
   const text = file.hasOwnMap ? file.code : `${file.code}\n${inlineMap(file)}\n`;
-  const giveBack = lend(path, text);
-  const loan: Loan = {
+  const restore = overrideFileRead(path, text);
+  const override: SourceOverride = {
     text,
     settle(loaded) {
       remember(file);
       return withoutBom(loaded) === withoutBom(original) ? text : loaded;
     },
     end() {
-      if (loans.get(path) === loan && loans.delete(path)) giveBack();
+      if (overrides.get(path) === override && overrides.delete(path)) restore();
     },
   };
-  loans.set(path, loan);
-  return loan;
+  overrides.set(path, override);
+  return override;
 }
