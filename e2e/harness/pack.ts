@@ -1,5 +1,5 @@
 // Vitest's global set-up: builds and packs checkmust once, into a folder outside the workspace.
-import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, renameSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,7 +11,14 @@ export default async function pack({ provide }) {
   if (kept) mkdirSync(kept, { recursive: true });
   const folder = realpathSync(kept ?? mkdtempSync(join(tmpdir(), 'checkmust-e2e-')));
   const thisRun = mkdtempSync(join(folder, 'run-'));
-  const { stdout } = await step(`npm pack --silent --pack-destination "${thisRun}"`, '.');
-  provide('e2e', { folder, thisRun, tarball: join(thisRun, stdout.trim().split('\n').at(-1)) });
+  // CHECKMUST_E2E_TARBALL tests another build, such as a release.
+  const given = process.env.CHECKMUST_E2E_TARBALL;
+  const tarball = join(thisRun, 'checkmust.tgz');
+  if (given) copyFileSync(given, tarball);
+  else {
+    const { stdout } = await step(`npm pack --silent --pack-destination "${thisRun}"`, '.');
+    renameSync(join(thisRun, stdout.trim().split('\n').at(-1)), tarball);
+  }
+  provide('e2e', { folder, thisRun, tarball });
   return () => rm(kept ? thisRun : folder, { recursive: true, force: true });
 }

@@ -16,7 +16,7 @@ import { inject } from 'vitest';
 import { command, step } from './command.js';
 
 const PROJECTS = fileURLToPath(new URL('../projects', import.meta.url));
-const INSTALL = 'npm install --no-audit --no-fund';
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 
 /** Whether this is `npm run test:matrix`. */
 export const isMatrix = Boolean(process.env.CHECKMUST_MATRIX);
