@@ -52,7 +52,7 @@ export const HOSTS = {
       .code.replace(/^#!.*/, '');
   },
 
-  typescript(source, { filename = 'a.test.ts', plain = false, ...options } = {}) {
+  typescript(source, { filename = 'a.test.ts', plain = false, compilerOptions, ...options } = {}) {
     // The compiler drops a BOM as it reads a file, and makes every .cjs file strict.
     return ts
       .transpileModule(source.replace(/^\uFEFF/, ''), {
@@ -64,6 +64,7 @@ export const HOSTS = {
           jsx: ts.JsxEmit.React,
           jsxFactory: 'h',
           esModuleInterop: true,
+          ...compilerOptions,
         },
         transformers: { before: plain ? [] : [typescriptPlugin(undefined, options, { ts })] },
       })

@@ -14,8 +14,8 @@ export type Code =
   | { is: 'original'; grouped?: boolean }
   /** A temporary, or another name that the user has not bound. */
   | { is: 'name'; name: string }
-  /** A second mention of the user's identifier that ends at `end`. */
-  | { is: 'reference'; name: string; end: number }
+  /** A second mention of the user's identifier, whose range may include decorators and a type. */
+  | ({ is: 'reference'; name: string } & Range)
   | { is: 'string'; text: string }
   | { is: 'zero' }
   | { is: 'undefined' }
@@ -131,6 +131,7 @@ export const name = (name: string): Code => ({ is: 'name', name });
 export const reference = (id: t.Identifier): Code => ({
   is: 'reference',
   name: id.name,
+  start: id.start as number,
   end: id.end as number,
 });
 export const string = (text: string): Code => ({ is: 'string', text });

@@ -5,6 +5,7 @@ import {
   type Handler,
   isBookkeeping,
   type Keyword,
+  type Range,
   type Statement,
 } from '../../plan/edits.js';
 import { countUpTo } from '../../base/source.js';
@@ -14,7 +15,8 @@ interface Builder {
   build: (code: Code, original?: TS.Node) => TS.Expression;
   /** One node that prints as all of them. They must name nothing of the user's. */
   list: (items: Code[]) => TS.Expression;
-  reference: (name: string, end: number) => TS.Identifier;
+  /** A second mention of one of the source's identifiers. */
+  mention: (original: TS.Identifier) => TS.Identifier;
   call: (callee: TS.Expression, args: TS.Expression[], optional?: boolean) => TS.Expression;
   variables: (keyword: Keyword, names: string[]) => TS.Statement;
   statement: (statement: Statement | { is: 'empty' }) => TS.Statement;
@@ -48,16 +50,18 @@ export function typescriptBuilder(
   const list = (items: Code[]): TS.Expression => verbatim(printer.list(items));
 
   /** Only a node that leads back to the source becomes `module_1.name` in CommonJS output. */
-  function reference(name: string, end: number): TS.Identifier {
-    let node: TS.Node | undefined = file;
-    while (node && !ts.isIdentifier(node)) {
-      const covers = (child: TS.Node): TS.Node | undefined =>
-        child.pos < end && end <= child.end ? child : undefined;
-      node = ts.forEachChild<TS.Node>(node, covers, (list) =>
-        covers(list[countUpTo(list, end - 1, (item) => item.end)] ?? file.endOfFileToken),
-      );
-    }
-    return unmapped(ts.setOriginalNode(identifier(name), node));
+  const mention = (original: TS.Identifier): TS.Identifier =>
+    unmapped(ts.setOriginalNode(identifier(original.text), original));
+
+  /** Where Babel's range includes a type or decorators, it is that of the declaration around the name. */
+  function identifierAt({ start, end }: Range): TS.Identifier {
+    const covers = (child: TS.Node | undefined): TS.Node | undefined =>
+      child && child.pos <= start && end <= child.end ? child : undefined;
+    const coversOne = (list: TS.NodeArray<TS.Node>): TS.Node | undefined =>
+      covers(list[countUpTo(list, end - 1, (item) => item.end)]);
+    let node: TS.Node = file;
+    for (let inner; (inner = ts.forEachChild<TS.Node>(node, covers, coversOne));) node = inner;
+    return (ts.isIdentifier(node) ? node : (node as TS.NamedDeclaration).name) as TS.Identifier;
   }
 
   function arrow(names: string[], body: TS.ConciseBody): TS.Expression {
@@ -102,7 +106,7 @@ export function typescriptBuilder(
       case 'name':
         return identifier(code.name);
       case 'reference':
-        return reference(code.name, code.end);
+        return mention(identifierAt(code));
       case 'string':
         return factory.createStringLiteral(code.text);
       case 'zero':
@@ -201,5 +205,5 @@ export function typescriptBuilder(
     }
   }
 
-  return { build, list, reference, call, variables, statement, guard };
+  return { build, list, mention, call, variables, statement, guard };
 }

@@ -21,7 +21,7 @@ export function typescriptSyntax(
   // Each property of `ts` is a getter.
   const { isBinaryExpression, isExpression, SyntaxKind, visitEachChild } = ts;
   const builder = typescriptBuilder(ts, factory, file);
-  const { build, reference, call, variables, statement, guard } = builder;
+  const { build, mention, call, variables, statement, guard } = builder;
   const done = new Map<TS.Node, TS.Node>();
 
   /** A long chain of operators is visited from its far end, so that the stack does not grow with it. */
@@ -97,10 +97,7 @@ export function typescriptSyntax(
 
     longhand(node, rewrite) {
       const { name } = node as TS.ShorthandPropertyAssignment;
-      return factory.createPropertyAssignment(
-        name.text,
-        rewrite(reference(name.text, name.end)) as TS.Expression,
-      );
+      return factory.createPropertyAssignment(name.text, rewrite(mention(name)) as TS.Expression);
     },
 
     withArguments(node, args) {
