@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { pinnedInstalls } from '../../scripts/pinned-installs.js';
 
 /** Stops a command that hangs before the test's own timeout would orphan it. */
 const TIMEOUT = 280_000;
@@ -20,7 +21,7 @@ export async function command(line, cwd, env = {}) {
     shell: true,
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: TIMEOUT,
-    env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
+    env: { ...Object.fromEntries(inherited), ...pinnedInstalls, NO_COLOR: '1', ...env },
   });
   const result = { code: 0, output: '', stdout: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {

@@ -13,10 +13,10 @@ import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { inject } from 'vitest';
+import { pinnedInstalls } from '../../scripts/pinned-installs.js';
 import { command, step } from './command.js';
 
 const PROJECTS = fileURLToPath(new URL('../projects', import.meta.url));
-const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 
 /** Whether this is `npm run test:matrix`. */
 export const isMatrix = Boolean(process.env.CHECKMUST_MATRIX);
@@ -73,7 +73,7 @@ export async function project(name: string, toolchain: Toolchain = {}) {
     const manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
     manifest.devDependencies = { ...manifest.devDependencies, ...tools };
     writeFileSync(join(dir, 'package.json'), JSON.stringify(manifest, null, 2));
-    await step(`${INSTALL} --save-dev "${tarball}"`, dir, { PATH });
+    await install(`--save-dev "${tarball}"`, dir, { PATH });
   });
 
   return {
@@ -108,9 +108,17 @@ async function nodeFolder(version: number | string) {
       join(dir, 'package.json'),
       JSON.stringify({ dependencies: { node: `${version}` } }),
     );
-    await step(INSTALL, dir);
+    await install('', dir);
   });
   return join(dir, 'node_modules', '.bin');
+}
+
+/** Pinned versions do not change, so npm's cache is tried first, which takes a third of the time. */
+async function install(args: string, dir: string, env = {}) {
+  const line = `npm install --no-audit --no-fund ${args}`;
+  const isPinned = 'npm_config_before' in pinnedInstalls;
+  if (isPinned && (await command(`${line} --prefer-offline`, dir, env)).code === 0) return;
+  await step(line, dir, env);
 }
 
 /** Does `work` once in this run. Test files are separate processes, so a folder is the lock. */
