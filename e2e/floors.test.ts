@@ -1,7 +1,7 @@
-// Installs the oldest version that package.json allows of each dependency and peer, and uses it.
+// Installs the oldest version that we support of each dependency, runner and compiler, and uses it.
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
-import { contains, equal, like, must } from 'checkmust';
+import { contains, like, must, subset } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
 import { transform } from '../packages/transform/src/index.js';
 import { isMatrix, type Project, project } from './harness/project.js';
@@ -22,8 +22,6 @@ const floors = (ranges: Record<string, string>) =>
   Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, floorOf(range)]));
 
 const DEPENDENCIES = floors(manifest.dependencies);
-// Any Playwright is allowed, so that an old one does not block the install for another runner.
-const PEERS = floors({ ...manifest.peerDependencies, '@playwright/test': '^1.52' });
 
 const install = (tools: Record<string, string>) =>
   project('floors', { node: 20, tools: { ...DEPENDENCIES, ...tools } });
@@ -108,32 +106,49 @@ describe.runIf(isMatrix)('the oldest dependencies', () => {
 const SOFT_FAILURES =
   /first\s+check\(total > 100\)\s+│ +│\s+40 +false[^]*second\s+check\(total > 200\)/;
 
-/** How each peer is used. A runner fails its test, and a compiler's output prints the report. */
-const USES: Record<string, { run: string; isRunner?: true; tools?: Record<string, string> }> = {
-  '@babel/core': { run: 'node babel.js && node babel-out.mjs' },
-  '@playwright/test': { run: 'playwright test', isRunner: true },
-  jest: { run: 'jest runners/soft.test.js', isRunner: true },
+interface Use {
+  version: string;
+  run: string;
+  isRunner?: true;
+  tools?: Record<string, string>;
+}
+
+/** How each tool is used. A runner fails its test, and a compiler's output prints the report. */
+const OLDEST: Record<string, Use> = {
+  '@babel/core': { version: '7.0.0', run: 'node babel.js && node babel-out.mjs' },
+  '@playwright/test': { version: '1.52.0', run: 'playwright test', isRunner: true },
+  jest: { version: '29.0.0', run: 'jest runners/soft.test.js', isRunner: true },
   mocha: {
+    version: '11.0.0',
     run: 'mocha -r checkmust/register -r checkmust/mocha runners/soft.test.js',
     isRunner: true,
   },
   // The oldest TypeScript that the declarations support.
-  'ts-patch': { run: 'tspc && node out/main.mjs', tools: { typescript: '5.4' } },
-  vitest: { run: 'vitest run runners/soft.test.mjs', isRunner: true },
+  'ts-patch': { version: '3.0.0', run: 'tspc && node out/main.mjs', tools: { typescript: '5.4' } },
+  vitest: { version: '3.2.0', run: 'vitest run runners/soft.test.mjs', isRunner: true },
 };
 
-describe.runIf(isMatrix)('the oldest peers', () => {
-  test('each has a use here', () => {
-    must(equal(Object.keys(USES), Object.keys(PEERS)));
+describe.runIf(isMatrix)('the oldest runners and compilers', () => {
+  test('each peer is among them', () => {
+    must(subset(Object.keys(manifest.peerDependencies), Object.keys(OLDEST)));
   });
 
-  test.each(Object.entries(PEERS))('%s %s', async (name, version) => {
-    const { run, isRunner, tools } = USES[name];
+  test.each(Object.entries(OLDEST))('%s', async (name, { version, run, isRunner, tools }) => {
     const app = await install({ [name]: version, ...tools });
     const { code, output } = await app.run(run);
     // Playwright has its workers write colours, whatever NO_COLOR says.
     const plain = stripVTControlCharacters(output);
     must(isRunner ? SOFT_FAILURES.test(plain) : output === REPORT, output);
     must(code === (isRunner ? 1 : 0));
+  });
+});
+
+describe.runIf(isMatrix)('a project with runners older than those', () => {
+  test('can install checkmust, and gets its reports from Babel or register', async () => {
+    const app = await install({ '@babel/core': '7', mocha: '6', vitest: '0.34' });
+    must((await app.run(OLDEST['@babel/core'].run)).output === REPORT);
+    const { code, output } = await app.run('mocha -r checkmust/register runners/soft.test.js');
+    must(/first\s+check\(total > 100\)\s+│ +│\s+40 +false/.test(output), output);
+    must(code === 1);
   });
 });
