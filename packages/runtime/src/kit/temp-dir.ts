@@ -1,8 +1,9 @@
 import { chmodSync, cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { misuse } from '../base/misuse.js';
 import { ANYTHING, validateOptions } from '../base/options.js';
+import { orUndefined } from '../base/reflect.js';
 import { escapeText } from '../print/escape.js';
 import { show } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
@@ -34,15 +35,39 @@ export function tempDir(
   return untilTestEnds('tempDir', dir, () => {
     // The real path, as `process.cwd()` would give it: on macOS the temporary folder is a link.
     const path = (dir.path = mkdtempSync(join(realpathSync.native(tmpdir()), 'checkmust-')));
+    const startedIn = workingDirectory();
     try {
-      // Without `verbatimSymlinks`, a relative link in the copy would lead back into the original.
-      if (from) cpSync(realpathSync(from), path, { recursive: true, verbatimSymlinks: true });
+      if (from) copy(from, path);
     } catch (error) {
       remove(path);
       throw error;
     }
-    return (failed) => (failed ? `tempDir kept: ${escapeText(path)}` : remove(path));
+    return (failed) => {
+      leave(path, startedIn);
+      return failed ? `tempDir kept: ${escapeText(path)}` : remove(path);
+    };
   });
+}
+
+function copy(from: string, to: string): void {
+  cpSync(realpathSync(from), to, {
+    recursive: true,
+    // Otherwise a relative link in the copy would lead back into the original.
+    verbatimSymlinks: true,
+    // With a filter, Node 22 avoids its native copy, which crashes on a non-ASCII path on Windows.
+    filter: () => true,
+  });
+}
+
+/** `undefined` if it has been removed. */
+function workingDirectory(): string | undefined {
+  return orUndefined(() => realpathSync.native('.'));
+}
+
+/** Windows cannot remove the working directory, and elsewhere the next test would start without one. */
+function leave(path: string, startedIn = tmpdir()): void {
+  if (!`${workingDirectory()}${sep}`.startsWith(path + sep)) return;
+  process.chdir(statOf(startedIn) ? startedIn : tmpdir());
 }
 
 function remove(path: string): void {

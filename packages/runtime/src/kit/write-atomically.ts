@@ -3,7 +3,13 @@ import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { statOf } from './what-is-there.js';
 
-/** A reader, or a crash, finds the old file or the new one and never a part. Links and modes stay. */
+/** How Windows refuses to replace a file that is open. */
+const IN_USE = ['EPERM', 'EBUSY', 'EACCES'];
+
+/**
+ * A reader, or a crash, finds the old file or the new one and never a part. Links and modes stay.
+ * Only a file that cannot be replaced is written in place.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const before = statOf(path);
   const target = before ? realpathSync(path) : path;
@@ -12,7 +18,12 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   try {
     writeFileSync(draft, content, { flag: 'wx' });
     if (before) chmodSync(draft, before.mode);
-    renameSync(draft, target);
+    try {
+      renameSync(draft, target);
+    } catch (error) {
+      if (!before || !IN_USE.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      writeFileSync(target, content);
+    }
   } finally {
     rmSync(draft, { force: true });
   }

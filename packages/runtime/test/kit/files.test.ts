@@ -41,6 +41,25 @@ test('writing to a copy, also through a link, leaves the original alone', () => 
   must(equal([read(original), read(copy)], ['<h1>Hello</h1>\n', 'changed']));
 });
 
+test('tempDir copies from a path that is not ASCII', () => {
+  using original = tempDir();
+  const from = join(original.path, 'données 日本');
+  fs.mkdirSync(join(from, 'ü'), { recursive: true });
+  fs.writeFileSync(join(from, 'ü', 'é.txt'), 'bonjour');
+  using copy = tempDir({ from });
+  must(fs.readFileSync(join(copy.path, 'ü', 'é.txt'), 'utf8') === 'bonjour');
+});
+
+test('a process that works in a tempDir leaves it when it goes, and no sooner', () => {
+  const start = process.cwd();
+  const [dir, other] = [tempDir({ from: 'fixtures' }), tempDir()];
+  process.chdir(join(dir.path, 'site'));
+  other[Symbol.dispose]();
+  const meanwhile = process.cwd();
+  dir[Symbol.dispose]();
+  must(equal([meanwhile, process.cwd()], [join(dir.path, 'site'), start]));
+});
+
 test('tempDir copies only a directory', () => {
   expect(() => tempDir({ from: 'fixtures/site/index.txt' })).toThrowErrorMatchingInlineSnapshot(`
     [TypeError: checkmust: tempDir's from must be a directory.
