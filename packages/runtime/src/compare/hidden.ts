@@ -5,8 +5,8 @@ import { isPublic, keysOf } from '../value/keys.js';
 import { isKind } from '../value/type-of.js';
 import type { ValueClass } from './class-of.js';
 import type { Place } from './place.js';
-import type { PrivateState } from './private-state.js';
-import { comparePart, compareProperties, compareProperty } from './properties.js';
+import type { PrivateState, Remainder } from './private-state.js';
+import { comparePart, compareProperties } from './properties.js';
 import { compareSequences } from './sequences.js';
 import type { Walk } from './walk.js';
 
@@ -32,8 +32,9 @@ export function compareHidden(walk: Walk, place: Place, valueClass: ValueClass):
   if (walk.passive) return walk.assumeEqual();
   countView(walk, place);
 
-  const { getters = [], methods = [] } = state ?? {};
-  const results = getters.map((name) => compareProperty(walk, place, name, true, true));
+  const { getters = [] } = state ?? {};
+  const { results, values } = compareGetters(walk, place, getters);
+  const { methods, unseen } = state?.remainderAfter(values) ?? { methods: [], unseen: [] };
   if (!looksEmpty) results.push(compareProperties(walk, place, gotKeys, wantKeys));
   let uncalled = methods;
   if (Symbol.iterator in got && !('next' in got)) {
@@ -43,33 +44,51 @@ export function compareHidden(walk: Walk, place: Place, valueClass: ValueClass):
     results.push(comparePart(walk, place, { call: 'toJSON' }, a, b));
     uncalled = methods.filter((name) => name !== 'toJSON');
   }
-  if (results.length + uncalled.length === 0) return walk.reject(place, 'identity');
-  return !results.includes(false) && compareRest(walk, place, uncalled, state);
+  if (results.length + uncalled.length === 0)
+    return walk.reject(place, state ? { unseen: unseen.join(', ') || 'their state' } : 'identity');
+  return !results.includes(false) && compareRest(walk, place, { methods: uncalled, unseen });
 }
 
 /** For the private state of a subclass of Error, Map or the like, whose other parts are equal. */
 export function compareAddedState(walk: Walk, place: Place, state: PrivateState): boolean {
   if (walk.passive) return walk.assumeEqual();
   countView(walk, place);
-  const getters = state.getters.filter((name) => name !== 'stack');
-  const results = getters.map((name) => compareProperty(walk, place, name, true, true));
+  const { results, values } = compareGetters(walk, place, state.getters, 'stack');
   if (state.iterates) results.push(compareElements(walk, place));
-  return !results.includes(false) && compareRest(walk, place, state.methods, state);
+  return !results.includes(false) && compareRest(walk, place, state.remainderAfter(values));
+}
+
+/** Reads each getter once on each side. `values` are those of got. */
+function compareGetters(
+  walk: Walk,
+  place: Place,
+  getters: string[],
+  except?: string,
+): { results: boolean[]; values: unknown[] } {
+  const values: unknown[] = [];
+  const results = getters.map((name, at) => {
+    if (name === except) return true;
+    let wanted;
+    try {
+      values[at] = Reflect.get(place.got, name);
+      wanted = Reflect.get(place.want, name) as unknown;
+    } catch (error) {
+      return walk.unreadable(error, place, name);
+    }
+    return comparePart(walk, place, name, values[at], wanted);
+  });
+  return { results, values };
 }
 
 /** Comes last, and only for two that are equal so far, or a diff would say things twice. */
-function compareRest(
-  walk: Walk,
-  place: Place,
-  methods: string[],
-  state: PrivateState | undefined,
-): boolean {
+function compareRest(walk: Walk, place: Place, { methods, unseen }: Remainder): boolean {
   for (const name of methods) {
     const [a, b] = [call(place.got, name), call(place.want, name)];
     if (!comparePart(walk, place, { call: name, isAside: true }, a, b)) return false;
   }
   // `like` does not claim to have seen everything.
-  return !state?.unseen.length || walk.rules.partial || walk.reject(place, 'private');
+  if (unseen.length === 0 || walk.rules.partial) return true;
+  return walk.reject(place, { unseen: unseen.join(', ') });
 }
 
 function call(instance: object, name: string): unknown {

@@ -34,7 +34,15 @@ export interface Place {
 
 /** Why two values differ, where printing them would not say it. */
 export type Reason =
-  'class' | 'identity' | 'private' | 'equals' | 'compare' | 'bytes' | 'order' | 'unreadable';
+  | 'class'
+  | 'identity'
+  | 'equals'
+  | 'compare'
+  | 'bytes'
+  | 'order'
+  | 'unreadable'
+  /** They look alike, but nothing shows this private state of theirs. */
+  | { unseen: string };
 
 /** One difference, with the values as they were read. */
 export interface Difference {

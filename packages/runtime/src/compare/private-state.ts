@@ -1,17 +1,24 @@
-// What can be seen of a class's private fields. No code outside the class can read one, so this goes
-// by its source text: which fields it has, and which of its members give them away.
+// What can be seen of a class's private fields. No code outside the class can read one, so its source
+// text says which fields it has and which members read them. What a getter returns then says whether
+// it shows a field, or only answers a question about it.
 import { classSource } from '../base/realms.js';
 import { gettersOf } from '../value/platform.js';
-import { ClassSource } from './class-source.js';
+import { ClassSource, codeOf, compiledReaders } from './class-source.js';
+
+/** What is left to do once the getters of two instances have proved equal. */
+export interface Remainder {
+  /** Methods to call without arguments, since they show more than the getters do. */
+  methods: string[];
+  /** The fields that nothing shows. */
+  unseen: string[];
+}
 
 export interface PrivateState {
   getters: string[];
   /** Whether the class itself says how to iterate over an instance. */
   iterates: boolean;
-  /** Methods to call without arguments, since they show more than the getters do. */
-  methods: string[];
-  /** The fields that nothing shows. */
-  unseen: string[];
+  /** `values` is what each of the getters returned. */
+  remainderAfter(values: readonly unknown[]): Remainder;
 }
 
 /** `this.#name`, or the WeakMap that compilers and older code use in its place. */
@@ -19,13 +26,30 @@ const PRIVATE_STATE = /\.#[\p{ID_Start}_$]|(\.[gs]et|[pP]rivate\w+)\)?\(([\w$]+,
 
 /** `undefined` where these classes, the most derived first, have no private state. */
 export function privateStateOf(classes: readonly object[]): PrivateState | undefined {
-  if (!classes.some((link) => PRIVATE_STATE.test(classSource(link)))) return undefined;
-  const source = new ClassSource(classes);
+  const readers = classes.flatMap(compiledReaders);
+  const hasState = (link: object): boolean => PRIVATE_STATE.test(codeOf(classSource(link)));
+  if (readers.length === 0 && !classes.some(hasState)) return undefined;
+  const source = new ClassSource(classes, readers);
   const getters = gettersOf(classes);
+  const known = new Map<string, Remainder>();
+  return {
+    getters,
+    iterates: source.has(Symbol.iterator),
+    remainderAfter(values) {
+      const answering = getters.filter((name, at) => source.isAnswer(name, values[at]));
+      const key = answering.join();
+      if (!known.has(key)) known.set(key, remainderOf(source, getters, answering));
+      return known.get(key)!;
+    },
+  };
+}
+
+function remainderOf(source: ClassSource, getters: string[], answering: string[]): Remainder {
   const fields = source.fields();
-  const shown = new Set(
-    [...getters, Symbol.iterator].flatMap((key) => source.shownBy(key, fields)),
-  );
+  const shown = new Set([
+    ...getters.flatMap((name) => source.shownBy(name, fields, answering.includes(name))),
+    ...source.shownBy(Symbol.iterator, fields),
+  ]);
   const whole = new Set(getters.map((name) => source.returnedBy(name)));
   const methods: string[] = [];
   const call = (name: string, shows: string[], known: Set<unknown>): void => {
@@ -41,10 +65,5 @@ export function privateStateOf(classes: readonly object[]): PrivateState | undef
   }
   call('toJSON', source.shownBy('toJSON', fields), whole);
   for (const name of ['valueOf', 'toString']) call(name, source.shownBy(name, fields), shown);
-  return {
-    getters,
-    iterates: source.has(Symbol.iterator),
-    methods,
-    unseen: fields.filter((field) => !shown.has(field)),
-  };
+  return { methods, unseen: fields.filter((field) => !shown.has(field)) };
 }

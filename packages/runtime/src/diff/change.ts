@@ -1,5 +1,4 @@
 // One difference as lines: its two sides with their signs, and a remark where those do not say it all.
-import { classOf } from '../compare/class-of.js';
 import { ABSENT, type Difference, type Reason } from '../compare/place.js';
 import type { Rules } from '../compare/rules.js';
 import { allowance, distance } from '../compare/tolerance.js';
@@ -19,7 +18,7 @@ interface Change {
   lines: string;
 }
 
-const REMARKS: Partial<Record<Reason, string>> = {
+const REMARKS: Partial<Record<Reason & string, string>> = {
   identity: 'two objects whose contents cannot be read, so only the same one is equal',
   equals: 'its equals method says no',
   compare: 'the compare option says no',
@@ -37,7 +36,10 @@ export function describeChange(
     secret && isTelling(value) ? MASK : (matcherText(value, printer) ?? narrower.print(value));
   const side = (sign: string, text: string): string => text.replace(/^/gm, `${sign} `);
   const [gotSign, wantSign] = bySign('-', '+', printer.settings);
-  const known = reason && REMARKS[reason];
+  const known =
+    typeof reason === 'object'
+      ? `nothing shows ${printer.words(reason.unseen)}, so only the same object is equal. Add a getter or equals, or use defineType`
+      : reason && REMARKS[reason];
   if (reason === 'unreadable') {
     return { remark: `comparing it threw ${errorText(got, printer)}`, lines: '' };
   }
@@ -54,7 +56,6 @@ export function describeChange(
   const [a, b] = bySign(shown(got), shown(want), printer.settings);
   const lines = `${side('-', a)}\n${side('+', b)}`;
   if (known) return { remark: known, lines };
-  if (reason === 'private') return { remark: privateRemark(want as object, printer), lines };
   if (reason === 'class')
     return { remark: classRemark(got as object, want as object, printer), lines };
   if (secret) return { remark: a === b ? 'the redacted values differ' : undefined, lines };
@@ -67,11 +68,6 @@ export function describeChange(
 function classRemark(got: object, want: object, printer: Printer): string {
   const [a, b] = [className(got, printer), className(want, printer)];
   return a === b ? `two classes that are both named ${a}` : `${a} against ${b}`;
-}
-
-function privateRemark(instance: object, printer: Printer): string {
-  const fields = printer.words(classOf(instance).privateState?.unseen.join(', ') ?? '');
-  return `nothing shows ${fields}, so only the same object is equal. Add a getter or equals, or use defineType`;
 }
 
 export function describeGap(got: unknown, want: unknown, { margins }: Rules): string | undefined {

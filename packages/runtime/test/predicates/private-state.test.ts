@@ -2,12 +2,20 @@
 import { transformSync as babel } from '@babel/core';
 import { difference, equal, like, must, throws } from 'checkmust';
 import { transformSync as esbuild } from 'esbuild';
+import { minifySync } from 'rolldown/utils';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 
 const FIELD = '#n; constructor(n) { super(); this.#n = n; }';
 class Base {
   name = 'a';
+}
+
+function build(source, ...steps) {
+  const code = steps.reduce((text, step) => step(text), `class Subject ${source}; give(Subject);`);
+  let built;
+  new Function('Base', 'give', code)(Base, (Subject) => (built = Subject));
+  return built;
 }
 
 const COMPILERS = {
@@ -23,8 +31,7 @@ const COMPILERS = {
 };
 
 describe.each(Object.entries(COMPILERS))('compiled %s', (_, compile) => {
-  const classOf = (source) =>
-    new Function('Base', `${compile(`class Subject ${source}`)}; return Subject`)(Base);
+  const classOf = (source) => build(source, compile);
 
   test.each([
     `extends Error { ${FIELD} get status() { return this.#n; } }`,
@@ -55,6 +62,11 @@ describe.each(Object.entries(COMPILERS))('compiled %s', (_, compile) => {
   test.each([
     `extends Base { ${FIELD} add(n) { this.#n += n; } }`,
     `extends Base { ${FIELD} get isLarge() { return this.#n > 9; } }`,
+    `extends Base { ${FIELD} get isLarge() { return 100 < this.#n; } }`,
+    `extends Base { ${FIELD} get isWhole() { return this.#n % 1 === 0; } }`,
+    `extends Base { ${FIELD} get isWhole() { return Number.isInteger(this.#n); } }`,
+    `extends Base { ${FIELD} get form() { return this.#n % 1 ? 'broken' : 'whole'; } }`,
+    `extends Error { ${FIELD} get isWhole() { return this.#n % 1 === 0; } }`,
     `extends Base { ${FIELD} get size() { return this.#n.length; } }`,
     `extends Error { ${FIELD} is(n) { return this.#n === n; } }`,
   ])('equals only itself where nothing does: %s', (source) => {
@@ -70,6 +82,66 @@ describe.each(Object.entries(COMPILERS))('compiled %s', (_, compile) => {
     );
     must(equal(new Subject(), new Subject()));
   });
+});
+
+const MINIFIERS = {
+  esbuild: (code) => esbuild(`(() => { ${code}\n})()`, { minify: true }).code,
+  Oxc: (code) => minifySync('a.js', `(() => { ${code}\n})()`).code,
+};
+
+describe.each(Object.entries(MINIFIERS))('minifying with %s changes no verdict', (_, minify) => {
+  // Whether two that were made of 2 are equal. One that was made of 4 never is.
+  const GETTERS = [
+    [true, `get n() { return this.#n; }`],
+    [true, `get n() { /* not this.#old */ return this.#n; // or this.#older\n }`],
+    [true, `get url() { return 'http://host/' + this.#n; }`],
+    [false, `get isBig() { return 100 < this.#n; }`],
+    [false, `get isEven() { return this.#n % 2 === 0; }`],
+    [false, `get form() { if (this.#n % 2) { return 'odd'; } return 'even'; }`],
+    [false, `get rank() { return 100 === this.#n ? 1 : 2; }`],
+  ];
+  const WITH_METHODS = [
+    [true, `balance() { // in cents\n return this.#n; }`],
+    [true, `copy() { return [...this.#list]; } #list = [1]; get n() { return this.#n; }`],
+    [
+      true,
+      `#on = true; #ms = 60 * 1000; #s = 'a'; get n() { return this.#n; } f() { g(this.#on, this.#ms, this.#s); }`,
+    ],
+    [false, `add(n) { this.#n += n; }`],
+  ];
+  const verdicts = (members, ...steps) => {
+    const Subject = build(`extends Base { ${FIELD} ${members} }`, ...steps);
+    return [equal(new Subject(2), new Subject(2)), equal(new Subject(2), new Subject(4))];
+  };
+
+  test.each([...GETTERS, ...WITH_METHODS])('%s: %s', (same, members) => {
+    expect(verdicts(members)).toEqual([same, false]);
+    expect(verdicts(members, minify)).toEqual([same, false]);
+  });
+
+  describe.each(Object.entries(COMPILERS).slice(1))('after compiling %s', (_, compile) => {
+    test.each(GETTERS)('%s: %s', (same, members) => {
+      expect(verdicts(members, compile)).toEqual([same, false]);
+      expect(verdicts(members, compile, minify)).toEqual([same, false]);
+    });
+  });
+});
+
+test.each([
+  'return this.#done;',
+  'counts[0]++; return this.#done;',
+  'return counts[0]++, this.#done;',
+  'return this.#read();',
+])('a getter that returns a boolean field shows it: %s', (body) => {
+  const Task = build(`{ #done; constructor(done) { this.#done = done; }
+    #read() { return this.#done; }
+    get done() { const counts = [0]; ${body} } }`);
+  must(equal(new Task(true), new Task(true)) && !equal(new Task(true), new Task(false)));
+});
+
+test('the diff has the remedy also for an instance that shows nothing at all', () => {
+  const Vault = build('{ #n; put(n) { this.#n = n; } }');
+  must(difference(new Vault(), new Vault()).includes('nothing shows #n, so only the same object'));
 });
 
 test('constants, functions and static fields are no state', () => {
