@@ -2,6 +2,8 @@
 import { misuse } from '../base/misuse.js';
 import { classNames, isObjectOrFunction, orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
+import { isMatcher } from '../value/matchers.js';
+import { isKind } from '../value/type-of.js';
 
 /** A forgotten argument would be compared as `undefined`, and might pass. */
 export function requireTwo(args: readonly unknown[], usage: string): void {
@@ -19,7 +21,7 @@ export function wrongArgument(predicate: string, needs: string, value: unknown):
   return misuse(`${predicate} needs ${needs}, but was given ${typeText(value)}.${remedy}`);
 }
 
-function typeText(value: unknown): string {
+export function typeText(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   const name = typeof value === 'object' && orUndefined(() => classNames(value)[0]);
   const type = name && name !== 'Object' ? name : typeof value;
@@ -34,4 +36,32 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function listOf(predicate: string, value: unknown): unknown[] {
   if (isIterable(value)) return Array.from(value);
   throw wrongArgument(predicate, 'an array, a Set or another iterable object', value);
+}
+
+/** The elements of two collections that are to be compared with each other. */
+export function listsOf(predicate: string, a: unknown, b: unknown): [unknown[], unknown[]] {
+  const lists: [unknown[], unknown[]] = [listOf(predicate, a), listOf(predicate, b)];
+  requireFitting(predicate, a, lists[1]);
+  requireFitting(predicate, b, lists[0]);
+  return lists;
+}
+
+/**
+ * Some collections hold one type of element only. Where none of the `sought` values has that type,
+ * no search could succeed, whatever the collection holds.
+ */
+export function requireFitting(predicate: string, collection: unknown, sought: unknown[]): void {
+  const lacks = (fits: (value: unknown) => boolean): boolean =>
+    sought.length > 0 && !sought.some((value) => fits(value) || isMatcher(value));
+  const refuse = (reason: string): TypeError =>
+    misuse(`${predicate} cannot find ${typeText(sought[0])} in ${typeText(collection)}, ${reason}`);
+  if (isKind(collection, 'Map', 'fields') && lacks(Array.isArray)) {
+    // A subclass may iterate over something else.
+    const [first = []] = collection as Iterable<unknown>;
+    if (Array.isArray(first))
+      throw refuse('whose elements are [key, value] pairs. Pass its keys() or its values().');
+  }
+  const isNumeric = (value: unknown): boolean => /^(number|bigint)$/.test(typeof value);
+  if (isKind(collection, 'bytes', 'typed') && lacks(isNumeric))
+    throw refuse('whose elements are numbers. Convert one of the two.');
 }

@@ -1,10 +1,12 @@
+import { misuse } from '../base/misuse.js';
 import { isObject } from '../base/realms.js';
 import { STRICT } from '../compare/rules.js';
 import { closest, equalityTest } from '../compare/search.js';
 import { count } from '../diff/count.js';
 import { diffStructure } from '../diff/structure.js';
 import { isKind } from '../value/type-of.js';
-import { isIterable, listOf, requireTwo, wrongArgument } from './arguments.js';
+import { bytesOf } from '../value/types/binary.js';
+import { isIterable, listsOf, requireFitting, requireTwo, wrongArgument } from './arguments.js';
 import { definePredicate, type PredicateContext } from './define.js';
 import type { Want } from './wants.js';
 
@@ -25,14 +27,15 @@ interface Search {
 }
 
 /**
- * Whether a string has a substring, a Map a deeply equal key, or any other iterable a deeply equal
- * element. It stops iterating at the first match.
+ * Whether a string has a substring, bytes a run of bytes or a text, a Map a deeply equal key, or any
+ * other iterable a deeply equal element. It stops iterating at the first match.
  *
  * @example
  * check(contains(cart.lines, { sku: 'A1', quantity: 2 }));
  */
 export const contains: {
   (haystack: string, needle: string): boolean;
+  (haystack: Uint8Array, needle: Uint8Array | string): boolean;
   <Key>(haystack: ReadonlyMap<Key, unknown>, needle: Want<Key>): boolean;
   /** The Map of a library. */
   <Key>(haystack: Keyed<Key>, needle: Want<Key>): boolean;
@@ -54,6 +57,12 @@ function search(...args: [haystack: unknown, needle: unknown]): Search {
     return { result: passed >= 0, passed, sample };
   }
   if (!isIterable(haystack)) throw wrongArgument('contains', 'a string or an iterable', haystack);
+  if (isRunOfBytes(haystack, needle)) {
+    const run = typeof needle === 'string' ? new TextEncoder().encode(needle) : needle;
+    const passed = indexOfBytes(bytesOf(haystack), bytesOf(run as object));
+    return { result: passed >= 0, passed, sample };
+  }
+  if (!isKind(haystack, 'Map')) requireFitting('contains', haystack, [needle]);
   const keyed = isKind(haystack, 'Map', 'Set') ? (haystack as Set<unknown>) : undefined;
   if (keyed?.has(needle)) return { result: true, passed: 0, sample };
   const same = equalityTest();
@@ -62,7 +71,28 @@ function search(...args: [haystack: unknown, needle: unknown]): Search {
     if (same(element, needle)) return { result: true, passed, sample };
     if (passed++ < SAMPLE) sample.push(element);
   }
+  if (isKind(haystack, 'Map') && Array.isArray(needle)) {
+    for (const entry of haystack) {
+      if (!same(entry, needle)) continue;
+      throw misuse(
+        'contains searches the keys of a Map, but was given one of its entries. Write contains([...map], [key, value]).',
+      );
+    }
+  }
   return { result: false, passed, sample };
+}
+
+function isRunOfBytes(haystack: unknown, needle: unknown): boolean {
+  return isKind(haystack, 'bytes') && (typeof needle === 'string' || isKind(needle, 'bytes'));
+}
+
+function indexOfBytes(bytes: Uint8Array, run: Uint8Array): number {
+  for (let at = 0; at + run.length <= bytes.length; at++) {
+    let length = 0;
+    while (length < run.length && bytes[at + length] === run[length]) length++;
+    if (length === run.length) return at;
+  }
+  return -1;
 }
 
 function explainSearch(context: PredicateContext<[unknown, unknown], Search>): string {
@@ -74,7 +104,8 @@ function explainSearch(context: PredicateContext<[unknown, unknown], Search>): s
       ? `It has that ${unit}.`
       : `It is at index ${seen.passed}.`;
   }
-  if (typeof haystack === 'string') return `${print(needle)} is not in ${print(haystack)}`;
+  if (typeof haystack === 'string' || isRunOfBytes(haystack, needle))
+    return `${print(needle)} is not in ${print(haystack)}`;
   if (seen.passed === 0) return `It has no ${unit}s.`;
   const summary = `No ${unit} equals it`;
   const nearest = isObject(needle) && closest(seen.sample, needle);
@@ -98,7 +129,7 @@ export const containsRun: <Item>(
   run: Iterable<Want<Item>> & object,
 ) => boolean = /* @__PURE__ */ definePredicate(
   (elements: unknown, wanted: unknown) => {
-    const [list, run] = [listOf('containsRun', elements), listOf('containsRun', wanted)];
+    const [list, run] = listsOf('containsRun', elements, wanted);
     const same = equalityTest();
     let start = 0;
     let longest = 0;

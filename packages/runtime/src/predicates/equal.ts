@@ -1,12 +1,15 @@
+import { misuse } from '../base/misuse.js';
+import { orUndefined } from '../base/reflect.js';
 import { compare } from '../compare/comparison.js';
-import type { Findings } from '../compare/place.js';
+import { ABSENT, type Difference, type Findings } from '../compare/place.js';
 import { type Rules, STRICT } from '../compare/rules.js';
 import { diffStructure } from '../diff/structure.js';
 import type { Printer } from '../model/printer.js';
 import { ReportPrinter } from '../print/printer.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { installLibraryTypes } from '../value/library/install.js';
-import { requireTwo } from './arguments.js';
+import { isKind } from '../value/type-of.js';
+import { isIterable, requireTwo, typeText } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type EqualOptions, parseRules } from './equal-options.js';
 import type { Part, Want } from './wants.js';
@@ -23,8 +26,34 @@ export function compared(got: unknown, want: unknown, rules: Rules): Compared {
   return { result: findings.count === 0, findings, rules };
 }
 
+const IN_PART: Rules = /* @__PURE__ */ (() => ({ ...STRICT, partial: true }))();
+
+/** Throws where `got` has all of `part`, and only the way in which that is written keeps it from fitting. */
 export function comparedInPart(got: unknown, part: unknown): Compared {
-  return compared(got, part, { ...STRICT, partial: true });
+  const outcome = compared(got, part, IN_PART);
+  let advice;
+  for (const difference of outcome.findings.differences) {
+    advice = orUndefined(() => adviceOnForm(difference));
+    if (!advice) return outcome;
+  }
+  if (advice) throw misuse(advice);
+  return outcome;
+}
+
+function adviceOnForm({ parent, key, got, want }: Difference): string | undefined {
+  const fits = (value: unknown): boolean => compared(value, want, IN_PART).result;
+  if (got === ABSENT && isKind(parent?.got, 'Map', 'fields') && typeof key === 'string') {
+    const map = parent?.got as Map<string, unknown>;
+    if (map.has(key) && fits(map.get(key)))
+      return `an object describes the properties of ${typeText(map)}, not its entries. Convert it with Object.fromEntries.`;
+  }
+  if (Array.isArray(want) && isKind(got, 'Set', 'Map', 'bytes', 'typed') && isIterable(got)) {
+    if (fits([...got]))
+      return `an array describes only an array, not ${typeText(got)}. Convert it with Array.from.`;
+  }
+  if (typeof got === 'string' && isKind(want, 'RegExp') && got.search(want as RegExp) >= 0)
+    return 'a RegExp describes only a RegExp here, not a string. Write where((text) => pattern.test(text)).';
+  return undefined;
 }
 
 export function diffOf({ findings, rules }: Compared, printer: Printer): string {

@@ -1,16 +1,25 @@
 // Whether an error is the one described, for `throws`, `rejects`, `causedBy` and `caught`.
 import { misuse } from '../base/misuse.js';
 import { isClass, isInstance, isObject } from '../base/realms.js';
+import { orUndefined } from '../base/reflect.js';
+import { ABSENT, type Difference } from '../compare/place.js';
 import { STRICT } from '../compare/rules.js';
 import { matcherText } from '../diff/matcher.js';
+import { isUnderSecret, keysTo, pathText } from '../diff/path.js';
 import type { Printer } from '../model/printer.js';
 import { errorText } from '../print/error-text.js';
+import { MASK } from '../print/mask.js';
 import { isMatcher } from '../value/matchers.js';
 import { isKind } from '../value/type-of.js';
+import { wrongArgument } from './arguments.js';
 import { compared, comparedInPart, diffOf } from './equal.js';
 
 /** Says how an error falls short of what was wanted. */
-export type Mismatch = (printer: Printer) => string;
+export interface Mismatch {
+  (printer: Printer): string;
+  /** For a list of errors: the values that this one has in place of the wanted ones. */
+  inBrief?: (printer: Printer) => string;
+}
 
 /** Returns `undefined` for an error that fits. */
 export type ErrorTest = (error: unknown) => Mismatch | undefined;
@@ -32,9 +41,41 @@ export function errorTest(want: unknown): ErrorTest {
   return (error) => {
     const outcome = isPart ? comparedInPart(error, want) : compared(error, want, STRICT);
     if (outcome.result) return undefined;
-    if (!isMatcher(want)) return (printer) => diffOf(outcome, printer);
-    return (printer) => `${matcherText(want, printer) ?? 'The matcher'} does not accept that.`;
+    if (isMatcher(want))
+      return (printer) => `${matcherText(want, printer) ?? 'The matcher'} does not accept that.`;
+    return Object.assign((printer: Printer) => diffOf(outcome, printer), {
+      inBrief: (printer: Printer) => valuesIn(outcome.findings.differences, printer),
+    });
   };
+}
+
+/** More would not fit on the error's line. */
+const IN_BRIEF = 3;
+
+function valuesIn(differences: Difference[], printer: Printer): string {
+  const isNews = ({ parent, key, got, reason }: Difference): boolean =>
+    !!parent &&
+    got !== ABSENT &&
+    reason !== 'unreadable' &&
+    (key !== 'message' || parent.depth > 0);
+  const describe = (difference: Difference): string => {
+    const path = pathText(keysTo(difference), printer).replace(/^\./, '');
+    const isSecret = isUnderSecret(difference, printer);
+    return `${path}: ${isSecret ? MASK : printer.brief(difference.got, printer.settings.width / 2)}`;
+  };
+  return differences.filter(isNews).slice(0, IN_BRIEF).map(describe).join(', ');
+}
+
+/** Any value can be thrown, and so be wanted. But no `Error` could fit a number or a list. */
+export function requireDescription(predicate: string, want: unknown, errors: unknown[]): void {
+  const isData = isObject(want)
+    ? isKind(want, 'Array', 'Map', 'Set', 'bytes', 'typed')
+    : want !== undefined && typeof want !== 'string' && typeof want !== 'function';
+  if (isData && errors.every((error) => orUndefined(() => isKind(error, 'Error')))) {
+    const needs =
+      'a class, an error, a string, a RegExp, an object or a where to describe an Error';
+    throw wrongArgument(predicate, needs, want);
+  }
 }
 
 /** As in `equal`, a revoked proxy or a getter that throws is a difference, and no error of the test. */

@@ -1,13 +1,13 @@
+import { hostProcess } from '../base/environment.js';
 import { misuse } from '../base/misuse.js';
-import { isObject } from '../base/realms.js';
-import { classNames, orUndefined } from '../base/reflect.js';
+import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
-import { listing } from '../diff/list.js';
 import type { Printer } from '../model/printer.js';
 import { errorText } from '../print/error-text.js';
+import { isKind } from '../value/type-of.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
-import { type ErrorTest, errorTest, type Mismatch } from './error-fit.js';
+import { type ErrorTest, errorTest, type Mismatch, requireDescription } from './error-fit.js';
 
 /** How a call or a promise ended. */
 export interface Ending {
@@ -48,7 +48,25 @@ export function explainEnding(ending: JudgedEnding, isLater: boolean, printer: P
     return `It ${what} ${printer.print(value)}.`;
   }
   const what = `It ${isLater ? 'rejected with' : 'threw'} ${errorText(value, printer)}`;
-  return mismatch ? `${what}\n${mismatch(printer)}` : what;
+  // Outside a test, a report goes to a log, which is no place for paths that it did not have.
+  const origin = printer.settings.causes && orUndefined(() => originOf(value));
+  const lines = [what, origin && `  at ${printer.words(origin)}`, mismatch?.(printer)];
+  return lines.filter(Boolean).join('\n');
+}
+
+/** The first frame of an error's stack that lies in the project's own code. */
+function originOf(error: unknown): string | undefined {
+  if (!isKind(error, 'Error')) return undefined;
+  const { stack = '', message } = error as Error;
+  // A message may quote the stack of another error.
+  const frames = stack.replace(message, '').matchAll(/^ +at (?:async )?(.*:\d+:\d+\)?)$/gm);
+  const [, frame] = [...frames].find(([line]) => !/[ (]node:|node_modules/.test(line)) ?? [];
+  if (!frame || frame.includes('eval at ')) return undefined;
+  const readable = frame.includes('file://')
+    ? decodeURI(frame).replace(/file:\/\/(\/(?=\w:))?/, '')
+    : frame;
+  const root = hostProcess()?.cwd?.().replaceAll('\\', '/');
+  return readable.replaceAll('\\', '/').replace(root ? `${root}/` : '', '');
 }
 
 /**
@@ -69,6 +87,7 @@ export const throws: (fn: () => unknown, want?: unknown) => boolean =
         void laterEndingOf(ending.value);
         throw misuse('throws was given a function that returns a promise. Use await rejects(…).');
       }
+      if (ending.failed) requireDescription('throws', want, [ending.value]);
       return judge(ending, test);
     },
     ({ seen, printer }) => explainEnding(seen, false, printer),
@@ -88,69 +107,17 @@ export const rejects: (
   async (subject: unknown, want?: unknown) => {
     const isCall = typeof subject === 'function';
     const start = endingOf(isCall ? (subject as () => unknown) : () => subject);
-    if (start.failed) return { ...judge(start, errorTest(want)), isLater: false };
-    if (!isThenable(start.value)) {
+    if (!start.failed && !isThenable(start.value)) {
       if (!isCall)
         throw wrongArgument('rejects', 'a promise, or a function that returns one', subject);
       throw misuse('rejects was given a function that returns no promise. Use throws(…).');
     }
-    const ending = laterEndingOf(start.value);
+    // The promise gets its handler first, or a wrong `want` would leave its rejection unhandled.
+    const coming = start.failed ? start : laterEndingOf(start.value as PromiseLike<unknown>);
     const test = errorTest(want);
-    return { ...judge(await ending, test), isLater: true };
+    const ending = await coming;
+    if (ending.failed) requireDescription('rejects', want, [ending.value]);
+    return { ...judge(ending, test), isLater: !start.failed };
   },
   ({ seen, printer }) => explainEnding(seen, seen.isLater, printer),
 );
-
-interface Link {
-  error: unknown;
-  /** The step from the error before it, as in `.cause`. */
-  step: string;
-  from: Link | undefined;
-}
-
-/**
- * Whether an error fits `want`, or one in its `cause` chain or among the `errors` of an
- * `AggregateError` does. `want` is as for {@link throws}.
- *
- * @example
- * check(causedBy(error, { code: 'ENOENT' }));
- */
-export const causedBy: (error: unknown, want: unknown) => boolean = /* @__PURE__ */ definePredicate(
-  (error: unknown, want: unknown) => {
-    if (want === undefined) throw wrongArgument('causedBy', 'a description of the cause', want);
-    const test = errorTest(want);
-    const links = new Map<unknown, Link>([[error, { error, step: '', from: undefined }]]);
-    for (const link of links.values()) {
-      if (!test(link.error)) return { result: true, links: [link] };
-      for (const [step, cause] of causesOf(link.error)) {
-        if (!links.has(cause)) links.set(cause, { error: cause, step, from: link });
-      }
-    }
-    return { result: false, links: [...links.values()] };
-  },
-  ({ result, seen, printer }) => {
-    const describe = (link: Link): string =>
-      [pathTo(link), errorText(link.error, printer)].filter(Boolean).join(' ');
-    return listing(result ? 'This fits:' : 'None of these fits:', seen.links, describe, printer);
-  },
-);
-
-function causesOf(error: unknown): [step: string, cause: unknown][] {
-  if (!isObject(error)) return [];
-  // What cannot be read, such as a revoked proxy, ends its own branch and no other.
-  const cause = orUndefined(() => (error as Error).cause);
-  const inner = orUndefined((): unknown[] => {
-    const errors = classNames(error).includes('AggregateError') && (error as AggregateError).errors;
-    return Array.isArray(errors) ? errors : [];
-  });
-  const causes = (inner ?? []).map((one, index): [string, unknown] => [`.errors[${index}]`, one]);
-  return cause === undefined ? causes : [['.cause', cause], ...causes];
-}
-
-/** The last steps of a longer path say enough. */
-const STEPS = 8;
-
-function pathTo(link: Link | undefined, room = STEPS): string {
-  if (!link?.from) return '';
-  return room === 0 ? '…' : pathTo(link.from, room - 1) + link.step;
-}

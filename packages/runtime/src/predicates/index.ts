@@ -1,12 +1,13 @@
 export { calledWith } from './called-with.js';
 export { caught } from './caught.js';
+export { causedBy, findCause } from './caused-by.js';
 export { contains, containsRun } from './contains.js';
 export { definePredicate, type PredicateContext } from './define.js';
 export { defineType } from './define-type.js';
 export { empty } from './empty.js';
 export type { EqualOptions } from './equal-options.js';
 export { difference, equal, like } from './equal.js';
-export { causedBy, rejects, throws } from './errors.js';
+export { rejects, throws } from './errors.js';
 export { jsonEqual } from './json.js';
 export { disjoint, distinct, sameMembers, subset } from './members.js';
 export { near } from './near.js';

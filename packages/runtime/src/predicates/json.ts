@@ -27,11 +27,19 @@ export const jsonEqual: (
     }
     const wanted = asJson(want);
     const text = typeof given === 'string' ? given : decode(given as object);
-    if (text === undefined) return { result: false, problem: 'The bytes are not UTF-8' };
-    const got = parse(text);
-    if (got === undefined) return { result: false, problem: 'It is not JSON' };
+    const got = text === undefined ? undefined : parse(text);
     const isText = typeof want === 'string' && typeof got !== 'string' && /^\s*[[{]/.test(want);
-    return compared(got, (isText && parse(want)) || wanted, STRICT);
+    const meant = isText ? parse(want) : wanted;
+    if (meant === undefined)
+      throw misuse('jsonEqual was given a want that starts like JSON text, but is not valid JSON.');
+    const outcome = got === undefined ? undefined : compared(got, meant, STRICT);
+    // JSON can hold a Buffer, as `{ type, data }`, but more likely these are the bytes of a text.
+    if (!outcome?.result && isKind(want, 'bytes'))
+      throw misuse(
+        'jsonEqual takes bytes only as its first argument. Decode the want to a string.',
+      );
+    if (text === undefined) return { result: false, problem: 'The bytes are not UTF-8' };
+    return outcome ?? { result: false, problem: 'It is not JSON' };
   },
   ({ args: [given], result, seen, print, printer }) => {
     if (result) return 'They mean the same.';
@@ -58,7 +66,7 @@ function asJson(want: unknown): unknown {
   const matchers = new Map<unknown, unknown>();
   const replace = (_: string, value: unknown): unknown => {
     // JSON would write `{}` or `null` for these, which the wrong text would match.
-    if (isKind(value, 'Map', 'Set', 'RegExp', 'sealed') || typeof value === 'bigint') {
+    if (isKind(value, 'Map', 'Set', 'RegExp', 'sealed', 'fields') || typeof value === 'bigint') {
       throw wrongArgument('jsonEqual', 'a want that JSON can hold', value);
     }
     if (typeof value === 'number' && !Number.isFinite(value)) {

@@ -5,7 +5,7 @@ import { locate } from '../compare/search.js';
 import { count } from '../diff/count.js';
 import { listing } from '../diff/list.js';
 import { diffStructure } from '../diff/structure.js';
-import { listOf } from './arguments.js';
+import { listOf, listsOf } from './arguments.js';
 import { definePredicate } from './define.js';
 import type { Want } from './wants.js';
 
@@ -20,7 +20,7 @@ type Collection<Item> = Iterable<Item> & object;
 export const sameMembers: <Item>(got: Collection<Item>, want: Collection<Want<Item>>) => boolean =
   /* @__PURE__ */ definePredicate(
     (got: unknown, want: unknown) => {
-      const findings = compareAsMembers(listOf('sameMembers', got), listOf('sameMembers', want));
+      const findings = compareAsMembers(...listsOf('sameMembers', got, want));
       return { result: findings.count === 0, findings };
     },
     ({ result, seen, printer }) =>
@@ -36,8 +36,8 @@ export const sameMembers: <Item>(got: Collection<Item>, want: Collection<Want<It
 export const subset: <Item>(part: Collection<Want<Item>>, whole: Collection<Item>) => boolean =
   /* @__PURE__ */ definePredicate(
     (part: unknown, whole: unknown) => {
-      const list = listOf('subset', part);
-      const missing = indexesWhere(locate(list, listOf('subset', whole)), (at) => at < 0);
+      const [list, pool] = listsOf('subset', part, whole);
+      const missing = indexesWhere(locate(list, pool), (at) => at < 0);
       return { result: missing.length === 0, list, missing };
     },
     ({ result, sources, seen: { list, missing }, print, printer }) => {
@@ -62,8 +62,8 @@ export const subset: <Item>(part: Collection<Want<Item>>, whole: Collection<Item
 export const disjoint: <Item>(a: Collection<Item>, b: Collection<Want<Item>>) => boolean =
   /* @__PURE__ */ definePredicate(
     (a: unknown, b: unknown) => {
-      const list = listOf('disjoint', a);
-      const places = locate(list, listOf('disjoint', b));
+      const [list, pool] = listsOf('disjoint', a, b);
+      const places = locate(list, pool);
       const shared = indexesWhere(places, (at) => at >= 0);
       return { result: shared.length === 0, list, places, shared };
     },

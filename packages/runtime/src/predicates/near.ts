@@ -6,7 +6,7 @@ import { describeGap } from '../diff/change.js';
 import { isMatcher } from '../value/matchers.js';
 import { isKind } from '../value/type-of.js';
 import { timeOf } from '../value/types/date.js';
-import { wrongArgument } from './arguments.js';
+import { typeText, wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { compared, diffOf } from './equal.js';
 import type { Want } from './wants.js';
@@ -40,6 +40,13 @@ export const near: <Value extends number | bigint | object>(
       if (difference.reason === 'unreadable') continue;
       const values = [difference.got, difference.want];
       for (const value of values) if (value !== ABSENT && !isMatcher(value)) sortOf(value);
+    }
+    const { differences } = outcome.findings;
+    const [first] = differences;
+    if (first && differences.every(({ reason }) => reason === 'class')) {
+      throw misuse(
+        `near cannot measure from ${typeText(first.got)} to ${typeText(first.want)}. Convert one of them.`,
+      );
     }
     return outcome;
   },

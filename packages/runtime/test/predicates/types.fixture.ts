@@ -8,6 +8,7 @@ import {
   empty,
   equal,
   eventually,
+  findCause,
   like,
   near,
   rejects,
@@ -105,6 +106,9 @@ is<Promise<boolean>>(eventually(() => true));
 is<number>(caught(() => 1, HttpError).status);
 is<number>(caught(() => JSON.parse(''), HttpError).status);
 is<Promise<HttpError>>(caught(() => later, HttpError));
+is<number | undefined>(findCause(new Error(), HttpError)?.status);
+contains(new Uint8Array(2), Uint8Array.of(0));
+contains(new Uint8Array(2), 0);
 
 const isText = definePredicate(
   (value: unknown): value is string => typeof value === 'string',
