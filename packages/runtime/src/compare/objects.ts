@@ -1,5 +1,6 @@
 // What makes two objects equal, for each way in which a type may hold values.
 import { prototypeOf } from '../base/realms.js';
+import { classNames, orUndefined } from '../base/reflect.js';
 import { keysOf } from '../value/keys.js';
 import { isMatcher } from '../value/matchers.js';
 import { type Name, NO_KEYS, type ValueType } from '../value/type.js';
@@ -51,7 +52,11 @@ function compareByClass(
   if (isMatcher(want) || isMatcher(got)) return compareWithMatcher(walk, place);
   if (identity !== gotClass.identity) {
     const isDescribed = walk.rules.partial && mayStandFor(place, gotClass, wantClass);
-    if (!isDescribed) return walk.reject(place, 'class');
+    if (!isDescribed) {
+      const isLikeNode =
+        type.breakDown && type === gotClass.type && classNames(got)[0] === classNames(want)[0];
+      return isLikeNode ? compareAcrossWindows(walk, place, type) : walk.reject(place, 'class');
+    }
   }
   const verdict = hasEquals ? askEquals(walk, place) : undefined;
   if (verdict !== undefined) return verdict;
@@ -124,6 +129,22 @@ function isClose({ got, want }: Place, type: ValueType, margins: Margins): boole
   return measured
     ? measured.gap <= allowance(measured.wanted, margins)
     : isWithin(got, want, margins);
+}
+
+/**
+ * Each window has its own DOM classes. That makes two nodes unequal, which is said once, for the
+ * outermost pair. The diff then goes on to what else differs in them.
+ */
+function compareAcrossWindows(walk: Walk, place: Place, type: ValueType): boolean {
+  const { got, want, parent } = place;
+  for (let outer = parent; outer; outer = outer.parent) {
+    if (classOf(outer.want).type === type) return !!compareContents(walk, place, type);
+  }
+  walk.reject(place, 'class');
+  const differs = walk.recording && orUndefined(() => !type.isSame?.(got, want));
+  const parts = differs && type.breakDown?.(got, want);
+  if (parts) compareRecords(walk, place, ...parts);
+  return false;
 }
 
 /** The verdict is in. This looks only for the best place to report it. */

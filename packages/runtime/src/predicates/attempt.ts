@@ -54,7 +54,7 @@ export function describeAttempt(last: Attempt, observed: boolean, printer: Print
   }
   if (failed) return `${title} threw ${errorText(value, printer)}`;
   if (value === undefined) {
-    return `${title} returned undefined, which counts as false.`;
+    return `${title} returned undefined, which counts as false. The callback has to return its condition.`;
   }
   if (observed) return '';
   const reason = note?.result === value && note?.explain([], printer);

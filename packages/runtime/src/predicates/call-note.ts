@@ -10,7 +10,9 @@ export function isAbout(this: Note, call: Term): boolean {
   if (args.some((arg) => arg.kind === 'spread')) return true;
   const same = (arg: Term, index: number): boolean =>
     arg.state !== 'known' || arg.kind === 'callback' || Object.is(arg.value, this.args[index]);
-  return args.length === this.args.length && args.every(same);
+  // A helper such as `(a, b) => near(a, b, 0.01)` adds its own options to the two values.
+  const shared = Math.min(args.length, this.args.length);
+  return (args.length === this.args.length || shared >= 2) && args.slice(0, shared).every(same);
 }
 
 export function sourcesIn(term: Term): string[] {

@@ -78,7 +78,9 @@ async function poll(
       return { result: goal, summary, last, hung: false };
     }
     if (left() <= 0) {
-      const summary = `It ${goal ? 'never' : 'always'} held in ${timeout} ms (${count(number, 'attempt')}).`;
+      // The checks in a callback that returns nothing may all have held.
+      const never = !last.failed && last.value === undefined ? 'never returned true' : 'never held';
+      const summary = `It ${goal ? never : 'always held'} in ${timeout} ms (${count(number, 'attempt')}).`;
       return { result: !goal, summary, last, hung: false };
     }
     await wait(Math.min(interval, Math.ceil(left())), signal);

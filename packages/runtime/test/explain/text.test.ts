@@ -62,7 +62,7 @@ test('startsWith and endsWith compare that end', async () => {
             │    false
             'src/cart.test.js'
 
-      The nearest part is at index 0 (- got, + want):
+      It starts differently (- got, + want):
       - 'src/cart'
              ^^^^
       + 'src/card'
@@ -75,7 +75,7 @@ test('startsWith and endsWith compare that end', async () => {
             │    false
             'src/cart.test.js'
 
-      The nearest part is at index 8 (- got, + want):
+      It ends differently (- got, + want):
       - '.test.js'
                ^^
       + '.test.ts'

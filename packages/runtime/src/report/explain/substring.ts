@@ -17,10 +17,20 @@ export const substring: Explainer = (term, printer) => {
   // Masked first: a slice may lack what marks a secret as one.
   const masked = printer.mask(whole);
   const wanted = printer.mask(part).text;
+  const elsewhere = name === 'includes' ? -1 : masked.text.indexOf(wanted);
+  if (elsewhere >= 0 && wanted.length >= SHORTEST_MATCH) {
+    const index = name === 'startsWith' ? elsewhere : masked.text.lastIndexOf(wanted);
+    const end = name === 'startsWith' ? 'start' : 'end';
+    return `It is at index ${masked.originalIndex(index)}, not at the ${end}.`;
+  }
   const at = nearestIndex(name, masked.text, wanted);
   if (at === undefined) return undefined;
   const diff = diffStrings(masked.text.slice(at, at + wanted.length), wanted, printer);
-  return `The nearest part is at index ${masked.originalIndex(at)} ${legendOf(printer.settings)}:\n${diff}`;
+  const title =
+    name === 'includes'
+      ? `The nearest part is at index ${masked.originalIndex(at)}`
+      : `It ${name === 'startsWith' ? 'starts' : 'ends'} differently`;
+  return `${title} ${legendOf(printer.settings)}:\n${diff}`;
 };
 
 /** For `includes`, where the longest start of `part` is, in any case. */
