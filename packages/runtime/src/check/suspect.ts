@@ -43,12 +43,19 @@ export function suspectCondition(condition: unknown, message: unknown, site: unk
 }
 
 const MAY_RETURN_VALUE = /\breturn\b|=>\s*[^\s{]|\[native code\]/;
+const BUILT_IN_QUESTION =
+  /^function (has|includes|some|every|test|(start|end)sWith|is(Array|NaN|Finite|Integer))\(\) \{\s*\[native/;
 
-/** A function that needs arguments or `new`, or that returns nothing, is named to see that it exists. */
+/**
+ * A function that needs arguments or `new`, or that returns nothing, is named to see that it exists.
+ * The language's own methods that answer yes or no exist everywhere, so those were meant to be called.
+ */
 function isUncalled(value: unknown): boolean {
   if (typeof value !== 'function') return false;
+  const text = Function.prototype.toString.call(value);
+  if (BUILT_IN_QUESTION.test(text)) return true;
   const isCallable = orUndefined(() => value.length === 0 && !/^[A-Z]/.test(value.name));
-  return !!isCallable && MAY_RETURN_VALUE.test(Function.prototype.toString.call(value));
+  return !!isCallable && MAY_RETURN_VALUE.test(text);
 }
 
 export function suspect(

@@ -2,10 +2,14 @@ import type { Class } from '../base/realms.js';
 import { isThenable } from '../base/thenable.js';
 import { ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
+import { suspect } from '../check/suspect.js';
 import { buildFailure } from '../report/failure/build.js';
 import { installFullReports } from '../report/failure/full-reports.js';
 import type { Printer } from '../model/printer.js';
+import { MAY_BE_WANT } from '../site/flags.js';
 import { TEXT_ONLY_CALL } from '../site/format.js';
+import { readPlace } from '../site/place.js';
+import { SUSPICIONS } from '../site/suspicions.js';
 import { wrongArgument } from './arguments.js';
 import { errorTest } from './error-fit.js';
 import { type Ending, endingOf, explainEnding, judge, laterEndingOf } from './errors.js';
@@ -28,11 +32,19 @@ export function caught<Result, Thrown = unknown>(
     : Result extends PromiseLike<unknown>
       ? Promise<Thrown>
       : Thrown;
-export function caught(fn: () => unknown, type?: Class, mark?: unknown): unknown {
+export function caught(
+  fn: () => unknown,
+  type?: Class,
+  mark?: unknown,
+  encoded?: unknown,
+): unknown {
   if (typeof fn !== 'function') throw wrongArgument('caught', 'a function to call', fn);
   if (type !== undefined && typeof type !== 'function') {
     throw wrongArgument('caught', 'a class as its second argument', type);
   }
+  const place = typeof encoded === 'string' ? readPlace(encoded) : undefined;
+  if (type === undefined && place?.flags.includes(MAY_BE_WANT))
+    suspect(`${place.sources[1]} ${SUSPICIONS.anyError}`, place);
   const test = errorTest(type);
   const conclude = (ending: Ending, isLater: boolean): void => {
     ran(undefined);
@@ -53,9 +65,10 @@ export function caught(fn: () => unknown, type?: Class, mark?: unknown): unknown
       },
       caught,
     );
-    const text = `caught(…${type ? `, ${type.name}` : ''})`;
+    const text = place?.text ?? `caught(…${type ? `, ${type.name}` : ''})`;
+    const position = place && { file: place.file, line: place.line, column: place.column };
     installFullReports();
-    const error = errorAt({ ...failure, text }, isLater ? conclude : caught);
+    const error = errorAt({ ...failure, ...position, text }, isLater ? conclude : caught);
     if (ending.failed) Object.defineProperty(error, 'cause', { value: ending.value });
     throw error;
   };

@@ -1,4 +1,4 @@
-import type { Matcher } from '../value/matchers.js';
+import { CONDITION, type Matcher } from '../value/matchers.js';
 import { wrongArgument } from './arguments.js';
 
 /**
@@ -9,13 +9,14 @@ import { wrongArgument } from './arguments.js';
  */
 export function where<Value>(accepts: (value: NoInfer<Value>) => unknown): Value;
 export function where<Value>(accepts: (value: Value) => unknown): Value;
-export function where(accepts: (value: unknown) => unknown): unknown {
+export function where(accepts: (value: unknown) => unknown, source?: unknown): unknown {
   if (typeof accepts !== 'function') throw wrongArgument('where', 'a function', accepts);
-  // Not the function's source text, which each compiler writes in its own way.
+  // Not the function's own text, which each compiler writes in its own way. The transform gives `source`.
   const text = (): string => `where(${accepts.name || '…'})`;
   const matcher: Matcher = { asymmetricMatch: (value) => accepts(value) };
   const methods = {
     ...matcher,
+    [CONDITION]: source,
     toAsymmetricMatcher: text,
     [Symbol.for('nodejs.util.inspect.custom')]: text,
   };

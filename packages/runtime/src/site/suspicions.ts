@@ -6,4 +6,5 @@ export const SUSPICIONS = {
   uncalled:
     "This condition is a function, which is always truthy. Call it, or write typeof … === 'function' if it only has to exist.",
   want: 'The second argument is a message, and is not compared with the first. Compare them, as in got === want.',
+  anyError: 'is undefined, so any error passes. Mend the name, or leave it out.',
 } as const;

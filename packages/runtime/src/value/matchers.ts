@@ -3,6 +3,9 @@ export interface Matcher {
   asymmetricMatch(value: unknown): unknown;
 }
 
+/** The key under which a `where` keeps its function as it was typed. */
+export const CONDITION = /* @__PURE__ */ Symbol.for('checkmust.condition');
+
 /** What `sinon.match` returns. */
 interface SinonMatcher {
   test(value: unknown): unknown;

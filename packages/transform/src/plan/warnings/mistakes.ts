@@ -1,6 +1,6 @@
 // Calls whose result is the whole point, where that result is dropped or means less than it seems.
 import type { Context } from '../analyze/context.js';
-import { mentions } from '../analyze/functions.js';
+import { functionOf, mentions, resultsOf } from '../analyze/functions.js';
 import { ASYNCHRONOUS, encodePlace, PREDICATES, through } from '../capture/predicates.js';
 import { isRetryHelper } from '../find/retries.js';
 import {
@@ -11,6 +11,7 @@ import {
   isFunction,
   isMember,
   isWrapper,
+  keyOf,
   methodOf,
   type Node,
   startOf,
@@ -52,7 +53,38 @@ export function warnOfDroppedResult(path: Path<Call>, callee: string, context: C
     const awaits = ASYNCHRONOUS.test(callee) ? 'await ' : '';
     const message = `${name}(…) only returns true or false, and nothing reads that here. Write check(${awaits}${name}(…)).`;
     warn(node, message, context);
+  } else if (callee === 'eventually' || callee === 'always') {
+    warnOfMissingReturn(path, callee, context);
   }
+}
+
+/** `eventually(() => { must(ready); })` is always false, so under `!` it always passes. */
+function warnOfMissingReturn({ node, scope }: Path<Call>, callee: string, context: Context): void {
+  const [callback] = node.arguments;
+  const fn = callback && functionOf({ node: callback, scope }, context.tree);
+  if (!fn || fn.generator || resultsOf(fn, context.tree).length > 0) return;
+  const message = `This callback returns nothing, which ${callee} takes for false. Return the condition, or end it with return true.`;
+  warn(callback, message, context);
+}
+
+/** The matchers of Jest, Vitest and their like. Chai's assertions that are properties are plain words. */
+const MATCHER = /^to[A-Z]/;
+
+/** `expect(x).toBeNull;`, where `start` is the call of `expect`. */
+export function warnOfUncalledMatcher(start: Path<Call>, context: Context): void {
+  let path = withWrappers(start);
+  while (path.parent && isMember(path.parent.node) && path.key === 'object')
+    path = withWrappers(path.parent);
+  const node = bare(path.node);
+  if (!isMember(node)) return;
+  const name = keyOf(node.property, node.computed);
+  if (!name || !MATCHER.test(name)) return;
+  if (!/(^|\.)expect(\.(soft|poll|element))?$/.test(spell(start.node.callee).join('.'))) return;
+  const isCallbackBody =
+    path.key === 'body' && !!path.parent && withWrappers(path.parent).key === 'arguments';
+  if (!isCallbackBody && !isDropped(path, context)) return;
+  const message = `The matcher ${name} is never called, so this asserts nothing. Write ${name}(…).`;
+  warn(node.property, message, context);
 }
 
 /** Whether the value ends in a statement, or with a caller that is known to ignore it. */
@@ -107,13 +139,18 @@ function isNeverRead(path: Path, { source }: Context): boolean {
 export function watchWantedError({ node }: Path<Call>, callee: string, context: Context): void {
   const want = node.arguments[1];
   if (!want || (callee !== 'throws' && callee !== 'rejects')) return;
+  const flags = wantedErrorFlags(want, context);
+  if (flags !== undefined)
+    context.edits.push(...through(want, node, '__wanted', [encodePlace(want, flags, context)]));
+}
+
+/** The flags that ask a test whether the wanted error is `undefined`, if it is worth asking. */
+export function wantedErrorFlags(want: Node, context: Context): string | undefined {
   // A name with a capital is a class or a constant. A table's `row.error` may be left out on purpose.
   const name = context.source.text.slice(startOf(bare(want)), endOf(bare(want)));
   const isClassName = /(^|\.)[A-Z][\w$]*$/.test(name);
   const isBuiltIn = /^(Eval|Range|Reference|Syntax|Type|URI|Aggregate)?Error$/.test(name);
   if (!isClassName || isBuiltIn || !(isMember(bare(want)) || bare(want).type === 'Identifier'))
-    return;
-  const flags = suspectFlags(want, '', context);
-  if (flags !== undefined)
-    context.edits.push(...through(want, node, '__wanted', [encodePlace(want, flags, context)]));
+    return undefined;
+  return suspectFlags(want, '', context);
 }
