@@ -1,0 +1,175 @@
+// Ranks the functions that the failed test ran, and chooses the call of each that matters.
+import type { CallId, SiteId } from '../trace/format.js';
+import type { Evidence } from './evidence.js';
+import { best, groupBy } from './trace-index.js';
+
+export interface Candidate {
+  call: CallId;
+  /** Only the ratio of two scores means anything. */
+  score: number;
+  /** Why it is a candidate, the weightiest first. Each is a fact, in a few words. */
+  reasons: string[];
+}
+
+interface Signal {
+  points: number;
+  /** Absent where the signal is too weak to be worth a reader's time. */
+  reason?: string | false;
+}
+
+/** The likeliest first. Where the test ran none of the project's code, it is its own candidate. */
+export function rankCandidates(evidence: Evidence): Candidate[] {
+  const { index, ending, assertion } = evidence;
+  const hosts = [...index.trace.calls.keys()].filter((call) => index.stepsOf(call).length > 0);
+  const endedIn = ending === undefined ? undefined : index.hostOf(index.step(ending).call);
+  const calls = hosts.filter((call) => index.isUnderTest(call) || call === endedIn);
+  const ranked = [...groupBy(calls, (call) => index.call(call).function).values()]
+    .flatMap((ofFunction) => chooseCall(evidence, ofFunction) ?? [])
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
+  if (ranked.length > 0 || assertion.step === undefined) return ranked;
+  const call = index.hostOf(index.step(assertion.step).call);
+  return [{ call, score: 1, reasons: ['the test called none of the traced code'] }];
+}
+
+/** Of several calls, the one most likely to show the fault. */
+export function chooseCall(evidence: Evidence, calls: CallId[]): Candidate | undefined {
+  return best(
+    calls.map((call) => judge(evidence, call)),
+    ({ score }) => score,
+  );
+}
+
+function judge(evidence: Evidence, call: CallId): Candidate {
+  const signals = SIGNALS.map((signal) => signal(evidence, call)).sort(
+    (a, b) => b.points - a.points,
+  );
+  const points = signals.reduce((total, signal) => total + signal.points, 0);
+  const reasons = signals.flatMap(({ points, reason }) => (points > 0 && reason) || []);
+  return {
+    call,
+    score: points * relevance(evidence, call),
+    reasons: reasons.length > 0 ? reasons : ['it ran before the failure'],
+  };
+}
+
+/** What scales all the signals of a call: when it ran, and how much room it has for a fault. */
+function relevance(evidence: Evidence, call: CallId): number {
+  const { index } = evidence;
+  const endedHere = evidence.ending !== undefined && has(evidence, call, evidence.ending);
+  if (endedHere) return 2;
+  const { kind, file, line, endLine } = index.functionOf(call);
+  if (kind === 'module') {
+    const { changedLines } = index.file(file);
+    return changedLines.some((changed) => line <= changed && changed <= endLine) ? 0.3 : 0;
+  }
+  const timing = evidence.assertion.leadsUp(call) ? 1 : 0.4;
+  const sites = new Set(index.stepsOf(call).map((step) => index.step(step).site));
+  return timing * Math.min(1, 0.4 + sites.size / 25);
+}
+
+function has({ index }: Evidence, call: CallId, step: number): boolean {
+  return index.hostOf(index.step(step).call) === call;
+}
+
+const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
+  () => ({ points: 0.2 }),
+
+  function ended(evidence, call) {
+    const { ending, index } = evidence;
+    const reasons: Record<string, string> = {
+      timeout: 'the test was waiting here',
+      stopped: 'the test was stopped here',
+    };
+    return {
+      points: ending !== undefined && has(evidence, call, ending) ? 2 : 0,
+      reason: reasons[index.trace.failure.kind] ?? 'the error arose here',
+    };
+  },
+
+  function changed(evidence, call) {
+    const { index } = evidence;
+    const { file, line, endLine } = index.functionOf(call);
+    const lines = index.file(file).changedLines.filter((at) => line <= at && at <= endLine);
+    return { points: lines.length > 0 ? 1.5 : 0, reason: 'it has uncommitted changes' };
+  },
+
+  function rare(evidence, call) {
+    const { index } = evidence;
+    const sites = new Set(index.stepsOf(call).map((step) => index.step(step).site));
+    const covered = [...sites].filter((site) =>
+      ['statement', 'branch'].includes(index.site(site).kind),
+    );
+    const site = best(covered.reverse(), (site) => evidence.rarity(site));
+    if (site === undefined) return { points: 0 };
+    const points = evidence.rarity(site);
+    return { points, reason: points > 0.4 && describeRarity(evidence, site) };
+  },
+
+  function named(evidence, call) {
+    const match = evidence.nameMatch(evidence.index.functionOf(call).name);
+    return { points: 0.6 * match, reason: match >= 0.5 && 'the test names it' };
+  },
+
+  function sharesWords(evidence, call) {
+    const { index } = evidence;
+    const { file } = index.functionOf(call);
+    const lines = new Set(index.stepsOf(call).map((step) => index.siteOf(step).line));
+    const match = Math.max(...[...lines].map((line) => evidence.wordMatch(file, line)));
+    return { points: 0.5 * match, reason: match >= 0.5 && 'it shares words with the test' };
+  },
+
+  function madeWrongValue(evidence, call) {
+    const origin = evidence.origins.find(({ step }) => has(evidence, call, step));
+    return { points: origin ? 0.6 : 0, reason: 'the wrong value first appears here' };
+  },
+
+  function lostValue(evidence, call) {
+    const loss = evidence.losses.find(({ step }) => has(evidence, call, step));
+    return { points: loss ? 0.4 : 0, reason: 'the expected value was last seen here' };
+  },
+
+  function returnedWrongValue(evidence, call) {
+    const { result, arguments: given } = evidence.index.call(call);
+    const made = evidence.holdsWrong(result) && !given.some((value) => evidence.holdsWrong(value));
+    return { points: made ? 0.2 : 0, reason: 'its result has the wrong value' };
+  },
+
+  function handlesClue(evidence, call) {
+    const { arguments: given } = evidence.index.call(call);
+    const handles = given.some(
+      (value) => evidence.holdsWrong(value) || evidence.holdsMissing(value),
+    );
+    return { points: handles ? 0.1 : 0 };
+  },
+
+  function calledByTest({ index }, call) {
+    const { parent } = index.call(call);
+    const direct = parent !== undefined && !index.isUnderTest(parent);
+    return { points: direct ? 0.15 : 0, reason: 'the test called it' };
+  },
+
+  function swallowed(evidence, call) {
+    const { index } = evidence;
+    const caught = index.trace.swallowed.some(
+      ({ caught }) => caught !== undefined && has(evidence, call, caught),
+    );
+    const threw = index.trace.swallowed.some(
+      ({ thrownBy }) => thrownBy !== undefined && index.hostOf(thrownBy) === call,
+    );
+    return {
+      points: caught || threw ? 0.5 : 0,
+      reason: caught ? 'it swallowed an error' : 'its error was swallowed',
+    };
+  },
+];
+
+function describeRarity(evidence: Evidence, id: SiteId): string {
+  const { index, passingTests } = evidence;
+  const site = index.site(id);
+  const passes = evidence.passesThrough(id);
+  const who = passes === 0 ? 'no passing test' : `only ${passes} of ${passingTests} passing tests`;
+  const ending = passes > 1 ? '' : 's';
+  if (site.condition === undefined) return `${who} run${ending} line ${site.line}`;
+  return `${who} go${ending && 'es'} this way at line ${index.site(site.condition).line}`;
+}

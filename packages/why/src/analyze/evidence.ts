@@ -1,0 +1,208 @@
+// All that speaks for a step or a call being near the fault. Each signal lies between 0 and 1.
+import type { CallId, FileId, SiteId, StepId } from '../trace/format.js';
+import { type Clue, type Clues, findClues, holding, type Holds } from './clues.js';
+import type { Focus } from './describe-value.js';
+import { type FailingAssertion, findFailingAssertion } from './failing-assertion.js';
+import type { TraceIndex } from './trace-index.js';
+import { wordsOf } from './words.js';
+
+/** A step that stands out for the value that it had. */
+export interface Sighting {
+  step: StepId;
+  clue: Clue;
+}
+
+export class Evidence {
+  readonly assertion: FailingAssertion;
+  readonly clues: Clues;
+  readonly focus: Focus;
+  readonly holdsWrong: Holds;
+  readonly holdsMissing: Holds;
+  /** Where the code under test first made each wrong value. */
+  readonly origins: Sighting[];
+  /** Where it last had each missing one. */
+  readonly losses: Sighting[];
+  /** The last step of the call in which the test's error arose, or in which it was stopped. */
+  readonly ending: StepId | undefined;
+  readonly passingTests: number;
+
+  readonly #passes = new Map<SiteId, number>();
+  readonly #failures = new Map<SiteId, number>();
+  readonly #otherFailures: number;
+  readonly #testWords: Map<string, number>;
+  readonly #lineWords = new Map<FileId, number[]>();
+  readonly #linesWithWord = new Map<string, number>();
+
+  constructor(readonly index: TraceIndex) {
+    const { coverage, failure, files } = index.trace;
+    for (const { outcome, sites } of coverage) {
+      if (outcome === 'target') continue;
+      for (const site of sites) count(outcome === 'passed' ? this.#passes : this.#failures, site);
+    }
+    this.passingTests = coverage.filter(({ outcome }) => outcome === 'passed').length;
+    this.#otherFailures = coverage.filter(({ outcome }) => outcome === 'failed').length;
+
+    this.assertion = findFailingAssertion(index);
+    this.clues = findClues(failure);
+    this.holdsWrong = holding(index, this.clues.wrong);
+    this.holdsMissing = holding(index, this.clues.missing);
+    this.origins = this.clues.wrong.flatMap((clue) => this.#findOrigin(clue) ?? []);
+    this.losses = this.clues.missing.flatMap((clue) => this.#findLoss(clue) ?? []);
+    this.ending = this.#findEnding();
+
+    this.#testWords = this.#weighTestWords();
+    files.forEach(({ isTest }, file) => {
+      for (const line of isTest ? [] : index.linesOf(file)) {
+        for (const word of wordsOf(line)) count(this.#linesWithWord, word);
+      }
+    });
+    this.focus = {
+      texts: [...this.clues.wrong, ...this.clues.missing].map(({ text }) => text),
+      matters: (value, key) =>
+        this.holdsWrong(value, key) ||
+        this.holdsMissing(value, key) ||
+        (key !== undefined && this.clues.keys.includes(key)),
+    };
+  }
+
+  /** How many of the file's passing tests ran a statement or a branch. */
+  passesThrough(site: SiteId): number {
+    return this.#passes.get(site) ?? 0;
+  }
+
+  /**
+   * How far a statement or a branch belongs to failed tests alone. This is the Ochiai coefficient on
+   * a logarithmic scale, so that its range is the same in a file of five tests as in one of 500.
+   */
+  rarity(site: SiteId): number {
+    if (this.passingTests === 0) return 0;
+    const failed = 1 + (this.#failures.get(site) ?? 0);
+    const allFailed = 1 + this.#otherFailures;
+    const ochiai = failed / Math.sqrt(allFailed * (failed + this.passesThrough(site)));
+    const ofCommonCode = Math.sqrt(allFailed / (allFailed + this.passingTests));
+    return Math.max(0, 1 - Math.log(ochiai) / Math.log(ofCommonCode));
+  }
+
+  /** How much of a function's name the test mentions. */
+  nameMatch(name: string): number {
+    const words = wordsOf(name.replace(/^(?!new ).*\./, ''));
+    return sum(words.map((word) => this.#testWords.get(word) ?? 0)) / Math.max(words.length, 1);
+  }
+
+  /** How much a line of source has of the test's words. A word that many lines have counts little. */
+  wordMatch(file: FileId, line: number): number {
+    let matches = this.#lineWords.get(file);
+    if (!matches) this.#lineWords.set(file, (matches = []));
+    const weigh = (word: string): number =>
+      (this.#testWords.get(word) ?? 0) / Math.log2(2 + (this.#linesWithWord.get(word) ?? 0));
+    return (matches[line] ??= Math.min(
+      1,
+      2 * sum(wordsOf(this.index.linesOf(file)[line - 1] ?? '').map(weigh)),
+    ));
+  }
+
+  isChanged(file: FileId, line: number): boolean {
+    return this.index.file(file).changedLines.includes(line);
+  }
+
+  /** How much a step deserves to be seen. It chooses the round of a loop, and the lines of a call. */
+  interest(id: StepId): number {
+    const { site, value } = this.index.step(id);
+    const { kind } = this.index.site(site);
+    const covered = ['statement', 'branch', 'round', 'catch'].includes(kind);
+    return (
+      (covered ? this.rarity(site) : 0) +
+      (this.holdsWrong(value) || this.holdsMissing(value) ? 0.3 : 0) +
+      (this.origins.some(({ step }) => step === id) ? 0.7 : 0) +
+      (this.losses.some(({ step }) => step === id) ? 0.4 : 0) +
+      (id === this.ending ? 2 : 0)
+    );
+  }
+
+  #weighTestWords(): Map<string, number> {
+    const { test, message } = this.index.trace.failure;
+    const { step } = this.assertion;
+    const sources: [string, number][] = [
+      [message.split('\n')[0]?.replace(/^\w*Error\b.*?:/, '') ?? '', 0.4],
+      [step === undefined ? '' : this.index.sourceOf(this.index.siteOf(step)), 0.6],
+      [[test.file.replace(/.*\//, ''), ...test.titles].join(' '), 0.7],
+      [[test.titles.at(-1), ...this.clues.keys].join(' '), 1],
+    ];
+    return new Map(
+      sources.flatMap(([text, weight]) => wordsOf(text).map((word) => [word, weight])),
+    );
+  }
+
+  #sightings(clue: Clue): StepId[] {
+    const { index } = this;
+    const holds = holding(index, [clue]);
+    return [...index.trace.steps.keys()].filter((id) => {
+      const { call, value } = index.step(id);
+      if (value === undefined || !index.isUnderTest(call) || !this.assertion.leadsUp(call))
+        return false;
+      return holds(value, clue.key && index.sourceOf(index.siteOf(id)));
+    });
+  }
+
+  #findOrigin(clue: Clue): Sighting | undefined {
+    const [step] = this.#sightings(clue);
+    if (step === undefined) return undefined;
+    // What the code was given, it did not make.
+    const holds = holding(this.index, [clue]);
+    const given = (call: CallId): boolean => {
+      const { arguments: values, this: receiver } = this.index.call(call);
+      return [...values, receiver].some((value) => holds(value));
+    };
+    const { call } = this.index.step(step);
+    return [call, ...this.index.callersOf(call)].some(given) ? undefined : { step, clue };
+  }
+
+  #findLoss(clue: Clue): Sighting | undefined {
+    const step = this.#sightings(clue).findLast(
+      (id) => !this.index.value(this.index.step(id).value as number).parts,
+    );
+    return step === undefined ? undefined : { step, clue };
+  }
+
+  #findEnding(): StepId | undefined {
+    const { index } = this;
+    const { calls, steps, failure, waiting } = index.trace;
+    if (failure.kind === 'stopped') return steps.length > 0 ? steps.length - 1 : undefined;
+    if (failure.kind === 'timeout') return waiting[0];
+
+    // An error that reached the test was thrown by each call on its way. The first to end is its source.
+    const reached = calls.findLast((call, id) => {
+      const fromTest = call.parent === undefined || !index.isUnderTest(call.parent);
+      return (
+        call.outcome === 'threw' && fromTest && index.isUnderTest(id) && this.assertion.leadsUp(id)
+      );
+    });
+    const thrown =
+      reached ??
+      (failure.kind === 'exception'
+        ? calls.findLast((call) => call.outcome === 'threw')
+        : undefined);
+    if (thrown?.result === undefined) return undefined;
+    const identityOf = (value: number): string =>
+      String(index.value(value).identity ?? `=${value}`);
+    const error = identityOf(thrown.result);
+    const [source] = [...calls.entries()]
+      .filter(
+        ([, { outcome, result }]) =>
+          outcome === 'threw' && result !== undefined && identityOf(result) === error,
+      )
+      .sort(([a, first], [b, second]) => first.end - second.end || b - a);
+    return (
+      source &&
+      index.stepsOf(index.hostOf(source[0])).findLast((id) => index.step(id).call === source[0])
+    );
+  }
+}
+
+function count<Key>(counts: Map<Key, number>, key: Key): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}

@@ -1,0 +1,93 @@
+// Which of the test's own statements failed, and which of them led up to it.
+import type { CallId, StepId } from '../trace/format.js';
+import { groupBy, type TraceIndex } from './trace-index.js';
+
+/** One run of one statement in a test or a test's helper. */
+interface TestStatement {
+  /** The step at which it began. */
+  start: StepId;
+  steps: StepId[];
+}
+
+export interface FailingAssertion {
+  /** The step at which the statement that failed began, if the trace has it. */
+  step?: StepId;
+  /** Whether a call was made for the statement that failed, and not for one that passed. */
+  leadsUp(call: CallId): boolean;
+}
+
+export function findFailingAssertion(index: TraceIndex): FailingAssertion {
+  const statements = testStatements(index);
+  const passed = ({ steps }: TestStatement): boolean =>
+    steps.some((step) => index.siteOf(step).kind === 'passed');
+  const failed =
+    statements.findLast((run) => !passed(run) && isOnStack(index, run.start)) ??
+    statements.findLast((run) => !passed(run) && index.siteOf(run.start).asserts);
+  if (!failed) return { leadsUp: (call) => index.call(call).phase === 'test' };
+
+  // Going back from the failure, all counts until an assertion that passed. Before that one, only
+  // the statements count that made or used something that the later ones read.
+  const leading = new Set<TestStatement>();
+  const needed = new Set<string>();
+  let pastAPass = false;
+  for (const run of statements.slice(0, statements.indexOf(failed) + 1).reverse()) {
+    pastAPass ||= passed(run);
+    if (passed(run)) continue;
+    const written = namesIn(index, run, 'write');
+    const read = namesIn(index, run, 'operand');
+    if (pastAPass && !(written.length > 0 ? written : read).some((name) => needed.has(name)))
+      continue;
+    leading.add(run);
+    for (const name of written) needed.delete(name);
+    for (const name of read) needed.add(name);
+  }
+
+  const starts = new Map(statements.map((run) => [run.start, run]));
+  const leads: boolean[] = [];
+  index.trace.steps.forEach((_, step) => {
+    const run = starts.get(step);
+    leads.push(run ? leading.has(run) || isWithin(index, run, failed) : (leads.at(-1) ?? false));
+  });
+  return {
+    step: failed.start,
+    leadsUp: (call) => index.call(call).phase === 'test' && !!leads[index.call(call).start],
+  };
+}
+
+function testStatements(index: TraceIndex): TestStatement[] {
+  const { steps } = index.trace;
+  const inTests = [...steps.keys()].filter((step) => !index.isUnderTest(index.step(step).call));
+  const statements: TestStatement[] = [];
+  for (const ofCall of groupBy(inTests, (step) => index.step(step).call).values()) {
+    let current: TestStatement | undefined;
+    for (const step of ofCall) {
+      if (index.siteOf(step).kind !== 'statement') current?.steps.push(step);
+      else statements.push((current = { start: step, steps: [] }));
+    }
+  }
+  return statements.sort((a, b) => a.start - b.start);
+}
+
+/** Whether the innermost frame that the error has in a test lies in this statement. */
+function isOnStack(index: TraceIndex, step: StepId): boolean {
+  const { failure, files } = index.trace;
+  const frame = failure.stack.find(({ file }) => files.some((at) => at.isTest && at.path === file));
+  const { file, line, endLine, asserts } = index.siteOf(step);
+  if (failure.kind === 'assertion' && !asserts) return false;
+  return frame?.file === index.file(file).path && line <= frame.line && frame.line <= endLine;
+}
+
+/** As the callback of `expect(() => parse(text)).toThrow()` is within that assertion. */
+function isWithin(index: TraceIndex, run: TestStatement, outer: TestStatement): boolean {
+  const [site, around] = [index.siteOf(run.start), index.siteOf(outer.start)];
+  const inside = site.file === around.file && around.start <= site.start && site.end <= around.end;
+  return inside && run.start > outer.start;
+}
+
+/** The variables at the start of a statement's operands or targets: `cart` for `cart.lines[0]`. */
+function namesIn(index: TraceIndex, run: TestStatement, kind: 'operand' | 'write'): string[] {
+  return run.steps
+    .map((step) => index.siteOf(step))
+    .filter((site) => site.kind === kind)
+    .flatMap((site) => /^[\w$]+/.exec(index.sourceOf(site)) ?? []);
+}

@@ -1,0 +1,170 @@
+// A trace is flat tables. This gives the look-ups in the other direction, which every analysis needs.
+import type {
+  Call,
+  CallId,
+  FileId,
+  FunctionId,
+  Range,
+  Site,
+  SiteId,
+  SourceFile,
+  Step,
+  StepId,
+  Trace,
+  TracedFunction,
+  Value,
+  ValueId,
+} from '../trace/format.js';
+
+/** How many callers up a callback's outer function is looked for. Recursion can be thousands deep. */
+const CALLBACK_DEPTH = 30;
+
+export class TraceIndex {
+  readonly #children: Map<CallId | undefined, CallId[]>;
+  readonly #calls: Map<FunctionId, CallId[]>;
+  readonly #sites: Map<FileId, SiteId[]>;
+  readonly #hosts: CallId[] = [];
+  readonly #steps: Map<CallId, StepId[]>;
+  readonly #lines = new Map<FileId, string[]>();
+
+  constructor(readonly trace: Trace) {
+    trace.calls.forEach((_, id) => this.#hosts.push(this.#findHost(id)));
+    this.#children = indexesBy(trace.calls, (call) => call.parent);
+    this.#calls = indexesBy(trace.calls, (call) => call.function);
+    this.#sites = indexesBy(trace.sites, (site) => site.file);
+    this.#steps = indexesBy(trace.steps, (step) => this.hostOf(step.call));
+  }
+
+  file(id: FileId): SourceFile {
+    return this.trace.files[id] as SourceFile;
+  }
+
+  function(id: FunctionId): TracedFunction {
+    return this.trace.functions[id] as TracedFunction;
+  }
+
+  site(id: SiteId): Site {
+    return this.trace.sites[id] as Site;
+  }
+
+  call(id: CallId): Call {
+    return this.trace.calls[id] as Call;
+  }
+
+  step(id: StepId): Step {
+    return this.trace.steps[id] as Step;
+  }
+
+  value(id: ValueId): Value {
+    return this.trace.values[id] as Value;
+  }
+
+  functionOf(call: CallId): TracedFunction {
+    return this.function(this.call(call).function);
+  }
+
+  siteOf(step: StepId): Site {
+    return this.site(this.step(step).site);
+  }
+
+  /** With no call, the calls that have no parent. */
+  childrenOf(call: CallId | undefined): CallId[] {
+    return this.#children.get(call) ?? [];
+  }
+
+  callsOf(id: FunctionId): CallId[] {
+    return this.#calls.get(id) ?? [];
+  }
+
+  /** The callers of a call, the nearest first. */
+  callersOf(call: CallId): CallId[] {
+    const callers = [];
+    for (let at = this.call(call).parent; at !== undefined; at = this.call(at).parent) {
+      callers.push(at);
+    }
+    return callers;
+  }
+
+  /**
+   * The call on whose lines a call's steps are shown. People read the callback of `items.map(…)` as
+   * part of the function around it, so that function's call is its host. Any other call is its own.
+   */
+  hostOf(call: CallId): CallId {
+    return this.#hosts[call] as CallId;
+  }
+
+  /** The steps of a host and of its callbacks, in order. */
+  stepsOf(host: CallId): StepId[] {
+    return this.#steps.get(host) ?? [];
+  }
+
+  sitesWithin(range: Range): SiteId[] {
+    return (this.#sites.get(range.file) ?? []).filter((id) => encloses(range, this.site(id)));
+  }
+
+  /** Whether a call is of the code under test, and not of a test or a test's helper. */
+  isUnderTest(call: CallId): boolean {
+    return !this.file(this.functionOf(call).file).isTest;
+  }
+
+  sourceOf(range: Range): string {
+    return this.file(range.file).text.slice(range.start, range.end);
+  }
+
+  linesOf(file: FileId): string[] {
+    let lines = this.#lines.get(file);
+    if (!lines)
+      this.#lines.set(file, (lines = this.file(file).text.split(/\r\n|[\n\r\u2028\u2029]/)));
+    return lines;
+  }
+
+  /** As in `src/cart.ts:12`. */
+  placeOf(range: Range): string {
+    return `${this.file(range.file).path}:${range.line}`;
+  }
+
+  #findHost(id: CallId): CallId {
+    const { name, kind, outer } = this.functionOf(id);
+    if (kind !== 'function' || !name.endsWith(' callback') || outer === undefined) return id;
+    if (['module', 'suite'].includes(this.function(outer).kind)) return id;
+    let at = this.call(id).parent;
+    for (let depth = 0; at !== undefined && depth < CALLBACK_DEPTH; depth++) {
+      if (this.call(at).function === outer) return this.hostOf(at);
+      at = this.call(at).parent;
+    }
+    return id;
+  }
+}
+
+export function encloses(outer: Range, inner: Range): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The item with the highest score. Of equals it is the last, which lies nearest to the failure. */
+export function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
+  let found: Item | undefined;
+  let highest = -Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value >= highest) [found, highest] = [item, value];
+  }
+  return found;
+}
+
+function indexesBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, number[]> {
+  return groupBy(items.keys(), (index) => keyOf(items[index] as Item));
+}

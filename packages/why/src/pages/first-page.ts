@@ -1,0 +1,149 @@
+// The page that a replay prints: the failure, what the replay found, and a few candidates.
+import { displayWidth } from '../../../runtime/src/print/width.js';
+import { type Candidate, rankCandidates } from '../analyze/candidates.js';
+import { chooseLines } from '../analyze/choose-lines.js';
+import { listCall, type ListedLine } from '../analyze/listing.js';
+import { type Canvas, plural } from './canvas.js';
+import { callData, linesData, type Page } from './data.js';
+import { findings } from './findings.js';
+import { drawLines } from './source-lines.js';
+
+const PAGE_LINES = 60;
+const REPORT_LINES = 12;
+const MOST_CANDIDATES = 4;
+const MOST_OTHER_FAILURES = 2;
+
+/** A candidate that scores less than this share of the first is not worth its room. */
+const LEAST_SHARE = 0.35;
+
+interface Shown extends Candidate {
+  all: ListedLine[];
+  lines: ListedLine[];
+}
+
+/** `linesAbove` is how many lines of the page are taken already. */
+export function firstPage(canvas: Canvas, linesAbove: number): Page {
+  const { index, evidence } = canvas;
+  const found = findings(canvas);
+  const head = [...failureLines(canvas), ...found.lines()];
+  const ranked = rankCandidates(evidence);
+  const leaders = ranked
+    .slice(0, MOST_CANDIDATES)
+    .filter(({ score }) => score >= LEAST_SHARE * (ranked[0]?.score ?? 0))
+    .map((candidate) => ({ ...candidate, all: listCall(evidence, candidate.call) }));
+
+  const withLines = (chosen: ListedLine[][]): Shown[] =>
+    leaders
+      .map((leader, at) => ({ ...leader, lines: chosen[at] ?? [] }))
+      .filter(({ lines }) => lines.length > 0);
+  const draw = (shown: Shown[]): string[] => [
+    ...head,
+    ...candidateLines(canvas, shown),
+    '',
+    ...runnersUp(canvas, ranked, shown),
+    ...otherFailureLines(canvas),
+    ...canvas.next(...nextQuestion(shown)),
+  ];
+  const shown = withLines(
+    chooseLines(
+      leaders.map(({ score, all }) => ({ score, lines: all })),
+      (chosen) => linesAbove + draw(withLines(chosen)).length <= PAGE_LINES,
+    ),
+  );
+
+  return {
+    lines: () => draw(shown),
+    data: () => ({
+      failure: index.trace.failure,
+      ...found.data(),
+      candidates: shown.map(({ call, reasons, lines }) => ({
+        ...callData(index, call),
+        reasons,
+        lines: linesData(index, lines),
+      })),
+      otherFailures: index.trace.otherFailures.map(({ test, message }) => ({ test, message })),
+      next: nextQuestion(shown)[0],
+    }),
+  };
+}
+
+function failureLines(canvas: Canvas): string[] {
+  const { index, evidence } = canvas;
+  const { test, stack, report } = index.trace.failure;
+  const line = stack.find(({ file }) => file === test.file)?.line;
+  const title = canvas.line(canvas.testName(test, line), canvas.width - 5);
+
+  const lines = report.split('\n').filter((text) => text.trim() !== '');
+  const { step } = evidence.assertion;
+  const statement = step === undefined ? '' : index.sourceOf(index.siteOf(step));
+  const isQuoted = report.includes(statement.split('\n')[0]?.replace(/;$/, '') ?? '');
+  const shown = [...(isQuoted ? [] : [statement]), ...shortenReport(lines)];
+  return [
+    `${canvas.paint('red', 'FAIL')} ${canvas.paint('bold', title)}`,
+    ...shown.map((text) => canvas.line(`  ${text}`)),
+  ];
+}
+
+/** The lines of a diff that are the same on both sides go first, and then the end of the report. */
+function shortenReport(lines: string[]): string[] {
+  if (lines.length <= REPORT_LINES) return lines;
+  const isChange = (text: string | undefined): boolean => /^[-+] /.test(text ?? '');
+  const [first, last] = [lines.findIndex(isChange), lines.findLastIndex(isChange)];
+  const afterDiff = lines.findIndex((text, at) => at > last && !/^(\s|\.\.\.)/.test(text));
+  const kept = lines.filter(
+    (text, at) => first < 0 || at < first || isChange(text) || (afterDiff >= 0 && at >= afterDiff),
+  );
+  const shown = kept.slice(0, REPORT_LINES - 1);
+  return [...shown, `… ${plural(lines.length - shown.length, 'more line')}, which --json has`];
+}
+
+function candidateLines(canvas: Canvas, shown: Shown[]): string[] {
+  const { index } = canvas;
+  if (index.trace.steps.length === 0)
+    return ['', ...canvas.wrap("None of the project's code ran.")];
+  return shown.flatMap(({ call, reasons, all, lines }, at) => {
+    const title = canvas.line(`Candidate ${at + 1}: ${index.placeOf(index.functionOf(call))}`);
+    const room = canvas.width - displayWidth(title) - 3;
+    const why = [reasons.slice(0, 2).join('; '), reasons[0] ?? ''].find(
+      (text) => displayWidth(text) <= room,
+    );
+    return [
+      '',
+      canvas.paint('bold', title) + (why ? canvas.paint('dim', ` · ${why}`) : ''),
+      ...(why ? [] : [canvas.paint('dim', canvas.line(`  ${reasons[0]}`))]),
+      ...canvas.callOverLines(call, '  '),
+      ...drawLines(canvas, call, all, lines),
+    ];
+  });
+}
+
+function runnersUp(canvas: Canvas, ranked: Candidate[], shown: Shown[]): string[] {
+  const names = ranked
+    .filter(({ call }) => !shown.some((candidate) => candidate.call === call))
+    .slice(0, 5)
+    .map(({ call }) => `#${call} ${canvas.index.functionOf(call).name}`);
+  const text = (): string => `Less likely: ${names.join(', ')}`;
+  while (names.length > 1 && displayWidth(text()) > canvas.width) names.pop();
+  return names.length > 0 ? [canvas.line(text())] : [];
+}
+
+function otherFailureLines(canvas: Canvas): string[] {
+  const { otherFailures, failure } = canvas.index.trace;
+  return otherFailures.slice(0, MOST_OTHER_FAILURES).map(({ test }, at) => {
+    const rest = at === MOST_OTHER_FAILURES - 1 ? otherFailures.length - MOST_OTHER_FAILURES : 0;
+    const ending = rest > 0 ? `, and ${rest} more` : '';
+    const name = (test.file === failure.test.file && test.titles.at(-1)) || canvas.testName(test);
+    return canvas.line(`Also failed: ${name}`, canvas.width - ending.length) + ending;
+  });
+}
+
+function nextQuestion(shown: Shown[]): [question: string, purpose: string] {
+  const cut = shown.findIndex(({ all, lines }) =>
+    all.slice(1).some((line) => line.status === 'ran' && !lines.includes(line)),
+  );
+  if (cut < 0) return ['--tree', 'the calls that the test made'];
+  return [
+    `--call ${shown[cut]?.call}`,
+    `all of candidate ${cut + 1}; or ask --tree, --in, --value`,
+  ];
+}

@@ -1,0 +1,146 @@
+// Draws the lines of a call, with their values beside them:
+//
+//   12 │ if (left > wanted) {   ▸ false (left: 1)
+//   13 ┆   return true;         ▸ not run
+import { sourceLabel, sourceLine } from '../../../runtime/src/print/source-label.js';
+import { displayWidth, padEnd } from '../../../runtime/src/print/width.js';
+import { cutToWidth } from '../analyze/describe-value.js';
+import type { ListedLine, Note } from '../analyze/listing.js';
+import type { CallId, ValueId } from '../trace/format.js';
+import type { Canvas, Phrase } from './canvas.js';
+
+const ABSENCES: Partial<Record<ListedLine['status'], string>> = {
+  'not-run': 'not run',
+  'other-round': 'not in this round',
+};
+
+/** Beside the code, values may be cut to this width. If they need more cutting, they go below it. */
+const NARROWEST_BESIDE = 30;
+
+/** Draws `shown`, which are some or all of the lines `all`. A `⋮` stands for code between them. */
+export function drawLines(
+  canvas: Canvas,
+  call: CallId,
+  all: ListedLine[],
+  shown: ListedLine[],
+): string[] {
+  const digits = String(shown.at(-1)?.line ?? 0).length + 2;
+  const room = canvas.width - digits - 3;
+  const texts = dedent(shown.map(({ text }) => sourceLine(text).trimEnd()));
+  const column = Math.max(0, ...texts.map(displayWidth).filter((width) => width <= room * 0.5));
+  const { parameters } = canvas.index.functionOf(call);
+  const known = new Map(
+    canvas.index.call(call).arguments.map((value, at) => [parameters[at], value]),
+  );
+
+  let lastStatus: ListedLine['status'] = 'ran';
+  return shown.flatMap((listed, at) => {
+    const { line, status } = listed;
+    const previous = shown[at - 1]?.line ?? line;
+    const skips = all.some(
+      (other) => previous < other.line && other.line < line && other.status !== 'no-code',
+    );
+    const absence = ABSENCES[status];
+    const isNews = skips || status !== lastStatus;
+    if (status !== 'no-code') lastStatus = status;
+
+    const gutter = (label: string | number, bar: string): string =>
+      canvas.paint('dim', `${String(label).padStart(digits)} ${bar}`);
+    const code = cutToWidth(texts[at] as string, room);
+    const start = gutter(line, absence ? '┆' : '│');
+    const draw = (text: string): string =>
+      `${start} ${absence ? canvas.paint('dim', text) : text}`.trimEnd();
+    const mark = (text: string): string => canvas.paint(absence ? 'dim' : 'cyan', `▸ ${text}`);
+    const lines = skips ? [gutter('', '⋮')] : [];
+
+    const notes = newNotes(canvas, listed, known);
+    const phrase: Phrase | undefined =
+      notes.length > 0 ? phraseOf(notes) : absence && isNews ? () => absence : undefined;
+    if (!phrase) return [...lines, draw(code)];
+    for (const padded of [padEnd(code, column), code]) {
+      const beside = canvas.tryFit(phrase, room - displayWidth(padded) - 4, NARROWEST_BESIDE);
+      if (beside)
+        return [
+          ...lines,
+          `${start} ${absence ? canvas.paint('dim', padded) : padded}  ${mark(beside)}`,
+        ];
+    }
+    if (notes.length === 0) return [...lines, draw(code)];
+    const indent = ' '.repeat(Math.min(code.search(/\S/) + 2, 8));
+    const below = fitNotes(canvas, notes, room - indent.length - 2);
+    return [...lines, draw(code), `${gutter('', '│')} ${indent}${mark(below)}`];
+  });
+}
+
+function dedent(texts: string[]): string[] {
+  const indent = Math.min(...texts.filter(Boolean).map((text) => text.search(/\S/)));
+  return texts.map((text) => text.slice(indent));
+}
+
+/** Leaves out what the reader has already: a value shown above under that name, or a literal. */
+function newNotes(
+  canvas: Canvas,
+  { notes, text }: ListedLine,
+  known: Map<string | undefined, ValueId>,
+): Note[] {
+  return notes.filter((note) => {
+    if (note.kind === 'round' || note.kind === 'waiting') return true;
+    const { parts, text: printed } = canvas.index.value(note.value);
+    const literal = parts?.length === 0 && !printed ? /^(\[\]|\{\})$/ : undefined;
+    const source =
+      /(?: = |^\s*return )(.*?);?$/.exec(text.trimEnd())?.[1]?.replaceAll('"', "'") ?? '';
+    const isLiteral = literal ? literal.test(source) : !parts && source === printed;
+    if (!('name' in note)) return !(note.kind === 'returned' && isLiteral);
+    const isKnown = known.get(note.name) === note.value;
+    known.set(note.name, note.value);
+    return note.kind === 'read' ? !isKnown : !isLiteral;
+  });
+}
+
+/** The outcomes of a line, and then in brackets the operands that led to them. */
+function phraseOf(notes: Note[]): Phrase {
+  return (write) => {
+    const texts = (read: boolean): string =>
+      notes
+        .filter(({ kind }) => (kind === 'read') === read)
+        .map((note) => noteText(note, write))
+        .join(', ');
+    const [outcomes, operands] = [texts(false), texts(true)];
+    return outcomes && operands ? `${outcomes} (${operands})` : outcomes || operands;
+  };
+}
+
+/** Where a line has too many values, fewer that can be read are better than stubs of them all. */
+function fitNotes(canvas: Canvas, notes: Note[], room: number): string {
+  const text = canvas.tryFit(phraseOf(notes), room, 18);
+  const reads = notes.filter((note) => note.kind === 'read');
+  const isObject = (note: Note): boolean =>
+    'value' in note && !!canvas.index.value(note.value).parts;
+  const least = reads.findLast(isObject) ?? reads.at(-1);
+  if (text || !least || notes.length === 1) return text ?? canvas.fit(phraseOf(notes), room);
+  return fitNotes(
+    canvas,
+    notes.filter((note) => note !== least),
+    room,
+  );
+}
+
+function noteText(note: Note, write: (value: ValueId) => string): string {
+  switch (note.kind) {
+    case 'read':
+      return `${sourceLabel(note.name)}: ${write(note.value)}`;
+    case 'wrote':
+      return `${sourceLabel(note.name)} = ${write(note.value)}`;
+    case 'condition':
+      return write(note.value);
+    case 'returned':
+      return `→ ${write(note.value)}`;
+    case 'threw':
+    case 'caught':
+      return `${note.kind} ${write(note.value)}`;
+    case 'round':
+      return `round ${note.round} of ${note.rounds}`;
+    case 'waiting':
+      return 'still waiting';
+  }
+}
