@@ -12,3 +12,13 @@ test.each([
   const options = { root, filename, modules: ['./test/support'], onWarning() {} };
   expect(transform(source, options)?.code).toMatch(/"cm2[^"]*test\/a\.js/);
 });
+
+test.each(['test\\**\\*.js', '.\\test', 'c:\\shop\\test\\*.js', 'C:/shop/test'])(
+  'include and exclude take %s',
+  (entry) => {
+    const source = "import { check } from 'checkmust'; check(a > b);";
+    const options = { root: 'C:\\shop', filename: 'C:\\shop\\test\\a.js', onWarning() {} };
+    expect(transform(source, { ...options, include: [entry] })).not.toBeNull();
+    expect(transform(source, { ...options, exclude: [entry] })).toBeNull();
+  },
+);

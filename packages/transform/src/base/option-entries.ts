@@ -1,6 +1,7 @@
-// The entries of the options `modules` and `upgrade`.
+// The entries of the options `modules` and `upgrade`, and warnings for entries that match nothing.
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
+import { matchesNothing } from './globs.js';
 import type { ResolvedOptions } from './options.js';
 
 /** In `'chai#assert'`, the `#` starts an export's name. In `'#assert'` and `'./c#/a'` it does not. */
@@ -13,8 +14,9 @@ export function listedUpgrades(upgrade: ResolvedOptions['upgrade']): readonly st
   return typeof upgrade === 'boolean' ? [] : upgrade;
 }
 
-export function isRelative(module: string): boolean {
-  return /^\.\.?(\/|$)/.test(module);
+/** As opposed to the name of a package or an alias. */
+export function isPath(module: string): boolean {
+  return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
 }
 
 /** An import may leave out these parts of a path, or give `.js` for `.ts`. */
@@ -26,28 +28,34 @@ const ENDINGS = ['js', 'ts', 'jsx', 'tsx', 'mjs', 'mts', 'cjs', 'cts'];
 const examined = new Set<string>();
 
 /**
- * A warning for each relative entry that names no file, and so would match nothing. Each is given
- * once in a process, so a host may ask for every file.
+ * A warning for each path or glob in the options that names no file, and so would match nothing. Each
+ * is given once in a process, so a host may ask for every file.
  */
-export function entryWarnings({ modules, upgrade, root = '.' }: ResolvedOptions): string[] {
-  const entries = [
-    ...modules.map((module) => ({ option: 'modules', module })),
-    ...listedUpgrades(upgrade).map((entry) => ({
-      option: 'upgrade',
-      module: splitEntry(entry).module,
-    })),
-  ];
-  return entries.flatMap(({ option, module }) => {
-    if (!isRelative(module)) return [];
-    const path = resolve(root, module);
-    if (examined.has(path)) return [];
-    examined.add(path);
-    if (namesFile(path)) return [];
-    return (
-      `'${module}' in the option ${option} names no file, so it matches no import. ` +
-      `Write its path from ${resolve(root)}, or set the option root.`
-    );
-  });
+export function entryWarnings(options: ResolvedOptions): string[] {
+  const { modules, upgrade, include = [], exclude } = options;
+  const root = resolve(options.root ?? '.');
+  const isMissing = (module: string): boolean =>
+    isPath(module) && !namesFile(resolve(root, module));
+  const isUnmatched = (glob: string): boolean => matchesNothing(glob, root);
+  const upgraded = listedUpgrades(upgrade).map((entry) => splitEntry(entry).module);
+  const checks = [
+    ['modules', modules, isMissing, 'it matches no import'],
+    ['upgrade', upgraded, isMissing, 'it matches no import'],
+    ['include', include, isUnmatched, 'it includes nothing'],
+    ['exclude', exclude, isUnmatched, 'it excludes nothing'],
+  ] as const;
+  return checks.flatMap(([option, entries, isWrong, result]) =>
+    entries.flatMap((entry) => {
+      const key = [root, option, entry].join('\0');
+      if (examined.has(key)) return [];
+      examined.add(key);
+      if (!isWrong(entry)) return [];
+      return (
+        `'${entry}' in the option ${option} names no file, so ${result}. ` +
+        `Write its path from ${root}, or set the option root.`
+      );
+    }),
+  );
 }
 
 function namesFile(path: string): boolean {

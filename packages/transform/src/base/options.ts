@@ -5,6 +5,7 @@ import {
   type Rule,
   validateOptions,
 } from '../../../runtime/src/base/options.js';
+import { withSlashes } from './paths.js';
 
 /** A likely mistake in the source, which does not stop the build. */
 export interface Warning {
@@ -76,10 +77,11 @@ export function resolveOptions(given: unknown, hostRules: OptionRules = {}): Res
   validateOptions('the transform', plain, { ...RULES, ...hostRules }, inspect);
   const chosen: Options = options;
   return {
-    modules: chosen.modules ?? [],
+    modules: chosen.modules?.map(withSlashes) ?? [],
     testFunctions: chosen.testFunctions ?? [],
     retryFunctions: chosen.retryFunctions ?? [],
-    upgrade: chosen.upgrade ?? false,
+    upgrade:
+      typeof chosen.upgrade === 'object' ? chosen.upgrade.map(withSlashes) : !!chosen.upgrade,
     include: chosen.include,
     exclude: chosen.exclude ?? [],
     mode: chosen.mode ?? 'full',

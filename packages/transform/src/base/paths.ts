@@ -9,3 +9,7 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
+
+export function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
+}

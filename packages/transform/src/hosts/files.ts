@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInside } from '../base/paths.js';
+import { isInside, withSlashes } from '../base/paths.js';
 import { isComponent } from '../base/components.js';
 
 /** Where this package is linked into a project, its own files are not under node_modules. */
@@ -11,7 +11,7 @@ const OWN_BUILD = /[\\/]dist[\\/](esm|cjs)$/.test(dirname(fileURLToPath(import.m
 /** The path in a bundler's module id, if that module is a project's own source. */
 export function fileToRewrite(id: string): string | undefined {
   const [file = '', query] = id.split('?');
-  const path = file.replaceAll('\\', '/');
+  const path = withSlashes(file);
   if (/^\0|\/node_modules\/|\.d\.[cm]?ts$/.test(path)) return undefined;
   if (OWN_BUILD && isInside(OWN_BUILD, file)) return undefined;
   // With a query, a component's id names a part of what has been rewritten whole.

@@ -1,18 +1,13 @@
 // Which imports are ours, and which assertions of other libraries are to be upgraded.
 import { basename, dirname, resolve } from 'node:path';
-import {
-  isRelative,
-  listedUpgrades,
-  splitEntry,
-  withoutEnding,
-} from '../../base/option-entries.js';
+import { isPath, listedUpgrades, splitEntry, withoutEnding } from '../../base/option-entries.js';
 import type { ResolvedOptions } from '../../base/options.js';
 import { isSamePath } from '../../base/paths.js';
 import type { Source } from '../../base/source.js';
 import type { Origin } from './origin.js';
 
 /** Deno's imports may be spelt `npm:checkmust@1`. */
-const OURS = /^(checkmust|npm:checkmust(@[^/]+)?)(\/kit)?$/;
+const OURS = /^(checkmust|npm:\/?checkmust(@[^/]+)?)(\/kit)?$/;
 
 /** The functions of an assertion module that take one condition, and those that compare two values. */
 const CONDITIONS = /^(|ok|assert|invariant|isOk|isTrue)$/;
@@ -28,7 +23,7 @@ export function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | 
     'checkmust',
     ...(upgrade === true ? ['expect', 'assert'] : []),
     ...named.flatMap((module) =>
-      isRelative(module) ? [basename(withoutEnding(module)), NAMELESS] : canonical(module),
+      mayBePath(module) ? [basename(withoutEnding(module)), NAMELESS] : canonical(module),
     ),
   ];
 }
@@ -72,13 +67,18 @@ export class Modules {
 
   #names(entry: string, specifier: string): boolean {
     if (canonical(entry) === canonical(specifier)) return true;
-    if (!isRelative(entry) || !isRelative(specifier)) return false;
+    if (!mayBePath(entry) || !isPath(specifier)) return false;
     const { root, path } = this.source;
     return isSamePath(
       withoutEnding(resolve(root, entry)),
       withoutEnding(resolve(dirname(path), specifier)),
     );
   }
+}
+
+/** `test/support` may be an alias, or a path whose `./` was left out, so it matches as either. */
+function mayBePath(entry: string): boolean {
+  return isPath(entry) || /^[^@#].*(\/|\.[cm]?[jt]sx?$)/.test(canonical(entry));
 }
 
 function canonical(module: string): string {
