@@ -1,6 +1,6 @@
 module.exports = {
   setupFilesAfterEnv: ['checkmust/jest'],
   transform: {
-    '\\.[jt]s$': ['ts-jest', { astTransformers: { before: ['checkmust/typescript'] } }],
+    '\\.[jt]sx?$': ['ts-jest', { astTransformers: { before: ['checkmust/typescript'] } }],
   },
 };
