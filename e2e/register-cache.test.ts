@@ -1,5 +1,5 @@
 import { contains, equal, must } from 'checkmust';
-import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, test } from 'vitest';
 import { nodeMajor, type Project, project, toolchains } from './harness/project.js';
@@ -133,9 +133,21 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
     must(equal(await run(), `${LOADED}main.mjs 40\n`));
   });
 
-  test('CHECKMUST_CACHE=0 neither writes nor reads it', async () => {
-    const { dir, run } = folder('off');
-    const off = { CHECKMUST_CACHE: '0' };
+  test('only its owner may read an entry, which holds the text of a file', async () => {
+    const { dir, run, entries } = folder('mode');
+    await run();
+    must(
+      equal(
+        entries().map((entry) => statSync(join(dir, entry)).mode & 0o777),
+        [0o600],
+      ),
+    );
+  });
+
+  // `set CHECKMUST_CACHE=0 && …` on Windows leaves the space.
+  test.each(['0 ', 'False'])('CHECKMUST_CACHE=%j neither writes nor reads it', async (value) => {
+    const { dir, run } = folder(`off-${value.trim()}`);
+    const off = { CHECKMUST_CACHE: value };
     await run('main.mjs', off);
     must(equal(readdirSync(join(dir, 'node_modules')), []));
     await run();

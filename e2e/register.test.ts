@@ -103,18 +103,10 @@ describe.each(toolchains<Toolchain>([{}], NODES))('$title', (toolchain) => {
     must(code === 1);
   });
 
-  test('the reporting code is compiled at the first failure, which needs no disk', async () => {
+  test('the first failure needs no disk', async () => {
     const output = await stdoutOf(app, `${NODE} src/mocked-fs.cjs`);
     must(/cart.items.length \+ 1, 3\)\n.*\n.* 1 +2\n[^]*^0 reads$/m.test(output), output);
   });
-
-  test.each(['import("checkmust/upgrade")', 'require("checkmust/upgrade")'])(
-    '%s is the small stand-in',
-    async (load) => {
-      const script = `(async () => console.log(String((await ${load}).__later)))()`;
-      must(contains(await stdoutOf(app, `${NODE} --eval '${script}'`), 'upgrade()?.__later'));
-    },
-  );
 
   test('a wrong option names itself and its file', async () => {
     app.write('wrong/package.json', '{ "checkmust": { "mode": "off" } }');
@@ -154,10 +146,9 @@ describe.each(toolchains<Toolchain>([{}], NODES))('$title', (toolchain) => {
     });
 
     test.each(['uncaught.cjs', 'uncaught.mjs'])(
-      '%s dies under the line that failed',
+      '%s dies with the place that failed in its stack',
       async (file) => {
         const { code, output } = await app.run(`${NODE} stacks/${file}`);
-        must(contains(output, `${file}:5\nmust(total > 100);\n^\n`));
         must(contains(output, `${file}:5:1`));
         must(code === 1);
       },

@@ -3,7 +3,7 @@ import { FLAG, FUNCTION } from '../../runtime/src/base/options.js';
 import { printWarning } from './base/diagnostics.js';
 import { entryWarnings } from './base/option-entries.js';
 import { isName, type Options, resolveOptions, type Warning } from './base/options.js';
-import type { TransformResult } from './base/result.js';
+import type { TransformResult } from './emit/source-map.js';
 import { rewrite } from './emit/text/rewrite.js';
 import { Source } from './base/source.js';
 

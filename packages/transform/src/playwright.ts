@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { test as base, type PlaywrightTestConfig } from '@playwright/test';
 import { misuse } from '../../runtime/src/base/misuse.js';
 import { watchTest } from '../../runtime/src/runners/playwright/adapter.js';
-import { giveOptions } from './hosts/register/given-options.js';
+import { giveOptions } from './hosts/register/options.js';
 import type { Options } from './base/options.js';
 
 /**

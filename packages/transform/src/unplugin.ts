@@ -1,4 +1,5 @@
 import { createEsbuildPlugin, createWebpackPlugin } from 'unplugin';
+import { rewrite } from './emit/text/rewrite.js';
 import { esbuildPlugin } from './hosts/bundlers/esbuild.js';
 import { rollupPlugin } from './hosts/bundlers/rollup.js';
 import { vitePlugin } from './hosts/bundlers/vite.js';
@@ -21,7 +22,7 @@ interface Plugins {
  * export default { plugins: [checkmust.rollup({ mode: 'strip' })] };
  */
 const checkmust: Plugins = {
-  vite: (options) => vitePlugin(resolveOptions(options)),
+  vite: (options) => vitePlugin(resolveOptions(options), rewrite),
   rollup: (options) => rollupPlugin(resolveOptions(options)),
   esbuild: createEsbuildPlugin((options?: Options) => esbuildPlugin(resolveOptions(options))),
   webpack: createWebpackPlugin((options?: Options) => webpackPlugin(resolveOptions(options))),

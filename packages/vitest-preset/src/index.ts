@@ -3,6 +3,8 @@ import type { VitestPluginContext } from 'vitest/node';
 import { oneOf } from '../../runtime/src/base/options.js';
 import { currentSettings } from '../../runtime/src/scope/current-settings.js';
 import { cacheKey } from '../../transform/src/base/cache-key.js';
+import { cacheFolder } from '../../transform/src/base/disk-cache.js';
+import { cachedRewrite } from '../../transform/src/hosts/cached-rewrite.js';
 import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
 import { type Options, resolveOptions } from '../../transform/src/base/options.js';
 import { PROVIDED, type Provided } from './provided.js';
@@ -38,8 +40,11 @@ export function checkmust(options?: PresetOptions): Plugin {
     coverage: vitest?.config.coverage.enabled ?? false,
     markTests: vitest !== undefined,
   });
+  // Only a call knows the root, which Vite settles later.
+  const rewrite: ReturnType<typeof cachedRewrite> = (text, file, options, ...rest) =>
+    cachedRewrite(cacheFolder(options.root))(text, file, options, ...rest);
   return {
-    ...vitePlugin(resolved, circumstances),
+    ...vitePlugin(resolved, rewrite, circumstances),
     load: loadSetUpFile,
     // Not in `config`, from where Vitest 5's inline projects would lose the set-up file.
     configureVitest(context: VitestPluginContext) {

@@ -29,3 +29,8 @@ export class SourceError extends SyntaxError {
     return this.#fault;
   }
 }
+
+/** Not by `instanceof`: the planner may have been loaded from another of our bundles. */
+export function isSourceError(error: unknown): error is SourceError {
+  return error instanceof SyntaxError && 'fault' in error;
+}

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import type * as Zlib from 'node:zlib';
+import { environmentFlag } from '../../../runtime/src/base/environment.js';
 
 // Taken now, or a test that spies on `fs` and then imports a file would see our calls.
 const { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = fs;
@@ -12,7 +13,7 @@ const { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync }
  * the system's temporary folder, in which another user could leave code for us to run.
  */
 export function cacheFolder(root = '.'): string | undefined {
-  if (/^(0|false)$/.test(process.env['CHECKMUST_CACHE'] ?? '')) return undefined;
+  if (environmentFlag('CHECKMUST_CACHE') === false) return undefined;
   try {
     for (let folder = resolve(root); ; folder = dirname(folder)) {
       const modules = join(folder, 'node_modules');
@@ -52,7 +53,8 @@ export class DiskCache<Value> {
       const json = JSON.stringify({ name, key, value });
       mkdirSync(this.folder, { recursive: true });
       try {
-        writeFileSync(draft, hash(json) + json);
+        // An entry holds the file's text, which may be for its owner's eyes only.
+        writeFileSync(draft, hash(json) + json, { mode: 0o600 });
         renameSync(draft, file);
       } catch {
         rmSync(draft, { force: true });

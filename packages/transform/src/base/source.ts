@@ -17,9 +17,18 @@ export class Source {
   ) {
     this.root = resolve(root);
     this.path = resolve(this.root, filename);
-    const file = relative(this.root, this.path);
+    this.file = this.nameOf(this.path);
+  }
+
+  protected nameOf(path: string): string {
+    const file = relative(this.root, path);
     // On Windows, a file on another drive has no relative path.
-    this.file = isAbsolute(file) ? basename(file) : file.replaceAll(sep, '/');
+    return isAbsolute(file) ? basename(file) : file.replaceAll(sep, '/');
+  }
+
+  /** The file that a report names for a place. Only in a bundle does it depend on the place. */
+  fileAt(_: number): string {
+    return this.file;
   }
 
   /** Counted from 1, as editors count: U+2028 ends no line, and a BOM fills no column. */
@@ -30,7 +39,7 @@ export class Source {
   }
 
   warning(offset: number, message: string): Warning {
-    return { message, file: this.file, ...this.place(offset) };
+    return { message, file: this.fileAt(offset), ...this.place(offset) };
   }
 
   /** Where the next token starts after an operand that ends at `offset`, past its parentheses. */

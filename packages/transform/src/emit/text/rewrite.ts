@@ -1,53 +1,78 @@
+// Text in, text out: what `transform`, the bundler plugins and the hooks of `register` share.
+import type { SourceMapping } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { printWarning } from '../../base/diagnostics.js';
-import { isComponent, scriptsOf } from '../../base/components.js';
-import { applyToText } from './apply.js';
 import type { ResolvedOptions, Warning } from '../../base/options.js';
-import { parse, TOO_DEEP } from '../../base/parse.js';
-import { bareImports } from '../../plan/rewrites/bare-imports.js';
-import type { Circumstances, Plan } from '../../plan/analyze/context.js';
-import { isChosen } from '../../plan/chosen-files.js';
-import { plan } from '../../plan/plan.js';
-import type { TransformResult } from '../../base/result.js';
 import { Source } from '../../base/source.js';
+import { isChosen } from '../../plan/chosen-files.js';
+import type { Edit, Handler } from '../../plan/edits.js';
+import { planSource, type Reading } from '../../plan/plan-source.js';
+import { print } from '../print.js';
+import { type InputMap, segmentFinder, sourceMap, type TransformResult } from '../source-map.js';
+import { applyToText } from './apply.js';
 
-interface Reading extends Circumstances {
-  /** A file name whose extension gives the syntax, where the host does not go by the file's own. */
-  parseAs?: string | undefined;
+export interface TextReading extends Reading {
+  /** With `coverage`: it is V8's, which the host corrects by offsets and not through the map. */
+  byOffsets?: boolean | undefined;
+  /** The text is a compiler's output, and this is its map. Reports then give the source's lines. */
+  inputMap?: InputMap | undefined;
 }
 
-/** Text in, text out: what `transform`, the bundler plugins and the Node hooks share. */
 export function rewrite(
   text: string,
   filename: string,
   options: ResolvedOptions,
   warn: (warning: Warning) => void = printWarning,
-  reading: Reading = {},
+  { byOffsets, inputMap, ...reading }: TextReading = {},
 ): TransformResult | null {
-  const source = new Source(text, filename, options.root);
+  const source = inputMap
+    ? new CompiledSource(text, filename, options.root, inputMap)
+    : new Source(text, filename, options.root);
   if (!isChosen(source, options)) return null;
-  const { edits, warnings } = planText(source, filename, options, reading);
+  const { edits, warnings } = planSource(source, options, reading);
   for (const warning of warnings) warn(warning);
   if (edits.length === 0) return null;
-  const { code, mappings } = applyToText(text, edits, reading.coverage);
-  return {
-    code,
-    map: { version: 3, sources: [filename], sourcesContent: [text], names: [], mappings },
-  };
+  const { code, mappings } = byOffsets
+    ? applyToText(text, edits.flatMap(withoutHandler))
+    : applyToText(text, edits, reading.coverage);
+  return { code, map: sourceMap(filename, text, mappings) };
 }
 
-/** A function of its own, so that the tree, most of the memory, is garbage while the edits are applied. */
-function planText(
-  source: Source,
-  filename: string,
-  options: ResolvedOptions,
-  { parseAs, ...circumstances }: Reading,
-): Plan {
-  const scripts = isComponent(filename) ? scriptsOf(source.text) : undefined;
-  const program = parse(source, scripts ?? { filename: parseAs });
-  if (!program) return { edits: [], warnings: [source.warning(0, TOO_DEEP)] };
-  const planned = plan(program, source, options, { ...circumstances, component: !!scripts });
-  // Not in a test run, where a mock of checkmust would lack the other names.
-  if (planned.edits.length > 0 && options.mode === 'text' && !circumstances.markTests)
-    planned.edits.push(...bareImports(program));
-  return planned;
+/** V8 counts each `catch`, and the code after each `try`, so none is added that we can do without. */
+function withoutHandler(edit: Edit): Edit[] {
+  if (edit.is === 'guard') return isNeeded(edit.handler) ? [edit] : [];
+  if (edit.is !== 'body' || !edit.handler || isNeeded(edit.handler)) return [edit];
+  return [{ ...edit, handler: undefined }];
+}
+
+/** An upgraded assertion gets its whole diagram in the `catch`; a check, only when it throws. */
+function isNeeded({ callee }: Handler): boolean {
+  return print(callee).endsWith('_checkmust.__threw');
+}
+
+/** Compiled or bundled code, whose places are named after the files that it was made from. */
+class CompiledSource extends Source {
+  readonly #findSegment: ReturnType<typeof segmentFinder>;
+
+  constructor(text: string, filename: string, root: string | undefined, map: InputMap) {
+    super(text, filename, root);
+    this.#findSegment = segmentFinder(map);
+  }
+
+  override fileAt(offset: number): string {
+    const origin = this.#segmentAt(offset)?.originalSource;
+    return origin ? this.nameOf(resolve(dirname(this.path), origin)) : this.file;
+  }
+
+  /** The planner also finds the start of a line by the column, which must then be the text's own. */
+  override place(offset: number): ReturnType<Source['place']> {
+    const { line, column } = super.place(offset);
+    const segment = this.#segmentAt(offset);
+    return { line: segment ? segment.originalLine + 1 : line, column };
+  }
+
+  #segmentAt(offset: number): SourceMapping | undefined {
+    const { line, column } = super.place(offset);
+    return this.#findSegment(line - 1, column - 1);
+  }
 }

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import type { ResolvedOptions } from '../../base/options.js';
 import { Source } from '../../base/source.js';
+import { type InputMap, segmentFinder } from '../../emit/source-map.js';
 
 type Notice = (file: string, given: string, rewritten: string) => string | undefined;
 
@@ -19,6 +20,22 @@ export function precompiledNotice(options: ResolvedOptions): Notice {
       "transformers: { before: [{ type: 'program', factory: (program) => checkmust(program) }] }."
     );
   };
+}
+
+/** The map of the earlier plugins, if they have made `given` of something else than the file on disk. */
+export function earlierMap(
+  file: string,
+  given: string,
+  getMap: () => InputMap,
+): InputMap | undefined {
+  if (textOf(file) === given) return undefined;
+  const { sources, mappings } = getMap();
+  // Where no plugin gave a map, Vite makes up one in which nothing has moved.
+  const last = segmentFinder({ sources, mappings })(Infinity, 0);
+  const hasMoved =
+    !!last &&
+    (last.originalLine !== last.generatedLine || last.originalColumn !== last.generatedColumn);
+  return hasMoved ? { sources, mappings } : undefined;
 }
 
 export function checksDifferOnDisk(file: string, given: string, rewritten: string): boolean {

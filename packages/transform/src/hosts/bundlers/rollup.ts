@@ -2,7 +2,7 @@ import { cacheKey } from '../../base/cache-key.js';
 import { describe } from '../../base/diagnostics.js';
 import { entryWarnings } from '../../base/option-entries.js';
 import type { ResolvedOptions } from '../../base/options.js';
-import type { TransformResult } from '../../base/result.js';
+import type { TransformResult } from '../../emit/source-map.js';
 import { fileToRewrite } from '../files.js';
 import { rewrite } from '../../emit/text/rewrite.js';
 import { precompiledNotice } from './precompiled.js';

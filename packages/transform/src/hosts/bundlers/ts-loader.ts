@@ -28,24 +28,24 @@ interface Settings {
 
 export class TypeCheckingLoaders {
   /** By the options as given. ts-loader keeps its parsed settings for as long as they are one object. */
-  readonly #equipped = new Map<unknown, Settings>();
+  readonly #extended = new Map<unknown, Settings>();
 
   constructor(private readonly options: ResolvedOptions) {}
 
   /** Any other loader is returned as it is. */
-  equip(item: Loader): Loader {
+  extend(item: Loader): Loader {
     const { loader = '', options: given } = item;
     if (!/[\\/]ts-loader[\\/]index\.js$/.test(loader)) return item;
     const settings = settingsOf(given);
     if (settings.transpileOnly || settings.happyPackMode) return item;
-    const options = this.#equipped.get(given) ?? this.#withTransformer(settings, loader);
-    this.#equipped.set(given, options);
+    const options = this.#extended.get(given) ?? this.#withTransformer(settings, loader);
+    this.#extended.set(given, options);
     return { ...item, options };
   }
 
   isAmong(loaders: Loader[]): boolean {
-    const equipped: unknown[] = [...this.#equipped.values()];
-    return loaders.some(({ options }) => equipped.includes(options));
+    const extended: unknown[] = [...this.#extended.values()];
+    return loaders.some(({ options }) => extended.includes(options));
   }
 
   #withTransformer(settings: Settings, loader: string): Settings {

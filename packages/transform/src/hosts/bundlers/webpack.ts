@@ -60,7 +60,7 @@ export function webpackPlugin(options: ResolvedOptions): UnpluginOptions {
       });
       hooks.normalModuleFactory.tap(NAME, (factory) => {
         factory.hooks.afterResolve.tap(NAME, ({ createData }) => {
-          createData.loaders &&= createData.loaders.map((loader) => typeChecking.equip(loader));
+          createData.loaders &&= createData.loaders.map((loader) => typeChecking.extend(loader));
         });
       });
     },

@@ -5,14 +5,19 @@ import { misuse } from '../../../../runtime/src/base/misuse.js';
 import { cacheKey } from '../../base/cache-key.js';
 import { printWarning } from '../../base/diagnostics.js';
 import { entryWarnings } from '../../base/option-entries.js';
-import { namesMap } from '../register/node/inline-map.js';
 import type { ResolvedOptions } from '../../base/options.js';
 import { isComponent } from '../../base/components.js';
 import { fileToRewrite } from '../files.js';
+import {
+  chainMaps,
+  namesMap,
+  type SourceMap,
+  splitInlineMap,
+  withInlineMap,
+} from '../../emit/source-map.js';
 import { rewrite } from '../../emit/text/rewrite.js';
 import { fromRootDir, loadTransformer } from './inner.js';
 import type { Call, Compiled, Transformer } from './protocol.js';
-import { mapToTyped, withInlineMap } from './source-map.js';
 
 /** The text for the inner transformer, and what to do with its result. */
 interface Prepared {
@@ -108,10 +113,23 @@ export class WrappingTransformer implements Transformer {
     });
     if (!result || hasOwnMap) return { code: result?.code ?? text };
     // One that adds the counters itself notes their places as it goes, and needs the map beforehand.
-    if (call.instrument && this.canInstrument)
-      return { code: withInlineMap(result.code, result.map) };
-    return { code: result.code, finish: (compiled) => mapToTyped(compiled, result) };
+    if (call.instrument && this.canInstrument) return { code: withInlineMap(result) };
+    return { code: result.code, finish: (compiled) => mapToSource(compiled, result.map) };
   }
+}
+
+/**
+ * Makes the inner transformer's map lead to the text as typed. Compilers can do that from an inline
+ * map, but not all do, and SWC then loses positions that coverage counts.
+ */
+function mapToSource(compiled: Compiled, ours: SourceMap): Compiled {
+  // Jest has an error of its own for that.
+  if (typeof compiled?.code !== 'string') return compiled;
+  const inline = splitInlineMap(compiled.code);
+  const theirs = compiled.map || inline?.map;
+  if (!theirs) return compiled;
+  const map = chainMaps(ours, theirs as SourceMap | string);
+  return { ...compiled, code: withInlineMap({ code: (inline ?? compiled).code, map }), map };
 }
 
 function isMeasured({ instrument, collectCoverage, coverageProvider }: Call): boolean {

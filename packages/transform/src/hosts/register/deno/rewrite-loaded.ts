@@ -4,14 +4,17 @@
 // as for JSX and decorators, we rewrite Deno's code, and reports quote a check as Deno printed it.
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { isChosen } from '../../../plan/chosen-files.js';
 import { printWarning } from '../../../base/diagnostics.js';
-import { applyToText } from '../../../emit/text/apply.js';
-import { planSource } from '../../../plan/plan-source.js';
-import { inlineMap } from '../node/inline-map.js';
 import type { ResolvedOptions } from '../../../base/options.js';
 import { Source } from '../../../base/source.js';
-import { chain, type Compiled, readCompiled, tracer } from './maps.js';
+import {
+  chainMaps,
+  splitInlineMap,
+  type TransformResult,
+  withInlineMap,
+} from '../../../emit/source-map.js';
+import { rewrite } from '../../../emit/text/rewrite.js';
+import { isChosen } from '../../../plan/chosen-files.js';
 
 interface Stripper {
   stripTypeScriptTypes(code: string, options: { mode: 'transform'; sourceMap: true }): string;
@@ -23,58 +26,55 @@ export function rewriteLoaded(
   path: string,
   options: ResolvedOptions,
 ): string | undefined {
-  const source = new Source(loaded, path, options.root);
-  if (!isChosen(source, options)) return undefined;
-  const byDeno = /\.[cm]?js$/.test(path) ? undefined : readCompiled(loaded);
-  const result = byDeno ? rewriteCompiled(byDeno, path, options) : rewrite(source, options);
-  return result && `${result.code}\n${inlineMap({ ...result, path: pathToFileURL(path).href })}\n`;
+  if (!isChosen(new Source(loaded, path, options.root), options)) return undefined;
+  const byDeno = splitCompiled(loaded, path);
+  const result = byDeno ? rewriteCompiled(byDeno, path, options) : rewrite(loaded, path, options);
+  if (!result) return undefined;
+  return withInlineMap({ ...result, map: { ...result.map, sources: [pathToFileURL(path).href] } });
+}
+
+/** Whether Deno has compiled this text and, as far as can be told, no other hook has changed it since. */
+export function isDenosOutput(loaded: string, path: string): boolean {
+  const byDeno = splitCompiled(loaded, path);
+  const source = byDeno?.map.sourcesContent?.[0];
+  if (source === undefined) return false;
+  const followsProjectOptions = path.endsWith('x') || DECORATOR.test(source);
+  return followsProjectOptions || compile(source)?.code === byDeno?.code;
+}
+
+const DECORATOR = /^\s*(export\s+)?@[\w(]/m;
+
+/** A map at the end of JavaScript is the file's own. */
+function splitCompiled(loaded: string, path: string): TransformResult | undefined {
+  return /\.[cm]?js$/.test(path) ? undefined : splitInlineMap(loaded);
 }
 
 function rewriteCompiled(
-  byDeno: Compiled,
+  byDeno: TransformResult,
   path: string,
   options: ResolvedOptions,
-): Compiled | undefined {
-  if (compile(byDeno.source)?.code !== byDeno.code) {
-    const rewritten = rewrite(new CompiledSource(byDeno, path, options.root), options);
-    return rewritten && chain(byDeno, rewritten);
+): TransformResult | null {
+  const source = byDeno.map.sourcesContent?.[0];
+  if (source === undefined || compile(source)?.code !== byDeno.code) {
+    const inputMap = { ...byDeno.map, sources: [path] };
+    return chain(byDeno, rewrite(byDeno.code, path, options, printWarning, { inputMap }));
   }
-  const rewritten = rewrite(new Source(byDeno.source, path, options.root), options);
-  const compiled = rewritten && compile(rewritten.code);
-  return compiled && chain(rewritten, compiled);
+  const rewritten = rewrite(source, path, options);
+  return rewritten && chain(rewritten, compile(rewritten.code));
 }
 
-function rewrite(source: Source, options: ResolvedOptions): Compiled | undefined {
-  const { edits, warnings } = planSource(source, options);
-  warnings.forEach(printWarning);
-  return edits.length > 0 ? { ...applyToText(source.text, edits), source: source.text } : undefined;
+function chain(first: TransformResult, second?: TransformResult | null): TransformResult | null {
+  return second ? { code: second.code, map: chainMaps(first.map, second.map) } : null;
 }
 
-function compile(source: string): Compiled | undefined {
+function compile(source: string): TransformResult | undefined {
   try {
     const stripper = Module as unknown as Stripper;
-    return readCompiled(
+    return splitInlineMap(
       stripper.stripTypeScriptTypes(source, { mode: 'transform', sourceMap: true }),
     );
   } catch {
     // It knows no JSX.
     return undefined;
-  }
-}
-
-/** Compiled code, whose lines are numbered as in the file that it was compiled from. */
-class CompiledSource extends Source {
-  readonly #trace: ReturnType<typeof tracer>;
-
-  constructor({ code, mappings }: Compiled, path: string, root: string | undefined) {
-    super(code, path, root);
-    this.#trace = tracer(mappings);
-  }
-
-  override place(offset: number): ReturnType<Source['place']> {
-    const { line, column } = super.place(offset);
-    const [sourceLine = 0] = this.#trace([line - 1, column - 1]) ?? [];
-    // The planner also finds the start of a line by the column, which must then be the text's own.
-    return { line: sourceLine + 1, column };
   }
 }

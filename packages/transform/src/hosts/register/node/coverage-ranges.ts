@@ -1,5 +1,4 @@
 // Turns what V8 counted in a rewritten file into what it would have counted in the source.
-import { guardsIn } from './guards.js';
 import { positionsIn } from './positions.js';
 import type { Rewritten } from './rewritten.js';
 
@@ -17,9 +16,9 @@ export interface FunctionCoverage {
 
 export function inSource(functions: FunctionCoverage[], file: Rewritten): FunctionCoverage[] {
   const positions = positionsIn(file);
-  const guards = guardsIn(file);
+  const handlers = handlersIn(file);
   const atHandler = (offset: number): boolean =>
-    guards.some(({ handler: [from, to] }) => from < offset && offset <= to);
+    handlers.some(([from, to]) => from < offset && offset <= to);
   return functions.map((counted) => {
     const ranges: Range[] = [];
     for (const { startOffset, endOffset, count } of counted.ranges) {
@@ -39,6 +38,16 @@ export function inSource(functions: FunctionCoverage[], file: Rewritten): Functi
     const isNameOurs = counted.functionName.split('.').some(isTemporary);
     return { ...counted, ranges, functionName: isNameOurs ? '' : counted.functionName };
   });
+}
+
+const HANDLER = /\}catch\([^()]+\)\{throw [^()]+\.__threw\([^()]*\)\}/g;
+
+/** The offsets in the code of each `catch` that the rewrite has added. */
+function handlersIn(file: Rewritten): [from: number, to: number][] {
+  const positions = positionsIn(file);
+  return [...file.code.matchAll(HANDLER)]
+    .map(({ 0: text, index }): [number, number] => [index, index + text.length])
+    .filter(([from, to]) => positions.sourceOffset(from) === positions.sourceOffset(to));
 }
 
 /** V8 starts a range at our `catch`. Without that, the range that it cut short would have gone on. */

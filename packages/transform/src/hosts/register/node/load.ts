@@ -22,19 +22,20 @@ export function loadHook(
   next: Next,
   settings: Settings,
 ): ReturnType<Next> {
-  if (!url.startsWith('file:')) return next(url, context);
+  // With a type, as in `with { type: 'text' }`, the file is imported as data.
+  if (!url.startsWith('file:') || context.importAttributes?.type) return next(url, context);
   // Playwright on Node 20 first asks for a file under this name, and keeps what it compiles then.
   const path = fileURLToPath(url).replace(/\.esm\.preflight$/, '');
   const isCommonJs = !!context.format?.startsWith('commonjs');
   const override = overrideSource(path, isCommonJs, settings);
   if (!override) return next(url, context);
-  const settle = (loaded: LoadFnOutput): LoadFnOutput => {
+  const finish = (loaded: LoadFnOutput): LoadFnOutput => {
     const { source } = loaded;
     // Without a source, the file goes on to the CommonJS loader.
     if (!source) return loaded;
     return {
       ...loaded,
-      source: override.settle(
+      source: override.finish(
         typeof source === 'string' ? source : new TextDecoder().decode(source),
       ),
     };
@@ -48,8 +49,8 @@ export function loadHook(
     );
     // A loader around ours may read the file once ours is done. No user's code runs in this thread.
     return loaded instanceof Promise
-      ? loaded.then(settle).finally(() => setImmediate(() => override.end()))
-      : settle(loaded);
+      ? loaded.then(finish).finally(() => setImmediate(() => override.end()))
+      : finish(loaded);
   } catch {
     // A loader in the hooks' thread cannot be asked beforehand. If the fault is the user's, it comes
     // again, and now speaks of their text.
@@ -77,7 +78,7 @@ export function hookCommonJs(prototype: object, settings: Settings): void {
     // The override must be over before the module's own code runs.
     this._compile = function (code, ...rest) {
       override.end();
-      return compile.call(this, override.settle(code), ...rest);
+      return compile.call(this, override.finish(code), ...rest);
     };
     try {
       load.call(this, filename);

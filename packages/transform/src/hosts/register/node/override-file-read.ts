@@ -4,16 +4,16 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-const lent = new Map<string, string>();
+const overrides = new Map<string, string>();
 let restore: (() => void) | undefined;
 
 /** Makes reads of `path` give `text`, until the returned function is called. */
 export function overrideFileRead(path: string, text: string): () => void {
-  lent.set(path, text);
+  overrides.set(path, text);
   restore ??= intercept();
   return () => {
-    lent.delete(path);
-    if (lent.size > 0) return;
+    overrides.delete(path);
+    if (overrides.size > 0) return;
     restore?.();
     restore = undefined;
   };
@@ -38,7 +38,7 @@ function intercept(): () => void {
 }
 
 function answer(file: unknown, options: unknown): string | Buffer | undefined {
-  const text = lent.get(file instanceof URL ? fileURLToPath(file) : String(file));
+  const text = overrides.get(file instanceof URL ? fileURLToPath(file) : String(file));
   const wantsText =
     typeof options === 'string' || !!(options as { encoding?: string } | undefined)?.encoding;
   return text === undefined || wantsText ? text : Buffer.from(text);

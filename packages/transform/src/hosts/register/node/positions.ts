@@ -1,5 +1,6 @@
 // Leads positions in a rewritten file back to its source, exactly, and not only to the nearest word.
-import { SourceMap, type SourceMapPayload } from 'node:module';
+import { countUpTo } from '../../../base/source.js';
+import { segmentFinder } from '../../../emit/source-map.js';
 import type { Rewritten } from './rewritten.js';
 
 /** Both count from 1, as in a stack. */
@@ -9,7 +10,7 @@ export interface Place {
 }
 
 /** Converts between offsets and places in one text. */
-export class Lines {
+class Lines {
   readonly #starts = [0];
 
   /** By default, lines end where V8 ends them. */
@@ -22,34 +23,27 @@ export class Lines {
   }
 
   placeOf(offset: number): Place {
-    const starts = this.#starts;
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+    const line = countUpTo(this.#starts, offset);
+    return { line, column: offset - (this.#starts[line - 1] as number) + 1 };
   }
 }
 
 /** What one segment of our maps stands for: a word or a sign, and the spaces after it. */
 const SEGMENT = /(?:[\w$\u0080-\uffff]+|[^])[ \n]*/y;
 
-export class Positions {
+class Positions {
   readonly inCode: Lines;
-  readonly inSource: Lines;
-  readonly #map: SourceMap;
+  readonly #inSource: Lines;
+  readonly #findSegment: ReturnType<typeof segmentFinder>;
   // Our maps end lines at line feeds only.
   readonly #mapCode: Lines;
   readonly #mapSource: Lines;
 
   constructor(private readonly file: Rewritten) {
     const { path, code, source, mappings } = file;
-    const payload: Partial<SourceMapPayload> = { version: 3, sources: [path], names: [], mappings };
-    this.#map = new SourceMap(payload as SourceMapPayload);
+    this.#findSegment = segmentFinder({ sources: [path], mappings });
     this.inCode = new Lines(code);
-    this.inSource = new Lines(source);
+    this.#inSource = new Lines(source);
     this.#mapCode = new Lines(code, /\n/g);
     this.#mapSource = new Lines(source, /\n/g);
   }
@@ -59,8 +53,8 @@ export class Positions {
     const { code, source } = this.file;
     if (offset >= code.length) return source.length;
     const { line, column } = this.#mapCode.placeOf(offset);
-    const entry = this.#map.findEntry(line - 1, column - 1);
-    if (!('originalLine' in entry)) return sharedLength(code, /^[ \n]*/.exec(source)?.[0], offset);
+    const entry = this.#findSegment(line - 1, column - 1);
+    if (!entry) return sharedLength(code, /^[ \n]*/.exec(source)?.[0], offset);
     const from = this.#mapCode.offsetOf(fromZero(entry.generatedLine, entry.generatedColumn));
     const to = this.#mapSource.offsetOf(fromZero(entry.originalLine, entry.originalColumn));
     SEGMENT.lastIndex = to;
@@ -68,7 +62,7 @@ export class Positions {
   }
 
   sourcePlace(place: Place): Place {
-    return this.inSource.placeOf(this.sourceOffset(this.inCode.offsetOf(place)));
+    return this.#inSource.placeOf(this.sourceOffset(this.inCode.offsetOf(place)));
   }
 }
 

@@ -4,16 +4,14 @@ import { createRequire, Module } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 import { printWarning } from '../../../base/diagnostics.js';
 import { entryWarnings } from '../../../base/option-entries.js';
-import { registerOnce } from '../once.js';
 import { mendCoverageOnExit } from './coverage.js';
 import { installLoadHook } from './install.js';
 import { hookCommonJs } from './load.js';
-import { projectOptions } from '../project.js';
+import { projectOptions, registerOnce } from '../options.js';
 import { shareRewritten } from './rewritten.js';
 import { settingsFor } from './settings.js';
 import { mendStacks } from './stacks.js';
 import { warnIfImportBypassesTsNode } from './ts-node.js';
-import { mendUncaughtLine } from './uncaught.js';
 
 export function registerInNode(): void {
   registerOnce(projectOptions, (options) => {
@@ -22,7 +20,6 @@ export function registerInNode(): void {
     installLoadHook(settings, new URL('../esm/register-hooks.js', import.meta.url));
     hookCommonJs(Module.prototype, settings);
     mendStacks();
-    mendUncaughtLine();
     if (settings.coverage) mendCoverageOnExit(settings.coverage);
     if (isMainThread) {
       entryWarnings(options).forEach(printWarning);

@@ -3,8 +3,8 @@ import { relative } from 'node:path';
 import { isChosen } from '../../../plan/chosen-files.js';
 import { printWarning } from '../../../base/diagnostics.js';
 import { Source } from '../../../base/source.js';
-import { namesMap } from './inline-map.js';
-import { outcomeOf } from './outcome.js';
+import { namesMap } from '../../../emit/source-map.js';
+import { cachedRewrite } from '../../cached-rewrite.js';
 import type { Rewritten } from './rewritten.js';
 import type { Settings } from './settings.js';
 import { tsNodeFor, TYPES_ARE_CHECKED } from './ts-node.js';
@@ -15,7 +15,7 @@ const READS_OWN_COVERAGE =
   'values. To see them, use node --test with its default isolation, or c8.';
 
 /** Paths whose warnings are printed, and reasons that were given. */
-const said = new Set<string>();
+const printed = new Set<string>();
 
 export function rewriteFile(
   path: string,
@@ -26,16 +26,21 @@ export function rewriteFile(
   const tsNode = tsNodeFor(path, source);
   if (tsNode?.checksTypes && tsNode.hasPlugin) return undefined;
   const obstacle = tsNode?.checksTypes ? TYPES_ARE_CHECKED : readsOwnCoverage && READS_OWN_COVERAGE;
-  const { warnings, rewritten } = outcomeOf({ path, source, options, coverage: !!coverage }, cache);
-  if (!said.has(path)) warnings.forEach(printWarning);
-  if (!rewritten) return undefined;
-  said.add(path);
+  const warn = printed.has(path) ? () => undefined : printWarning;
+  const reading = coverage ? { coverage: true, byOffsets: true } : {};
+  const result = cachedRewrite(cache)(source, path, options, warn, reading);
+  if (!result) return undefined;
+  printed.add(path);
   if (obstacle) return void explainOnce(path, obstacle);
-  return { path, thread, source, ...rewritten, hasOwnMap: namesMap(source), byTsNode: !!tsNode };
+  const {
+    code,
+    map: { mappings },
+  } = result;
+  return { path, thread, source, code, mappings, hasOwnMap: namesMap(source), byTsNode: !!tsNode };
 }
 
 /** Says why a file stays as it is, for the first file with that reason. */
 export function explainOnce(path: string, reason: string): void {
-  if (!said.has(reason)) console.warn(`checkmust: ${relative('.', path)}: ${reason}`);
-  said.add(reason);
+  if (!printed.has(reason)) console.warn(`checkmust: ${relative('.', path)}: ${reason}`);
+  printed.add(reason);
 }

@@ -16,6 +16,7 @@ export interface Settings {
 }
 
 export function settingsFor(options: ResolvedOptions): Settings {
+  // Node's own variables are read as Node reads them.
   const { NODE_V8_COVERAGE: folder, NODE_OPTIONS = '', NODE_TEST_CONTEXT } = process.env;
   const flags = [...process.execArgv, ...NODE_OPTIONS.split(' ')];
   const readsOwnCoverage = flags.includes('--experimental-test-coverage') && !NODE_TEST_CONTEXT;

@@ -1,17 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { sourceMap, withInlineMap } from '../../../emit/source-map.js';
 import { isProjectSource } from '../../files.js';
-import { inlineMap } from './inline-map.js';
 import { overrideFileRead } from './override-file-read.js';
 import { rewriteFile } from './rewrite-file.js';
 import { remember } from './rewritten.js';
 import type { Settings } from './settings.js';
-import { standInFor } from './stand-in.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
 export interface SourceOverride {
   text: string;
   /** Takes what the other loaders made, and mends it if they found the file on disk after all. */
-  settle(loaded: string): string;
+  finish(loaded: string): string;
   end(): void;
 }
 
@@ -25,8 +24,6 @@ export function overrideSource(
   isCommonJs: boolean,
   settings: Settings,
 ): SourceOverride | undefined {
-  const standIn = standInFor(path);
-  if (standIn) return { text: standIn, settle: () => standIn, end: () => undefined };
   if (!isProjectSource(path)) return undefined;
   const running = overrides.get(path);
   if (running) return { ...running, end: () => undefined };
@@ -40,12 +37,15 @@ export function overrideSource(
   // V8's offsets count a byte order mark in CommonJS only.
   const file = rewriteFile(path, isCommonJs ? original : withoutBom(original), settings);
   if (!file) return undefined;
+  const { code, source, mappings } = file;
   // A map that the file already has still fits its lines, since they have not moved.
-  const text = file.hasOwnMap ? file.code : `${file.code}\n${inlineMap(file)}\n`;
+  const text = file.hasOwnMap
+    ? code
+    : withInlineMap({ code, map: sourceMap(path, source, mappings) });
   const restore = overrideFileRead(path, text);
   const override: SourceOverride = {
     text,
-    settle(loaded) {
+    finish(loaded) {
       remember(file);
       return withoutBom(loaded) === withoutBom(original) ? text : loaded;
     },

@@ -1,9 +1,8 @@
 // Gives the frames of rewritten files the user's columns. Turning Node's source maps on would do that
 // too, but would change the frames of every other file that has a map.
 import { findSourceMap } from 'node:module';
-import { readFrame, withPlace } from './frames.js';
 import { HOOKS_FILE } from './load.js';
-import { positionsIn } from './positions.js';
+import { type Place, positionsIn } from './positions.js';
 import { pathOfScript, type Rewritten, rewrittenFiles } from './rewritten.js';
 import { TS_NODE } from './ts-node.js';
 
@@ -79,10 +78,24 @@ function mendSite(site: Site, file: Rewritten, nodeMaps: boolean): Site {
 /** TypeScript ignores the map of its input, so ts-node's format stops at the rewritten text. */
 function mendAfterTsNode(stack: string): string {
   if (!(TS_NODE in process)) return stack;
-  return stack.replace(/^ +at .*/gm, (text) => {
-    const frame = readFrame(text);
-    return frame?.file.byTsNode
-      ? withPlace(text, positionsIn(frame.file).sourcePlace(frame))
-      : text;
+  return stack.replace(/^ +at (.*):(\d+):(\d+)\)?$/gm, (text, head: string, line, column) => {
+    const file = fileAtEndOf(head);
+    if (!file?.byTsNode) return text;
+    const place = { line: Number(line), column: Number(column) };
+    return withPlace(text, positionsIn(file).sourcePlace(place));
   });
+}
+
+/** In a frame, a function's name comes first, and both it and the path may hold spaces and parentheses. */
+function fileAtEndOf(text: string): Rewritten | undefined {
+  for (const { index } of text.matchAll(/^|(?<=[ (])/g)) {
+    const file = rewrittenFiles().get(pathOfScript(text.slice(index)));
+    if (file) return file;
+  }
+  return undefined;
+}
+
+/** Puts `place` at the end of a frame's text. */
+function withPlace(text: string, { line, column }: Place): string {
+  return text.replace(/:\d+:\d+(?=\)?$)/, `:${line}:${column}`);
 }
