@@ -95,6 +95,37 @@ describe.runIf(isMatrix)('Bun', () => {
     });
   });
 
+  test('a file that is imported as text is the text on disk', async () => {
+    const source = "import { must } from 'checkmust';\nexport const run = (n) => must(n > 0);\n";
+    for (const name of ['static', 'dynamic']) app.write(`text/${name}.ts`, source);
+    app.write(
+      'text/main.ts',
+      `import first from './static.ts' with { type: 'text' };
+      const second = await import('./dynamic.ts', { with: { type: 'text' } });
+      process.stdout.write(first + second.default);`,
+    );
+    const { output } = await app.run(`${BUN} --preload checkmust/register text/main.ts`);
+    must(equal(output, source + source));
+  });
+
+  test('inline snapshots are written, also on the line of an upgraded call', async () => {
+    const file = (gap: string, snapshot: string) => `import { expect, test } from 'bun:test';
+test('a', () => {
+  const cart = { size: 1 };
+  expect(cart.size).toBe(1);${gap}expect(cart.size).toMatchInlineSnapshot(${snapshot});
+});
+`;
+    const gaps = Object.entries({ shared: ' ', own: '\n  ' });
+    app.write('snapshots/package.json', '{ "checkmust": { "upgrade": true } }');
+    for (const [name, gap] of gaps) app.write(`snapshots/${name}.test.ts`, file(gap, ''));
+    const { code, output } = await app.run(`cd snapshots && ${BUN} test ${PRELOAD}`);
+    must(code === 0, output);
+    for (const [name, gap] of gaps) {
+      must(equal(app.read(`snapshots/${name}.test.ts`), file(gap, '`1`')));
+    }
+    must(equal(output.match(/\S+(?=: Bun finds this inline snapshot)/g), ['shared.test.ts:4:47']));
+  });
+
   test('a program gets diagrams from register, which its report names', async () => {
     const preload = '--preload checkmust/register';
     const bare = await app.run(`${BUN} own/main.ts`);

@@ -1,5 +1,5 @@
 // Bun and Deno are large downloads, so only the matrix has them.
-import { must } from 'checkmust';
+import { equal, must } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
 import { isMatrix, type Project, project } from './harness/project.js';
 
@@ -45,11 +45,11 @@ caught frames.js:9
   // Deno resolves `npm:` by the version in package.json, which the install of a tarball lacks.
   describe('deno test, in a folder with a package.json of its own', () => {
     const PRELOAD = '--preload npm:checkmust/register';
+    const ENV = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: '../.deno' };
     const denoTest = (rest: string) => {
       app.write('asked.log', '');
-      const env = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: '../.deno' };
       return app.run(`cd deno && deno test ${rest}`, {
-        ...env,
+        ...ENV,
         DENO_AUDIT_PERMISSIONS: '../asked.log',
       });
     };
@@ -76,12 +76,46 @@ caught frames.js:9
     });
 
     test('obeys the options in a package.json that it may read', async () => {
-      const flags = `--no-check ${PRELOAD} --allow-read=package.json`;
+      const flags = `--no-check ${PRELOAD} --allow-read=package.json --allow-env=DENO_COVERAGE_DIR`;
       const { output } = await denoTest(`${flags} cart.test.ts`);
       must(
         /failed \(cart.test.ts:10:3\)[^]*breaks a contract[^]*not transformed/.test(output),
         output,
       );
+    });
+
+    test('a file that is imported as text is the text on disk', async () => {
+      const { code, output } = await denoTest(`--no-check ${PRELOAD} text.test.ts`);
+      must(code === 0, output);
+    });
+
+    test.each([
+      ['no permission', ''],
+      ['the permission to see it', '--allow-env=DENO_COVERAGE_DIR'],
+    ])('with %s, coverage is the same, and test files keep their values', async (_, allow) => {
+      const measure = async (flags: string) => {
+        // Deno must not find compiled files that an earlier run has left.
+        await app.run('rm -rf .deno/gen deno/coverage');
+        const { output } = await denoTest(`--no-check --coverage ${flags} covered.test.ts`);
+        // After a failed test, Deno writes no report by itself.
+        const report = await app.run('cd deno && deno coverage --lcov', ENV);
+        return { output, lcov: report.output };
+      };
+      const plain = await measure('');
+      must(
+        plain.lcov.match(/^SF:/gm)?.length === 4 && /^DA:\d+,0$/m.test(plain.lcov),
+        plain.output,
+      );
+      const { output, lcov } = await measure(`${PRELOAD} ${allow}`);
+      must(equal(lcov, plain.lcov), output);
+      must(/check\(weight\(2\) === 5\)\n.*\n +4 +false/.test(output), output);
+    });
+
+    test('where it may see that coverage is off, other files have their values too', async () => {
+      const flags = `--no-check ${PRELOAD} --allow-env=DENO_COVERAGE_DIR`;
+      const { output } = await denoTest(`${flags} cart.test.ts`);
+      must(/must\(prices.length > 0\)\n.*\n.* 0 +false/.test(output), output);
+      must(/at total .*cart\.ts:9:3\)/.test(output), output);
     });
 
     test('without the preload, the report names it', async () => {

@@ -1,0 +1,3 @@
+export function label(price: number): unknown {
+  return price > 0 ? <b>{price}</b> : 'free';
+}

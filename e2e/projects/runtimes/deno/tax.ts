@@ -1,0 +1,6 @@
+export function tax(price: number): number {
+  if (price > 100) {
+    return price * 0.2;
+  }
+  return 0;
+}
