@@ -13,9 +13,9 @@ import { settingsFor } from './settings.js';
 import { mendStacks } from './stacks.js';
 import { warnIfImportBypassesTsNode } from './ts-node.js';
 
-export function registerInNode(): void {
+export function registerInNode(preprocessor?: string): void {
   registerOnce(projectOptions, (options) => {
-    const settings = settingsFor(options);
+    const settings = settingsFor(options, preprocessor);
     if (settings.coverage) shareRewritten(settings);
     installLoadHook(settings, new URL('../esm/register-hooks.js', import.meta.url));
     hookCommonJs(Module.prototype, settings);

@@ -13,9 +13,14 @@ export interface Settings {
   readsOwnCoverage: boolean;
   /** The folder in which rewritten files are kept. */
   cache: string | undefined;
+  /**
+   * The path of a CommonJS module whose `preprocess(text, path)` sees each file first, and moves no
+   * line. `checkmust why` adds its probes there.
+   */
+  preprocessor: string | undefined;
 }
 
-export function settingsFor(options: ResolvedOptions): Settings {
+export function settingsFor(options: ResolvedOptions, preprocessor?: string): Settings {
   // Node's own variables are read as Node reads them.
   const { NODE_V8_COVERAGE: folder, NODE_OPTIONS = '', NODE_TEST_CONTEXT } = process.env;
   const flags = [...process.execArgv, ...NODE_OPTIONS.split(' ')];
@@ -26,5 +31,6 @@ export function settingsFor(options: ResolvedOptions): Settings {
     coverage: folder && !readsOwnCoverage ? resolve(folder) : undefined,
     readsOwnCoverage,
     cache: cacheFolder(options.root),
+    preprocessor,
   };
 }

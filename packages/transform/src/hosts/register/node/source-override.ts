@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { sourceMap, withInlineMap } from '../../../emit/source-map.js';
 import { isProjectSource } from '../../files.js';
 import { overrideFileRead } from './override-file-read.js';
 import { rewriteFile } from './rewrite-file.js';
-import { remember } from './rewritten.js';
+import { remember, type Rewritten } from './rewritten.js';
 import type { Settings } from './settings.js';
 
 /** One file on its way through the other loaders, which see the rewritten text in its place. */
@@ -35,18 +36,16 @@ export function overrideSource(
     return undefined;
   }
   // V8's offsets count a byte order mark in CommonJS only.
-  const file = rewriteFile(path, isCommonJs ? original : withoutBom(original), settings);
-  if (!file) return undefined;
-  const { code, source, mappings } = file;
-  // A map that the file already has still fits its lines, since they have not moved.
-  const text = file.hasOwnMap
-    ? code
-    : withInlineMap({ code, map: sourceMap(path, source, mappings) });
+  const typed = isCommonJs ? original : withoutBom(original);
+  const source = preprocess(typed, path, settings);
+  const file = rewriteFile(path, source, settings);
+  if (!file && source === typed) return undefined;
+  const text = file ? withMap(file) : source;
   const restore = overrideFileRead(path, text);
   const override: SourceOverride = {
     text,
     finish(loaded) {
-      remember(file);
+      if (file) remember(file);
       return withoutBom(loaded) === withoutBom(original) ? text : loaded;
     },
     end() {
@@ -55,4 +54,17 @@ export function overrideSource(
   };
   overrides.set(path, override);
   return override;
+}
+
+function preprocess(text: string, path: string, { preprocessor }: Settings): string {
+  if (!preprocessor) return text;
+  const loaded = createRequire(import.meta.url)(preprocessor) as {
+    preprocess(text: string, path: string): string;
+  };
+  return loaded.preprocess(text, path);
+}
+
+/** A map that the file already has still fits its lines, since they have not moved. */
+function withMap({ path, source, code, mappings, hasOwnMap }: Rewritten): string {
+  return hasOwnMap ? code : withInlineMap({ code, map: sourceMap(path, source, mappings) });
 }
