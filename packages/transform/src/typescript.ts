@@ -5,7 +5,7 @@ import { ANYTHING } from '../../runtime/src/base/options.js';
 import { ownVersion } from './base/cache-key.js';
 import { printWarning } from './base/diagnostics.js';
 import { entryWarnings } from './base/option-entries.js';
-import { isUnkeyed, keyVersions, UNKEYED } from './hosts/typescript/incremental.js';
+import { forgetBuild, isUnkeyed, keyVersions, UNKEYED } from './hosts/typescript/incremental.js';
 import { throwErrors, transformer } from './hosts/typescript/transformer.js';
 import { type Options, resolveOptions } from './base/options.js';
 
@@ -62,7 +62,10 @@ export default function checkmust(
       length: 1,
       messageText: `checkmust: ${fault.message}`,
     };
-    if (severity === 'error') return void addDiagnostic(diagnostic);
+    if (severity === 'error') {
+      if (program) forgetBuild(ts, program.getCompilerOptions());
+      return void addDiagnostic(diagnostic);
+    }
     // tsc fails on every diagnostic that it is handed, so a warning only joins its output.
     ts.sys.write(
       ts.formatDiagnostic(diagnostic, {

@@ -70,7 +70,7 @@ const CASES = [
   [
     'a tagged template keeps this',
     'const o = { z: 0, t(_, n) { return this.z * n; } }, n = 3; check(o.t`${n}`)',
-    ['n → 3', 'o.t`${n}` → 0'],
+    ['o → { z: 0, t: [Function: t] }', 'n → 3', 'o.t`${n}` → 0'],
   ],
   [
     'a spread argument',
@@ -168,13 +168,7 @@ const CASES = [
   [
     'JSX',
     'const h = () => 0, n = 1, rest = {}; check(<a b={n} {...rest}>{/* no */}<i>{n + 1}</i></a>)',
-    [
-      'n → 1',
-      'rest → {}',
-      'n → 1',
-      'n + 1 → 2',
-      '<a b={n} {...rest}>{/* no */}<i>{n + 1}</i></a> → 0',
-    ],
+    ['n → 1', 'rest → {}', 'n → 1', '<a b={n} {...rest}>{/* no */}<i>{n + 1}</i></a> → 0'],
     'a.tsx',
   ],
   [

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import babelPlugin from '../src/babel.js';
 import { transform } from '../src/index.js';
 import typescriptPlugin from '../src/typescript.js';
-import { failuresOf, HOST_NAMES, HOSTS, reportsOf } from './hosts.js';
+import { failuresOf, HOST_NAMES, HOSTS, load, reportsOf } from './hosts.js';
 
 const IMPORT = "import { check } from 'checkmust';";
 const valuesOf = async (code, environment?) =>
@@ -27,6 +27,40 @@ describe.each(HOST_NAMES)('%s', (host) => {
     const code = HOSTS[host](source, { filename: 'a.cjs' });
     expect(code).toMatch(/^(.use strict.;\s*)?.use client./);
     expect(await failuresOf(code)).toEqual([]);
+  });
+
+  describe('what another plugin may have yet to read', () => {
+    const imports = `${IMPORT} import lib, { parse } from 'lib'; import { own } from './own';
+      import { local } from './local.macro'; import { basename } from 'node:path';
+      const user = { name: 'ada' }, text = 'a', h = () => 0; let changing = 1;`;
+    const no = Object.assign(() => 0, { deep: { no: () => 0 } });
+    const all = { __esModule: true, default: no, parse: no, own: no, local: no };
+    const modules = { lib: all, './own': all, './local.macro': all };
+
+    test.each([
+      ['parse(text, 1)', ["text → 'a'"]],
+      ['lib.deep.no(user.name)', ["user → { name: 'ada' }"]],
+      ['lib?.deep.no(text)', ["text → 'a'"]],
+      ['local({ text })', ["text → 'a'"]],
+      ['own`${text}`', ["text → 'a'"]],
+      ['parse(changing, changing++, changing, text)', ['changing → 1', "text → 'a'"]],
+      ['parse(false && text)', []],
+    ])('%s is left as it is, and its variables are shown', async (code, shown) => {
+      const source = `${imports}\ncheck(${code});`;
+      // Once in the site, and once as code.
+      expect(transform(source, { filename: 'a.ts' }).code.split(code)).toHaveLength(3);
+      expect(
+        (await valuesOf(HOSTS[host](source), { modules })).filter((one) => !one.startsWith(code)),
+      ).toEqual(shown);
+    });
+
+    test.each(['own(user.name)', '!basename(user.name)', 'parse().toFixed(user.name) > 1'])(
+      '%s is taken apart',
+      async (code) => {
+        const compiled = HOSTS[host](`${imports}\ncheck(${code});`);
+        expect(await valuesOf(compiled, { modules })).toContain("user.name → 'ada'");
+      },
+    );
   });
 
   test.each(['use server', 'use cache: private'])(
@@ -126,6 +160,37 @@ describe('TypeScript', () => {
     expect(await valuesOf(output['a.js'])).toEqual(
       expect.arrayContaining(['Level.High → 2', 'size.Big → 3', 'Deep.E.A → 4']),
     );
+  });
+
+  test('a const enum is inlined in an optional chain, and beside a method', async () => {
+    const output = emit(
+      {
+        'shades.ts': "export const enum shade { light = 'l', size = 's' }",
+        'a.ts': `${IMPORT} import { shade } from './shades'; import * as all from './shades';
+          check(shade?.light.length === 1 && shade.light.trim() === 'l');
+          check(shade.size === all.shade.size && all.shade?.light.length === 1);`,
+      },
+      ours,
+    );
+    expect(await failuresOf(output['a.js'])).toEqual([]);
+  });
+
+  test("mode 'strip' keeps an import that the metadata of a decorator names", () => {
+    const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
+    const strip = (program) => [typescriptPlugin(program, { mode: 'strip' })];
+    const compile = (imports, type) =>
+      emit(
+        {
+          'types.d.ts':
+            "declare module 'checkmust' { class CheckError {} interface Failure {} function must(x: unknown): void }",
+          'a.ts': `import { ${imports} } from 'checkmust'; const mark = () => {};
+            export class A { @mark handle(error: ${type}) { must(error); } }`,
+        },
+        strip,
+        options,
+      )['a.js'];
+    expect(load(compile('must, CheckError', 'CheckError')).A).toBeTypeOf('function');
+    expect(compile('must, type Failure', 'Failure')).not.toContain('checkmust');
   });
 
   test('declarations are unchanged, and imports of types still go', async () => {

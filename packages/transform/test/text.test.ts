@@ -107,9 +107,10 @@ describe.each(HOST_NAMES)('%s', (host) => {
     ['[5].forEach((n, i, all) => { check(n < 1); });', ['n = 5', 'i = 0']],
     ['let left = 1, other = 0; while (left > other) { left--; check(left); }', ['left = 0']],
     [
-      'const later = []; for (var i = 0; i < 1; i++) for (const n of [3]) later.push(() => check(false)); later[0]();',
+      'const later = []; for (var i = 0; i < 1; i++) for (const n of [3]) later.push(() => check(i > n)); later[0]();',
       ['n = 3'],
     ],
+    ['for (const n of [3]) [4].forEach((k) => check(k < 1));', ['k = 4']],
     ['for (const n of [1]) { check(false); const n = 2; }', []],
   ])('loop variables: %s', async (code, variables) => {
     const [failure] = await failuresOf(HOSTS[host](`${IMPORT} ${code}`));

@@ -7,6 +7,7 @@ import type {
   Guard,
   Handler,
   Insert,
+  Prepend,
   Range,
   Remove,
   Split,
@@ -29,6 +30,7 @@ export interface Syntax<Node> extends Places<Node> {
   expression(code: Code, original: Node): Node;
   longhand(property: Node, rewrite: (value: Node) => Node): Node;
   statement(statement: Statement | { is: 'empty' }): Node;
+  prepend(file: Node, edit: Prepend): Node;
   guard(statements: Node[], handler: Handler): Node;
   /** Makes a statement fit to replace `original` as the body of an `if`, a loop or a `case`. */
   asBody(statement: Node, original: Node): Node;
@@ -124,5 +126,8 @@ export function applyToNodes<Node>(
     return list;
   }
 
-  return { root: syntax.mapChildren(root, visit, visitList), missed: pending.rest() };
+  const top = edits.find((edit) => edit.is === 'prepend');
+  if (top) pending.take(top);
+  const visited = syntax.mapChildren(root, visit, visitList);
+  return { root: top ? syntax.prepend(visited, top) : visited, missed: pending.rest() };
 }

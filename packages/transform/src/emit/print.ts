@@ -51,6 +51,9 @@ class Printer {
         return (this.text += `${code.name}++`);
       case 'sequence':
         return this.list(code.items);
+      case 'pick':
+        this.text += '[';
+        return (this.list(code.items).text += `][${code.index}]`);
       case 'member':
         return (this.code(code.object).text += `.${code.name}`);
       case 'call':

@@ -23,6 +23,8 @@ export type Code =
   | { is: 'assign'; names: string[]; value: Code }
   | { is: 'increment'; name: string }
   | { is: 'sequence'; items: Code[] }
+  /** `[items][index]`: a sequence that a debugger steps over at once, where it stops at each comma. */
+  | { is: 'pick'; items: Code[]; index: number }
   | { is: 'member'; object: Code; name: string }
   | { is: 'call'; callee: Code; args: Code[]; optional?: boolean }
   /** `((names) => body)()` */
@@ -93,6 +95,14 @@ export interface Insert extends Change {
   at: number;
 }
 
+/** Adds statements at the start of the file, after its directives, whatever has become of the others. */
+export interface Prepend extends Change {
+  is: 'prepend';
+  statements: Statement[];
+  /** For nodes: the inside of a comment that has to stay first in the file, and is said again. */
+  docblock: string | undefined;
+}
+
 /** Puts one statement, or a run of statements in a list, into a `try`. */
 export interface Guard extends Change {
   is: 'guard';
@@ -123,7 +133,7 @@ export interface Prefix extends Change {
   text: string;
 }
 
-export type Edit = Wrap | Split | Append | Insert | Guard | Body | Remove | Prefix;
+export type Edit = Wrap | Split | Append | Insert | Prepend | Guard | Body | Remove | Prefix;
 
 export const ORIGINAL: Code = { is: 'original' };
 export const ZERO: Code = { is: 'zero' };
@@ -136,6 +146,7 @@ export const reference = (id: t.Identifier): Code => ({
 });
 export const string = (text: string): Code => ({ is: 'string', text });
 export const sequence = (items: Code[]): Code => ({ is: 'sequence', items });
+export const pick = (items: Code[], index: number): Code => ({ is: 'pick', items, index });
 export const assign = (names: string[], value: Code): Code => ({ is: 'assign', names, value });
 export const member = (object: Code, name: string): Code => ({ is: 'member', object, name });
 export const call = (callee: Code, args: Code[] = []): Code => ({ is: 'call', callee, args });

@@ -21,13 +21,14 @@ import { planTable } from './rewrites/tables.js';
 import { Tags } from './find/tags.js';
 import { type Path, readTree } from './analyze/tree.js';
 import { planUnawaited } from './warnings/unawaited.js';
-import { importUpgrade, isUpgraded } from './rewrites/upgrade-import.js';
+import { importUpgrade, isUpgraded, prepend } from './rewrites/preamble.js';
 
 export function plan(
   program: Program,
   source: Source,
   options: ResolvedOptions,
   {
+    checker,
     component,
     coverage,
     esm,
@@ -44,6 +45,7 @@ export function plan(
   const modules = new Modules(source, options);
   // No spread here: it would give each file's context a shape of its own, which undoes the JIT's work.
   const context: Context = {
+    checker,
     component,
     coverage,
     esm,
@@ -58,6 +60,7 @@ export function plan(
     fileField: encodeField(source.file),
     tree,
     modules,
+    usesOurs: mayImport(source.text, { ...options, upgrade: false }),
     callees: new Map(),
     edits: [],
     warnings: [],
@@ -78,13 +81,12 @@ function instrument(context: Context): void {
   const returned = new Returned(context);
   const predicates: [Path<Call>, string][] = [];
   const wasUpgraded = isUpgraded(context);
-  // A file that only `upgrade` has brought here keeps the outcomes of its tests.
-  const usesOurs = mayImport(context.source.text, { ...context.options, upgrade: false });
   for (const path of context.tree.calls) {
     const callee = calleeOf(path.node, path.scope, context);
     const { exported } = callee;
     tags.notice(path, callee);
-    if (usesOurs && (exported === 'each' || tags.startsTest(path))) returned.add(path);
+    // A file that only `upgrade` has brought here keeps the outcomes of its tests.
+    if (context.usesOurs && (exported === 'each' || tags.startsTest(path))) returned.add(path);
     if (exported) {
       if (!rejectBarePredicate(path, exported, context))
         warnOfDroppedResult(path, exported, context);
@@ -114,8 +116,7 @@ function instrument(context: Context): void {
   }
   const name = instrumenter.upgradeImport;
   context.edits = [
-    ...(name ? importUpgrade(name, context) : []),
-    ...returned.finish(),
+    ...prepend([...(name ? [importUpgrade(name, context)] : []), ...returned.finish()], context),
     ...instrumenter.finish(),
     ...(expectations?.edits() ?? []),
     ...context.edits,

@@ -86,6 +86,11 @@ function bracketsOf(edits: readonly Edit[], length: number, ownLines: boolean): 
         add(edit.at, alone(text), edit.at, '', length + 1);
         break;
       }
+      case 'prepend': {
+        const text = edit.statements.map((statement) => `${printStatement(statement)};`).join('');
+        add(start, alone(text), end, '', length + 2);
+        break;
+      }
       case 'guard': {
         // The body of an `if`, a loop or a `case` needs a first and a last token that map to the source.
         const [left, right] = ownLines && (!edit.inList || edit.inCase) ? '{}' : ['', ''];

@@ -88,6 +88,13 @@ export function build(code: Code, original?: Node): t.Expression {
       };
     case 'sequence':
       return { type: 'SequenceExpression', expressions: list(code.items, original) };
+    case 'pick':
+      return {
+        type: 'MemberExpression',
+        object: { type: 'ArrayExpression', elements: list(code.items, original) },
+        property: { type: 'NumericLiteral', value: code.index },
+        computed: true,
+      };
     case 'member':
       return {
         type: 'MemberExpression',

@@ -48,6 +48,14 @@ export const babelSyntax: Syntax<Node> = {
   statement,
   asBody: (statement) => statement,
 
+  prepend(program, { statements, docblock }) {
+    const added = statements.map(statement);
+    if (docblock && added[0])
+      added[0].leadingComments = [{ type: 'CommentBlock', value: docblock }];
+    (program as t.Program).body.unshift(...added);
+    return program;
+  },
+
   roleOf(node) {
     return node.type === 'ObjectProperty' && node.shorthand ? 'shorthand' : roleOfType(node.type);
   },

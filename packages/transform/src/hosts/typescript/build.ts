@@ -8,7 +8,7 @@ import {
   type Range,
   type Statement,
 } from '../../plan/edits.js';
-import { countUpTo } from '../../base/source.js';
+import { nodeAt } from './checker.js';
 import { print, SharedPrinter } from '../../emit/print.js';
 
 interface Builder {
@@ -54,13 +54,8 @@ export function typescriptBuilder(
     unmapped(ts.setOriginalNode(identifier(original.text), original));
 
   /** Where Babel's range includes a type or decorators, it is that of the declaration around the name. */
-  function identifierAt({ start, end }: Range): TS.Identifier {
-    const covers = (child: TS.Node | undefined): TS.Node | undefined =>
-      child && child.pos <= start && end <= child.end ? child : undefined;
-    const coversOne = (list: TS.NodeArray<TS.Node>): TS.Node | undefined =>
-      covers(list[countUpTo(list, end - 1, (item) => item.end)]);
-    let node: TS.Node = file;
-    for (let inner; (inner = ts.forEachChild<TS.Node>(node, covers, coversOne));) node = inner;
+  function identifierAt(range: Range): TS.Identifier {
+    const node = nodeAt(ts, file, range);
     return (ts.isIdentifier(node) ? node : (node as TS.NamedDeclaration).name) as TS.Identifier;
   }
 
@@ -125,6 +120,11 @@ export function typescriptBuilder(
       case 'sequence':
         return factory.createParenthesizedExpression(
           code.items.map(item).reduce((left, right) => factory.createComma(left, right)),
+        );
+      case 'pick':
+        return factory.createElementAccessExpression(
+          factory.createArrayLiteralExpression(code.items.map(item)),
+          code.index,
         );
       case 'member':
         return factory.createPropertyAccessExpression(inner(code.object), code.name);

@@ -2,6 +2,7 @@
 // knows nothing of plugins, and where there is nothing to emit, ts-patch does not even load ours. Only
 // a program transformer runs early enough, and that takes an entry of its own in tsconfig.json.
 import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import type * as TS from 'typescript';
 import { ownVersion } from '../../base/cache-key.js';
 
@@ -36,3 +37,23 @@ export function keyVersions(program: TS.Program): void {
     file.version = file.version.replace(/-checkmust-\w+$/, '') + suffix;
   }
 }
+
+/**
+ * Without declarations, `--build` overlooks the errors of an emit in its record of the last build,
+ * and would find the project up to date. Without that record it builds, and fails, again.
+ */
+export function forgetBuild(ts: typeof TS, options: TS.CompilerOptions): void {
+  const record = ts.getTsBuildInfoEmitOutputFilePath(options);
+  if (!record || options.declaration || options.composite || forgotten.has(record)) return;
+  const forget = (): void => {
+    rmSync(record, { force: true });
+    forgotten.delete(record);
+    process.off('exit', forget);
+  };
+  forgotten.add(record);
+  // The record is written after this emit. Then the compiler exits at once, or goes on watching.
+  process.on('exit', forget);
+  setImmediate(forget);
+}
+
+const forgotten = new Set<string>();

@@ -1,21 +1,23 @@
 // Reads TypeScript's nodes, and makes changed copies of them.
 import type * as TS from 'typescript';
 import type { Syntax } from '../../emit/nodes.js';
+import { COVERAGE_HINT } from '../../plan/capture/frames.js';
 import { typescriptBuilder } from './build.js';
 
-export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
-type Link = Access | TS.CallExpression | TS.NonNullExpression;
+type Link =
+  | TS.PropertyAccessExpression
+  | TS.ElementAccessExpression
+  | TS.CallExpression
+  | TS.NonNullExpression;
 type Visit = (node: TS.Node) => TS.Node;
 type VisitList = (statements: readonly TS.Node[]) => TS.Node[];
 
 const SHORT_CHAIN = 8;
 
-/** `isInlined` tells the members of a `const enum`, which the compiler replaces whole. */
 export function typescriptSyntax(
   ts: typeof TS,
   context: TS.TransformationContext,
   file: TS.SourceFile,
-  isInlined: (node: Access) => boolean,
 ): Syntax<TS.Node> {
   const { factory } = context;
   // Each property of `ts` is a getter.
@@ -35,13 +37,24 @@ export function typescriptSyntax(
     return factory.updateBinaryExpression(node, left, node.operatorToken, right);
   }
 
+  /**
+   * A block that gains a statement is printed on several lines, or coverage would count that statement
+   * as the user's. One with a hint keeps its form, since the compiler would drop a hint after its brace.
+   */
+  function withStatements(block: TS.Block, statements: TS.NodeArray<TS.Statement>): TS.Block {
+    const gains = statements.some((one) => one.pos < 0 && !block.statements.includes(one));
+    if (!gains || COVERAGE_HINT.test(file.text.slice(block.pos, block.end)))
+      return factory.updateBlock(block, statements);
+    return ts.setOriginalNode(ts.setTextRange(factory.createBlock(statements, true), block), block);
+  }
+
   /** `undefined` for a node with no list of statements. */
   function mapStatements(node: TS.Node, visit: Visit, visitList: VisitList): TS.Node | undefined {
     if (!('statements' in node)) return undefined;
     const list = (statements: TS.NodeArray<TS.Statement>): TS.NodeArray<TS.Statement> =>
       ts.setTextRange(factory.createNodeArray(visitList(statements) as TS.Statement[]), statements);
     if (ts.isSourceFile(node)) return factory.updateSourceFile(node, list(node.statements));
-    if (ts.isBlock(node)) return factory.updateBlock(node, list(node.statements));
+    if (ts.isBlock(node)) return withStatements(node, list(node.statements));
     if (ts.isModuleBlock(node)) return factory.updateModuleBlock(node, list(node.statements));
     if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, list(node.statements));
     if (!ts.isCaseClause(node)) return undefined;
@@ -52,6 +65,21 @@ export function typescriptSyntax(
   return {
     guard,
     statement,
+    prepend(node, { statements, docblock }) {
+      const { statements: own } = node as TS.SourceFile;
+      const added = statements.map(statement);
+      if (docblock && added[0])
+        ts.addSyntheticLeadingComment(added[0], SyntaxKind.MultiLineCommentTrivia, docblock, true);
+      const isDirective = (one: TS.Node): boolean =>
+        ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
+      const at = Math.max(
+        0,
+        own.findIndex((one) => !isDirective(one)),
+      );
+      const all = factory.createNodeArray([...own.slice(0, at), ...added, ...own.slice(at)]);
+      return factory.updateSourceFile(node as TS.SourceFile, ts.setTextRange(all, own));
+    },
+
     asBody(statement, original) {
       const statements = ts.setTextRange(factory.createNodeArray([statement as TS.Statement]), {
         pos: original.pos,
@@ -75,11 +103,6 @@ export function typescriptSyntax(
       switch (node.kind) {
         case SyntaxKind.Identifier:
           return node;
-        case SyntaxKind.PropertyAccessExpression:
-        case SyntaxKind.ElementAccessExpression: {
-          const visited = visitEachChild(node, visit, context);
-          return visited !== node && isInlined(node as Access) ? node : visited;
-        }
         case SyntaxKind.BinaryExpression:
           return mapOperands(node as TS.BinaryExpression, visit);
         default:

@@ -6,7 +6,8 @@ import { isChosen } from '../../plan/chosen-files.js';
 import { plan } from '../../plan/plan.js';
 import { Source } from '../../base/source.js';
 import { applyToNodes } from '../../emit/nodes.js';
-import { type Access, typescriptSyntax } from './syntax.js';
+import { checkerOf } from './checker.js';
+import { typescriptSyntax } from './syntax.js';
 
 export type Reporter = (fault: Warning, file: TS.SourceFile, severity: 'warning' | 'error') => void;
 
@@ -42,25 +43,16 @@ export function transformer(
     )
       return current;
 
-    // The planner leaves imports with a capital whole. Only for another one is the checker needed.
-    const isInlined = (access: Access): boolean => {
-      if (!program || !hasConstEnum(program) || program.getSourceFile(file.fileName) !== file)
-        return false;
-      const original = ts.getOriginalNode(access) as typeof access;
-      return !!original.parent && program.getTypeChecker().getConstantValue(original) !== undefined;
-    };
-
-    const esm = emitsModules(ts, context.getCompilerOptions());
-    const script = !esm && !ts.isExternalModule(file);
+    const hasTypes = program?.getSourceFile(file.fileName) === file;
+    const checker = hasTypes ? checkerOf(ts, program, file) : undefined;
+    const format = formatOf(ts, context.getCompilerOptions(), file);
+    const esm = format === 'esm';
+    const script = format === 'commonjs' || (!esm && !ts.isExternalModule(file));
     try {
       const parsed = parseLike(file, source, report);
       for (const whole = new Set<number>(); parsed;) {
-        const { edits, warnings } = plan(parsed, source, options, { whole, esm, script });
-        const { root, missed } = applyToNodes(
-          current,
-          edits,
-          typescriptSyntax(ts, context, file, isInlined),
-        );
+        const { edits, warnings } = plan(parsed, source, options, { checker, whole, esm, script });
+        const { root, missed } = applyToNodes(current, edits, typescriptSyntax(ts, context, file));
         // Where an earlier transformer replaced a node that a call depends on, plan that call without it.
         const before = whole.size;
         for (const edit of missed) for (const start of edit.neededBy ?? []) whole.add(start);
@@ -76,9 +68,19 @@ export function transformer(
   };
 }
 
-function emitsModules(ts: typeof TS, { module, target }: TS.CompilerOptions): boolean {
-  if (module === undefined) return (target ?? 0) >= ts.ScriptTarget.ES2015;
-  return module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
+/** `undefined` where the options leave it open, or name another system of modules. */
+function formatOf(
+  ts: typeof TS,
+  { module, target = 0 }: TS.CompilerOptions,
+  { impliedNodeFormat, fileName }: TS.SourceFile,
+): 'esm' | 'commonjs' | undefined {
+  const { CommonJS, ES2015, ESNext, Node16, NodeNext } = ts.ModuleKind;
+  let kind = module ?? (target >= ts.ScriptTarget.ES2015 ? ES2015 : CommonJS);
+  if (kind >= Node16 && kind <= NodeNext) kind = impliedNodeFormat ?? kind;
+  if (kind >= ES2015 && kind <= ESNext) return 'esm';
+  // Only newer compilers keep such a file an ES module. An import serves in both cases.
+  const mayBeModule = impliedNodeFormat === ESNext || /\.m[jt]s$/.test(fileName);
+  return kind === CommonJS && !mayBeModule ? 'commonjs' : undefined;
 }
 
 /** Syntax that is newer than our parser must not stop a build that the compiler accepts. */
@@ -101,14 +103,4 @@ function parseLike(
   }
   report(warning, file, 'warning');
   return undefined;
-}
-
-const constEnums = new WeakMap<TS.Program, boolean>();
-
-function hasConstEnum(program: TS.Program): boolean {
-  const known =
-    constEnums.get(program) ??
-    program.getSourceFiles().some(({ text }) => /\bconst\s+enum\b/.test(text));
-  constEnums.set(program, known);
-  return known;
 }

@@ -1,8 +1,21 @@
 // Expressions that are not taken apart: the source shows them already, or other tools must still
 // recognise them after the rewrite.
-import { requiredBy } from './origin.js';
+import { isBuiltin } from 'node:module';
+import type { Context } from './context.js';
+import { isExport, isMacro, originOf, requiredBy } from './origin.js';
+import { isDeclared } from './readable.js';
 import type { Scope } from './scope.js';
-import { bare, isCall, isMember, keyOf, type Member, type Node, takesName } from './syntax.js';
+import {
+  bare,
+  type Call,
+  isCall,
+  isMember,
+  keyOf,
+  type Member,
+  type Node,
+  rangeOf,
+  takesName,
+} from './syntax.js';
 
 /** Globals that bundlers and runners replace or look for by name, with their members. */
 const WATCHED = /^([A-Z]|(process|globalThis|global|window|self|module|exports|require|vi|jest)$)/;
@@ -38,7 +51,12 @@ function isMeta(node: Node): boolean {
  * Whether the object of `member` must stay in one piece with it. A `const enum` has no value at run
  * time, and a bundler replaces `process.env.MODE` only when it sees all of it.
  */
-export function staysWhole(member: Member, called: boolean, scope: Scope): boolean {
+export function staysWhole(
+  member: Member,
+  called: boolean,
+  scope: Scope,
+  { checker }: Context,
+): boolean {
   const object = bare(member.object);
   let root = object;
   while (isMember(root) && keyOf(root.property, root.computed) !== undefined)
@@ -52,8 +70,36 @@ export function staysWhole(member: Member, called: boolean, scope: Scope): boole
   const kind = scope.find(root.name)?.kind;
   const isStatic = kind === 'static' || (!kind && WATCHED.test(root.name));
   if (isStatic && root === object) return true;
+  if (!called && !isDeclared(root.name, scope) && checker?.isInlined(rangeOf(member))) return true;
   // An import with a capital may be a `const enum`, and only a type checker could tell.
   return (isStatic || (kind === 'import' && /^[A-Z]/.test(root.name))) && !readsContents;
+}
+
+/** A path, or an alias for one. No package on npm has such a name. */
+const OWN_FILE = /^([./~#$]|@\/)/;
+const TEST_LIBRARY = /^(vitest|chai|expect|@jest\/globals|@playwright\/test|bun:test)$/;
+
+/**
+ * Whether a plugin that runs after ours may look for this access as it was typed. That is any use
+ * of what a package or a macro exports, up to the end of its first call.
+ */
+export function isForAnotherPlugin(node: Member | Call, scope: Scope, context: Context): boolean {
+  let root: Node = node;
+  let isTyped = false;
+  for (; isCall(root); root = bare(root.callee))
+    isTyped ||=
+      !!(root.typeArguments ?? root.typeParameters) || root.callee.type === 'TSNonNullExpression';
+  // An optional chain is all one, since it is taken apart from its start.
+  while (isMember(root) || root.type === 'OptionalCallExpression')
+    root = bare(isMember(root) ? root.object : root.callee);
+  const origin = root.type === 'Identifier' ? originOf(root, scope) : undefined;
+  if (!origin) return false;
+  if (isMacro(origin)) return true;
+  const { module } = origin;
+  if (!isExport(origin) || isBuiltin(module) || TEST_LIBRARY.test(module)) return false;
+  if (context.modules.isOurs(module)) return false;
+  // A project's own transformer goes by types, or by a mark as in `$macro!(x)`.
+  return !OWN_FILE.test(module) || isTyped || !!context.checker?.isFromPackage(rangeOf(root));
 }
 
 /** Whether an expression is its value, written out. */

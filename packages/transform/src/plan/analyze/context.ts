@@ -1,14 +1,21 @@
 import type { ResolvedOptions, Warning } from '../../base/options.js';
 import type { Source } from '../../base/source.js';
-import type { Edit } from '../edits.js';
+import type { Edit, Range } from '../edits.js';
 import type { Modules } from './modules.js';
 import type { Origin } from './origin.js';
 import type { Call } from './syntax.js';
 import type { Tree } from './tree.js';
 
+export interface Checker {
+  /** Whether this property is a member of a `const enum`, which the compiler replaces whole. */
+  isInlined(member: Range): boolean;
+  /** Whether this imported name leads to a package, through however many files of the project. */
+  isFromPackage(name: Range): boolean;
+}
+
 /** What a host knows about a file besides its text. */
 export interface Circumstances {
-  /** The compiler has taken the file for a script, and would leave an import in it as it is. */
+  /** The compiler emits the file as a script or as CommonJS, so it can use `require`. */
   script?: boolean | undefined;
   /** The script of a Vue or Svelte component, whose compiler gives top-level variables a meaning. */
   component?: boolean | undefined;
@@ -24,6 +31,8 @@ export interface Circumstances {
   onOtherFiles?: (() => void) | undefined;
   /** React Compiler is among the host's plugins. */
   reactCompiler?: boolean | undefined;
+  /** What the type checker knows, where the host has one. */
+  checker?: Checker | undefined;
   /** The starts of calls that must do without temporaries. */
   whole?: ReadonlySet<number> | undefined;
 }
@@ -50,6 +59,8 @@ export interface Context extends Circumstances, Plan {
   fileField: string;
   tree: Tree;
   modules: Modules;
+  /** Whether it may import checkmust itself, and is not here only for `upgrade`. */
+  usesOurs: boolean;
   /** Of the calls that have been looked up. */
   callees: Map<Call, Callee>;
 }

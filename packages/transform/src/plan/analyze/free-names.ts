@@ -1,6 +1,6 @@
 // The names that a piece of code takes from around it.
 import type * as t from '@babel/types';
-import { isFunction, isMember, type Node, startOf } from './syntax.js';
+import { isFunction, isMember, isWrapper, type Node, startOf } from './syntax.js';
 import { ancestors, type Path, walk } from './tree.js';
 
 export interface FreeName {
@@ -37,9 +37,11 @@ function search(root: Node): FreeName[] {
   return Array.from(names, ([name, onlyInCallback]) => ({ name, onlyInCallback }));
 }
 
+/** Whether an identifier stands for a variable, and not for a property, a label or a type. */
 function isVariable({ parent, key }: Path): boolean {
   const node = parent?.node;
   if (!node) return true;
+  if (node.type.startsWith('TS')) return isWrapper(node) || key === 'initializer';
   if (key === 'label' || node.type === 'MetaProperty' || node.type === 'PrivateName') return false;
   const isKey = isMember(node) ? key === 'property' : key === 'key';
   return !isKey || ('computed' in node && !!node.computed);

@@ -1,8 +1,10 @@
 // The variables that say which round of a loop a check is in.
 import type * as t from '@babel/types';
+import type { Context } from './context.js';
+import { mayRead } from './readable.js';
 import {
   bare,
-  boundBy,
+  identifiersOf,
   isFunction,
   isFunctionLiteral,
   methodOf,
@@ -14,36 +16,24 @@ import { type Path, walk, withWrappers } from './tree.js';
 /** More would crowd the report's one line for them. */
 const MOST = 6;
 
-/** Outermost first. Each is a binding of the file, so reading it has no effect. */
-export function loopVariables(path: Path): t.Identifier[] {
+/** Those that the check may read, outermost first. */
+export function loopVariables(path: Path, context: Context): t.Identifier[] {
   const variables: t.Identifier[] = [];
   let deferred = false;
   for (let inner = path; inner.parent; inner = inner.parent) {
     if (inner.key !== 'body') continue;
     const { node } = inner.parent;
     const iterates = isFunctionLiteral(node) && isForEachCallback(inner.parent);
-    const ids = iterates ? parametersOf(node) : variablesOf(node);
-    if (ids.length > 0) variables.unshift(...readable(ids, path, inner.node, deferred));
-    deferred ||= isFunction(node) && !iterates;
+    for (const id of (iterates ? parametersOf(node) : variablesOf(node)).toReversed()) {
+      const binding = path.scope.find(id.name);
+      if (!binding || startOf(binding.id) > startOf(inner.node)) continue;
+      // A function may run after the loop is over, when only a variable of that round still fits.
+      const fits = !deferred || (binding.id === id && binding.kind !== 'var');
+      if (fits && mayRead(binding, path, context)) variables.unshift(binding.id);
+    }
+    deferred ||= (isFunction(node) && !iterates) || node.type.startsWith('Class');
   }
   return variables.length > 1 ? [...new Set(variables)].slice(-MOST) : variables;
-}
-
-/** The declarations of those of a loop's variables that a check somewhere in `body` can read. */
-function readable(
-  ids: t.Identifier[],
-  { scope }: Path,
-  body: Node,
-  deferred: boolean,
-): t.Identifier[] {
-  return ids.flatMap((id) => {
-    const binding = scope.find(id.name);
-    if (!binding || startOf(binding.id) > startOf(body)) return [];
-    if (binding.kind === 'import' || binding.kind === 'static' || binding.kind === 'other')
-      return [];
-    // A function may run after the loop is over, when only a variable of that round still fits.
-    return !deferred || (binding.id === id && binding.kind !== 'var') ? binding.id : [];
-  });
 }
 
 function isForEachCallback(path: Path): boolean {
@@ -54,12 +44,6 @@ function isForEachCallback(path: Path): boolean {
 /** The third is the collection itself. */
 function parametersOf({ params }: t.Function): t.Identifier[] {
   return params.slice(0, 2).flatMap(identifiersOf);
-}
-
-function identifiersOf(pattern: Node): t.Identifier[] {
-  if (pattern.type === 'VariableDeclaration')
-    return pattern.declarations.flatMap(({ id }) => identifiersOf(id));
-  return Array.from(boundBy(pattern), ([id]) => id);
 }
 
 const found = new WeakMap<Node, t.Identifier[]>();

@@ -40,6 +40,16 @@ export function originOf(expression: Node, scope: Scope, hops = 0): Origin | und
   return undefined;
 }
 
+/** A module or a part of it, and not what a call of one has returned. */
+export function isExport({ module, steps }: Origin): boolean {
+  return !!module && !steps.some((step) => step === '()' || step === 'new');
+}
+
+/** By the naming rule of babel-plugin-macros, or by the attribute that Bun and Parcel ask for. */
+export function isMacro({ module }: Origin): boolean {
+  return /^macro:|[./]macro(\.[cm]?[jt]s)?$/.test(module);
+}
+
 /** Compilers write a call of an import as `(0, module.name)(…)`. */
 export function withoutThisGuard(expression: Node): Node {
   const node = bare(expression);

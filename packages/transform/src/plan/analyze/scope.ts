@@ -1,5 +1,14 @@
 import type * as t from '@babel/types';
-import { boundBy, endOf, isFunction, type Node, startOf, stringOf } from './syntax.js';
+import {
+  boundBy,
+  endOf,
+  identifiersOf,
+  isFunction,
+  isTypeOnly,
+  type Node,
+  startOf,
+  stringOf,
+} from './syntax.js';
 
 /** One value that a binding is given: a property of an expression or of a module, or unknown. */
 export type Value =
@@ -15,7 +24,7 @@ export interface Declaration {
 }
 
 export interface Binding {
-  /** `static` is an enum or a namespace, which may not exist at run time. */
+  /** `static` may not exist at run time: an enum, a namespace, a type, or what `declare` describes. */
   kind: 'import' | 'var' | 'let' | 'parameter' | 'static' | 'other';
   id: t.Identifier;
   values: Value[];
@@ -40,6 +49,12 @@ export class Scope {
       found = outer.#bindings?.get(name);
     }
     return found;
+  }
+
+  /** Whether the name means here what the file declares at its top level. */
+  isTopLevel(name: string): boolean {
+    if (this.#bindings?.has(name)) return !this.parent;
+    return this.parent?.isTopLevel(name) ?? false;
   }
 
   declare(id: t.Identifier, kind: Binding['kind'], ...values: Value[]): Binding {
@@ -96,12 +111,15 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
       return inner;
     }
     case 'ClassDeclaration':
-      if (node.id) scope.declare(node.id, 'other', undefined);
+      if (node.id) scope.declare(node.id, node.declare ? 'static' : 'other', undefined);
       break;
     case 'TSEnumDeclaration':
+      scope.declare(node.id, 'static', undefined);
+      break;
     case 'TSModuleDeclaration':
       if (node.id.type === 'Identifier') scope.declare(node.id, 'static', undefined);
-      break;
+      // For what the other blocks of this namespace export.
+      return new Scope(scope, false);
     case 'VariableDeclaration':
       // `declare const` describes a global, and binds nothing.
       if (!node.declare) declareVariables(node, parent, scope);
@@ -122,33 +140,70 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
 const RUNS_IN_ORDER = /^(Program|BlockStatement|StaticBlock)$/;
 
 function declareVariables(
-  { kind, declarations }: t.VariableDeclaration,
-  block: Node | undefined,
+  statement: t.VariableDeclaration,
+  parent: Node | undefined,
   scope: Scope,
 ): void {
+  const { kind, declarations } = statement;
+  const block = parent && RUNS_IN_ORDER.test(parent.type) ? parent : undefined;
   for (const node of declarations) {
-    const declaration =
-      block && RUNS_IN_ORDER.test(block.type) ? { node, keyword: kind, block, scope } : undefined;
     for (const [id, steps] of boundBy(node.id, [])) {
       const values = node.init ? [steps && { node: node.init, scope, steps }] : [];
       const binding = scope.declare(id, kind === 'var' ? 'var' : 'let', ...values);
-      if (binding.id !== id || !declaration) continue;
-      binding.declaration = declaration;
-      binding.readyAt = endOf(node);
+      if (binding.id !== id) continue;
+      binding.declaration = block && { node, keyword: kind, block, scope };
+      if (parent?.type === 'ForOfStatement' || parent?.type === 'ForInStatement')
+        binding.readyAt = startOf(parent.body);
+      else if (kind === 'var' || parent?.type !== 'SwitchCase') binding.readyAt = endOf(node);
     }
   }
 }
 
-function declareImports({ source, specifiers }: t.ImportDeclaration, scope: Scope): void {
-  for (const specifier of specifiers) {
+/** What the module of an import `with { type: 'macro' }` starts with, in an origin. */
+const MACRO = 'macro:';
+
+function declareImports(node: t.ImportDeclaration, scope: Scope): void {
+  const isMacro = node.attributes?.some(({ value }) => value.value === 'macro');
+  const module = (isMacro ? MACRO : '') + node.source.value;
+  for (const specifier of node.specifiers) {
     const steps = specifier.type === 'ImportDefaultSpecifier' ? ['default'] : [];
     if (specifier.type === 'ImportSpecifier') {
       const { imported } = specifier;
       steps.push(imported.type === 'Identifier' ? imported.name : imported.value);
     }
-    scope.declare(specifier.local, steps.length > 0 ? 'import' : 'static', {
-      module: source.value,
-      steps,
-    });
+    const isValue = steps.length > 0 && !isTypeOnly(node) && !isTypeOnly(specifier);
+    scope.declare(specifier.local, isValue ? 'import' : 'static', { module, steps });
   }
 }
+
+/** One block of a TypeScript namespace, with the dotted name that leads to it. */
+export interface Namespace {
+  node: t.TSModuleDeclaration;
+  name: string;
+  scope: Scope;
+}
+
+/** Blocks with one name are one namespace, and each sees what the others export. */
+export function mergeNamespaces(namespaces: Namespace[]): void {
+  for (const { node, name, scope } of namespaces) {
+    for (const other of namespaces) {
+      const isAround = startOf(other.node) <= startOf(node) && endOf(node) <= endOf(other.node);
+      if (isAround || !`${name}.`.startsWith(`${other.name}.`)) continue;
+      for (const id of exportsOf(other.node)) scope.declare(id, 'static', undefined);
+    }
+  }
+}
+
+function exportsOf({ body, declare }: t.TSModuleDeclaration): t.Identifier[] {
+  const statements: Node[] = body?.type === 'TSModuleBlock' ? body.body : [];
+  return statements.flatMap((statement) => {
+    const isImplied = declare || ('isExport' in statement && statement.isExport);
+    const node =
+      statement.type === 'ExportNamedDeclaration' ? statement.declaration : isImplied && statement;
+    if (!node || isType(node)) return [];
+    const declared = node.type === 'VariableDeclaration' ? node.declarations : [node];
+    return declared.flatMap((one) => ('id' in one ? identifiersOf(one.id) : []));
+  });
+}
+
+const isType = ({ type }: Node): boolean => /^TS(Interface|TypeAlias)Declaration$/.test(type);

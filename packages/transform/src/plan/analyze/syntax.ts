@@ -44,6 +44,13 @@ export function isMember(node: Node): node is Member {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
+/** The `a` of `a.b[c].d`. */
+export function rootOf(expression: Node): Node {
+  let node = bare(expression);
+  while (isMember(node)) node = bare(node.object);
+  return node;
+}
+
 export function isSpread(node: Node | null): boolean {
   return node?.type === 'SpreadElement';
 }
@@ -108,6 +115,18 @@ export function* boundBy(
       }
     }
   }
+}
+
+export function identifiersOf(pattern: Node | null | undefined): t.Identifier[] {
+  if (pattern?.type === 'VariableDeclaration')
+    return pattern.declarations.flatMap(({ id }) => identifiersOf(id));
+  return Array.from(boundBy(pattern), ([id]) => id);
+}
+
+/** An import or an export, or one of its names, that is marked as being only of types. */
+export function isTypeOnly(node: Node): boolean {
+  const { importKind, exportKind } = node as t.ImportDeclaration & t.ExportNamedDeclaration;
+  return /^type/.test(importKind ?? exportKind ?? '');
 }
 
 const NOT_CODE = new Set([

@@ -1,6 +1,6 @@
 // One pass over the AST, with a list for a stack so that depth does not matter.
 import type * as t from '@babel/types';
-import { enter, Scope } from './scope.js';
+import { enter, mergeNamespaces, type Namespace, Scope } from './scope.js';
 import {
   boundBy,
   type Call,
@@ -10,6 +10,8 @@ import {
   isFunction,
   isLeaf,
   isWrapper,
+  keyOf,
+  rootOf,
   type Node,
   startOf,
 } from './syntax.js';
@@ -32,6 +34,11 @@ export interface Tree {
   functions: Map<Node, { scope: Scope; returns: Path<t.ReturnStatement>[] }>;
   /** Whether the file has a `with` statement, inside which a name can mean anything. */
   hasWith: boolean;
+  /** Whether it has `import.meta`, and whether it assigns to `module.exports` or into `exports`. */
+  hasImportMeta: boolean;
+  assignsExports: boolean;
+  /** The templates and the `+` operators, which turn their operands into text. */
+  joins: Path<t.TemplateLiteral | t.BinaryExpression>[];
 }
 
 /** `inner` is the scope of the node's children. Without `all`, parts that only read are left out. */
@@ -64,7 +71,16 @@ export function onlyReads(node: Node): boolean {
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {
-  const tree: Tree = { program, calls: [], functions: new Map(), hasWith: false };
+  const tree: Tree = {
+    program,
+    calls: [],
+    functions: new Map(),
+    hasWith: false,
+    hasImportMeta: false,
+    assignsExports: false,
+    joins: [],
+  };
+  const namespaces: Namespace[] = [];
   const targets: [Node, Scope][] = [];
   const assignments: Path<t.AssignmentExpression>[] = [];
   const visit = (path: Path, inner: Scope): void => {
@@ -77,14 +93,25 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
     else if (node.type === 'AssignmentExpression')
       assignments.push(path as Path<t.AssignmentExpression>);
     else if (node.type === 'WithStatement') tree.hasWith = true;
+    else if (node.type === 'MetaProperty') tree.hasImportMeta ||= node.meta.name === 'import';
+    else if (
+      node.type === 'TemplateLiteral' ||
+      (node.type === 'BinaryExpression' && node.operator === '+')
+    )
+      tree.joins.push(path as Tree['joins'][number]);
+    else if (node.type === 'TSModuleDeclaration')
+      namespaces.push({ node, name: namespaceOf(path), scope: inner });
     else if (node.type === 'ReturnStatement') {
       const owner = ancestors(path).find((outer) => isFunction(outer.node));
       if (owner) tree.functions.get(owner.node)?.returns.push(path as Path<t.ReturnStatement>);
     }
   };
   walk(program, visit, !!alsoVisit);
+  mergeNamespaces(namespaces);
   // Only now, since a declaration may come after the assignment.
   for (const { node, scope } of assignments) {
+    const name = keyOf(rootOf(node.left), false);
+    tree.assignsExports ||= (name === 'module' || name === 'exports') && !scope.find(name);
     for (const [id, steps] of boundBy(node.left, [])) {
       scope.find(id.name)?.values.push(steps && { node: node.right, scope, steps });
     }
@@ -97,6 +124,18 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
   }
   tree.calls.sort((a, b) => startOf(a.node) - startOf(b.node) || endOf(b.node) - endOf(a.node));
   return tree;
+}
+
+function namespaceOf(path: Path): string {
+  // Babel 8 has one qualified name where Babel 7 nests the declarations.
+  const nameOf = (id: Node): string =>
+    id.type === 'TSQualifiedName'
+      ? `${nameOf(id.left)}.${id.right.name}`
+      : (keyOf(id, false) ?? '');
+  return [path, ...ancestors(path)]
+    .flatMap(({ node }) => (node.type === 'TSModuleDeclaration' ? nameOf(node.id) : []))
+    .reverse()
+    .join('.');
 }
 
 /** What a node assigns to. */
@@ -124,6 +163,11 @@ export function ancestors(path: Path): Path[] {
 export function withWrappers(path: Path): Path {
   while (path.parent && isWrapper(path.parent.node)) path = path.parent;
   return path;
+}
+
+/** Whether the node is the initial value of a class's field. */
+export function isField({ key, parent }: Path): boolean {
+  return key === 'value' && /^Class(Private|Accessor)?Property$/.test(parent?.node.type ?? '');
 }
 
 /** The list that holds the node, if one does. */

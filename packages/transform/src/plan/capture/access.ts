@@ -2,13 +2,12 @@
 import { observeCallback } from './callbacks.js';
 import { calleeOf } from '../find/calls.js';
 import { capture } from './capture.js';
-import { staysWhole } from '../analyze/constants.js';
+import { isForAnotherPlugin, staysWhole } from '../analyze/constants.js';
 import {
   assign,
   member as memberOf,
   ORIGINAL,
   reference,
-  sequence,
   type Split,
   type Wrap,
 } from '../edits.js';
@@ -28,6 +27,9 @@ import {
   startOf,
   takesName,
 } from '../analyze/syntax.js';
+import { callsImport } from './predicates.js';
+import { mayReadAgain } from '../analyze/readable.js';
+import { captureVariables } from './untouched.js';
 import type { Use } from './use.js';
 
 /** Methods of the language that return a boolean, and so cannot be predicates with a note. */
@@ -62,9 +64,13 @@ export function captureAccess(
   const term = recorder.term(node, kind, anchorOf(node, member, recorder));
   term.optional = !!node.optional || !!member?.optional;
 
-  const note = !!use.decides && mayBePredicate(node, scope);
+  const note = !!use.decides && mayBePredicate(node, scope, recorder);
   const stored = (use.store ?? true) || note;
   const slot = stored ? recorder.store(node, term, details, note) : undefined;
+  if (!within && isForAnotherPlugin(node, scope, recorder.context)) {
+    captureVariables(recorder, node, scope);
+    return slot;
+  }
   const segment = within ?? { split: splitChain(recorder, node, scope) };
 
   if (member) {
@@ -102,7 +108,7 @@ export function captureAccess(
 export function captureReference(recorder: Recorder, reference: Node, scope: Scope): void {
   const node = bare(reference);
   recorder.term(node, isMember(node) ? 'member' : 'other');
-  if (!isMember(node)) return;
+  if (!isMember(node) || isForAnotherPlugin(node, scope, recorder.context)) return;
   captureObject(recorder, node, undefined, scope, { split: undefined });
   if (node.computed) capture(recorder, node.property, { scope, loose: true });
 }
@@ -118,7 +124,7 @@ function captureObject(
     return captureLink(recorder, member.object, scope, segment);
   const object = bare(member.object);
   if (
-    staysWhole(member, !!call, scope) ||
+    staysWhole(member, !!call, scope, recorder.context) ||
     (call && object.type === 'ThisExpression' && !member.optional)
   ) {
     capture(recorder, member.object, { scope, store: false });
@@ -126,12 +132,11 @@ function captureObject(
     call?.type === 'CallExpression' &&
     member.type === 'MemberExpression' &&
     object.type === 'Identifier' &&
-    scope.find(object.name) &&
-    !recorder.context.tree.hasWith
+    mayReadAgain(object.name, scope, recorder.context)
   ) {
     // Reading the variable twice keeps its name in "cart.total is not a function".
     const slot = recorder.slot(recorder.term(object, 'name'));
-    recorder.wrap(call, sequence([assign([slot], reference(object)), ORIGINAL]));
+    recorder.wrap(call, recorder.inOrder([assign([slot], reference(object)), ORIGINAL]));
   } else {
     const split = member.optional ? segment.split : undefined;
     const next = recorder.edits.length;
@@ -178,7 +183,8 @@ function splitChain(recorder: Recorder, last: Member | Call, scope: Scope): Spli
     first = bare(inner) as Member | Call;
   }
   if (values < 2 || !isMember(first) || !first.optional) return undefined;
-  if (takesName(bare(first.object)) || staysWhole(first, called, scope)) return undefined;
+  if (takesName(bare(first.object)) || staysWhole(first, called, scope, recorder.context))
+    return undefined;
   const split: Split = {
     is: 'split',
     ...rangeOf(last),
@@ -208,8 +214,14 @@ function anchorOf(
     : source.tokenAfter(endOf(callee));
 }
 
-function mayBePredicate(node: Member | Call, scope: Scope): boolean {
+function mayBePredicate(
+  node: Member | Call,
+  scope: Scope,
+  { context, isUpgraded }: Recorder,
+): boolean {
   if (!isCall(node)) return false;
+  // Taking a note needs our import, which a function does not have once it is sent as text.
+  if (isUpgraded && !context.usesOurs) return callsImport(node, scope, context);
   const callee = bare(node.callee);
   return callee.type === 'Identifier'
     ? !!scope.find(callee.name)

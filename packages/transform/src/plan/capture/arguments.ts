@@ -2,7 +2,7 @@
 import type { Assertion } from '../find/calls.js';
 import { capture } from './capture.js';
 import { isConstant, isData } from '../analyze/constants.js';
-import { assign, ORIGINAL, sequence, ZERO } from '../edits.js';
+import { assign, ORIGINAL, ZERO } from '../edits.js';
 import type { Foreign } from '../find/library-assertions.js';
 import { GROUPED, type Recorder } from './recorder.js';
 import { bare, type Node, takesName } from '../analyze/syntax.js';
@@ -22,7 +22,9 @@ export function recordArguments(
     const original = last.type === 'SequenceExpression' ? GROUPED : ORIGINAL;
     recorder.wrap(
       last,
-      takesName(bare(last)) ? sequence([assign(slot, ZERO), ORIGINAL]) : assign(slot, original),
+      takesName(bare(last))
+        ? recorder.inOrder([assign(slot, ZERO), ORIGINAL])
+        : assign(slot, original),
       { loose: true },
     );
   }

@@ -19,6 +19,8 @@ import {
   takesName,
 } from '../analyze/syntax.js';
 import { anchorOf, isWorthStoring, itemsOf, kindOf } from './terms.js';
+import { isDeclared } from '../analyze/readable.js';
+import { captureVariables } from './untouched.js';
 import type { Use } from './use.js';
 
 const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
@@ -97,7 +99,7 @@ function captureParts(recorder: Recorder, node: Node, kind: TermKind, use: Use):
       return captureAll(recorder, [node.consequent, node.alternate], { scope, decides });
     case 'UnaryExpression': {
       const operand = bare(node.argument);
-      const mayNotExist = operand.type === 'Identifier' && !scope.find(operand.name);
+      const mayNotExist = operand.type === 'Identifier' && !isDeclared(operand.name, scope);
       if (node.operator === 'delete') captureReference(recorder, operand, scope);
       else if (node.operator !== 'typeof' || !mayNotExist)
         capture(recorder, node.argument, { scope, decides: decides && node.operator === '!' });
@@ -115,18 +117,16 @@ function captureParts(recorder: Recorder, node: Node, kind: TermKind, use: Use):
     case 'SequenceExpression':
     case 'TemplateLiteral':
       return captureAll(recorder, node.expressions, { scope, loose: true });
-    case 'TaggedTemplateExpression':
-      captureReference(recorder, node.tag, scope);
-      return captureAll(recorder, node.quasi.expressions, { scope, loose: true });
     case 'NewExpression':
       return captureAll(recorder, node.arguments, { scope, loose: true });
     case 'ArrayExpression':
     case 'ObjectExpression':
       for (const item of itemsOf(node)) if (item) captureItem(recorder, item, scope);
       return;
+    case 'TaggedTemplateExpression':
     case 'JSXElement':
     case 'JSXFragment':
-      return captureAll(recorder, embeddedIn(node), { scope, loose: true });
+      return captureVariables(recorder, node, scope);
   }
 }
 
@@ -145,15 +145,4 @@ function captureItem(recorder: Recorder, item: Node, scope: Scope): void {
   const shorthand = item.shorthand ? keyOf(item.key, false) : undefined;
   // `{ __proto__ }` makes a property, but `{ __proto__: x }` sets the prototype.
   if (shorthand !== '__proto__') part(item.value, shorthand ? { shorthand } : {});
-}
-
-function embeddedIn(node: Node | null | undefined): Node[] {
-  if (node?.type === 'JSXElement')
-    return [...node.openingElement.attributes, ...node.children].flatMap(embeddedIn);
-  if (node?.type === 'JSXFragment') return node.children.flatMap(embeddedIn);
-  if (node?.type === 'JSXAttribute') return embeddedIn(node.value);
-  if (node?.type === 'JSXSpreadAttribute') return [node.argument];
-  const isCode =
-    node?.type === 'JSXExpressionContainer' && node.expression.type !== 'JSXEmptyExpression';
-  return isCode ? [node.expression] : [];
 }

@@ -1,10 +1,11 @@
 // Gives temporaries a home. They are `var`s of the nearest function, so that each call of it has its
 // own, and its checks share them, so that a long function does not get a huge stack frame.
+import type { Source } from '../../base/source.js';
 import type { Context } from '../analyze/context.js';
 import type { Body, Handler, Insert, Statement } from '../edits.js';
 import { isCompiledByReact } from '../analyze/react.js';
 import { endOf, isFunction, type Node, rangeOf, startOf } from '../analyze/syntax.js';
-import { type Path, siblings, walk } from '../analyze/tree.js';
+import { isField, type Path, siblings, walk } from '../analyze/tree.js';
 
 export interface Frame {
   /** The frame's statement that holds its first check, or the body of an arrow function. */
@@ -20,8 +21,6 @@ export interface Frame {
   calls: number[];
 }
 
-const FIELDS = /^Class(Private|Accessor)?Property$/;
-
 export class Frames {
   readonly #frames = new Map<Node, Frame>();
   /** No name in the file is this followed by a digit. */
@@ -35,10 +34,9 @@ export class Frames {
   around(path: Path): Frame | undefined {
     for (let inner = path; inner.parent; inner = inner.parent) {
       const { node } = inner.parent;
-      if (inner.key === 'params' || (inner.key === 'value' && FIELDS.test(node.type)))
-        return undefined;
+      if (inner.key === 'params' || isField(inner)) return undefined;
       // Svelte takes assignments to top-level variables for changes of state.
-      if (node.type === 'Program' && this.context.component && !suspends(path.node))
+      if (node.type === 'Program' && this.context.component && !isTiedToFunction(path.node))
         return undefined;
       if (inner.key === 'body' && holdsVars(inner.parent)) {
         const frame = this.#frames.get(node) ?? {
@@ -84,11 +82,25 @@ function declareBefore(
   path: Path,
   statement: Statement,
   neededBy: number[],
-  { component }: Context,
+  { component, source }: Context,
 ): Insert {
-  const previous = component ? undefined : siblings(path)[path.index - 1];
-  const at = previous ? endOf(previous) : startOf(path.node);
+  const previous = siblings(path)[path.index - 1];
+  let at = startOf(path.node);
+  if (!previous) at = placeBeforeFirst((path.parent as Path).node, path.node, source);
+  else if (!component) at = endOf(previous);
   return { is: 'insert', ...rangeOf(path.node), statement, at, neededBy };
+}
+
+/** A comment that tells coverage to ignore what follows. `ignore file` has to stay first instead. */
+export const COVERAGE_HINT =
+  /\/[/*][\s*!]*(istanbul|[cv]8|node:coverage) (ignore(?! file)|disable)\b/;
+
+/** As text: where a statement goes that is to be first in a block. A hint keeps its own statement. */
+export function placeBeforeFirst(block: Node, first: Node, { text }: Source): number {
+  const directive = 'directives' in block ? block.directives.at(-1) : undefined;
+  const from = directive ? endOf(directive) : startOf(block);
+  const hint = text.slice(from, startOf(first)).search(COVERAGE_HINT);
+  return hint < 0 ? startOf(first) : from + hint;
 }
 
 function holdsVars({ node, parent }: Path): boolean {
@@ -96,12 +108,13 @@ function holdsVars({ node, parent }: Path): boolean {
   return /^(Program|StaticBlock|TSModuleBlock|ArrowFunctionExpression)$/.test(node.type);
 }
 
-/** Whether an arrow function around the expression could change what it does. */
-export function suspends(expression: Node): boolean {
+/** Whether an arrow function around the expression could change what it does, also once lowered. */
+export function isTiedToFunction(expression: Node): boolean {
   let found = false;
   walk(expression, ({ node }) => {
-    found ||= node.type === 'AwaitExpression' || node.type === 'YieldExpression';
-    found ||= node.type === 'Identifier' && node.name === 'eval';
+    found ||= /^(AwaitExpression|YieldExpression|Super)$/.test(node.type);
+    found ||= node.type === 'MetaProperty' && node.meta.name === 'new';
+    found ||= node.type === 'Identifier' && (node.name === 'eval' || node.name === 'arguments');
   });
   return found;
 }

@@ -2,7 +2,7 @@
 // a condition threw. Neighbouring checks share one, as they share their temporaries.
 import type { Context } from '../analyze/context.js';
 import { assignAll, type Code, type Guard, type Handler, member, name, ZERO } from '../edits.js';
-import type { Frame } from './frames.js';
+import { COVERAGE_HINT, type Frame } from './frames.js';
 import { endOf, isWrapper, type Node, startOf } from '../analyze/syntax.js';
 import { type Path, siblings } from '../analyze/tree.js';
 
@@ -34,7 +34,7 @@ export function guardable(path: Path, { source }: Context): Path | undefined {
   const previous = siblings(parent)[parent.index - 1];
   const gapStart = previous ? endOf(previous) : startOf((parent.parent as Path).node);
   const gap = source.text.slice(gapStart, startOf(parent.node));
-  return parent.index >= 0 && /\b(istanbul|[cv]8|coverage) ignore\b/.test(gap) ? undefined : parent;
+  return parent.index >= 0 && COVERAGE_HINT.test(gap) ? undefined : parent;
 }
 
 export class Guards {

@@ -17,18 +17,18 @@ import {
   member,
   name,
   ORIGINAL,
+  pick,
   reference,
-  sequence,
   string,
   type Wrap,
 } from '../edits.js';
 import type { Foreign } from '../find/library-assertions.js';
-import { type Frame, Frames, suspends } from './frames.js';
+import { type Frame, Frames, isTiedToFunction } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { type Locals, localsOf, NO_LOCALS } from './locals.js';
 import { loopVariables } from '../analyze/loops.js';
 import { mustStayWhole } from '../analyze/react.js';
-import { LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
+import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
 import { isInSerialisedClosure } from '../analyze/server-functions.js';
 import { encodeSite } from './site.js';
 import { type Call, endOf, type Node, rangeOf, startOf } from '../analyze/syntax.js';
@@ -66,7 +66,7 @@ export class Instrumenter {
     const canStore =
       !context.whole?.has(startOf(node)) &&
       !(frame?.react && mustStayWhole(path)) &&
-      (!!frame || !(context.coverage || suspends(node)));
+      (!!frame || !(context.coverage || isTiedToFunction(node)));
     if (upgraded && !(target && canStore)) return;
 
     const runtime = upgraded ? name(this.#upgradeName) : repeat(node.callee);
@@ -86,13 +86,7 @@ export class Instrumenter {
     const neededBy = [startOf(node)];
     if (upgraded) {
       this.upgradeImport = this.#upgradeName;
-      const result = `${this.#frames.prefix}01`;
-      const release = temporaries.release(taken);
-      if (!isStatement) frame?.names.add(result);
-      const items = isStatement
-        ? [ORIGINAL, ...release]
-        : [assign([result], ORIGINAL), ...release, name(result)];
-      context.edits.push(around(path, sequence(items)));
+      context.edits.push(around(path, pick([ORIGINAL, ...temporaries.release(taken)], 0)));
     } else {
       if (!frame) context.edits.push(around(path, { is: 'frame', names, body: ORIGINAL }));
       const args = temporaries.arguments(taken, paddingOf(node), !!frame && !frame.react);
@@ -102,14 +96,18 @@ export class Instrumenter {
     // React Compiler drops a variable whose every read it can predict, and then trips over the
     // assignments. It cannot predict a read that comes first, and `__note` ignores its arguments.
     if (frame?.react && runtime) begin.unshift(call(member(runtime, '__note'), names.map(name)));
-    begin.push(...recorder.setUp, ORIGINAL);
-    context.edits.push(wrap(node.arguments[0] as Node, sequence(begin), { neededBy }));
+    const first = node.arguments[0] as Node;
+    begin.push(
+      ...recorder.setUp,
+      upgraded && first.type === 'SequenceExpression' ? GROUPED : ORIGINAL,
+    );
+    context.edits.push(wrap(first, recorder.inOrder(begin), { neededBy }));
     for (const edit of recorder.edits) context.edits.push(edit);
 
     if (frame) occupy(frame, node, names);
   }
 
-  /** `expect(a).toBe(b)` becomes `(v0 = v1 = v2 = site, expect(v1 = a).toBe(v2 = b), v1 = v2 = v0, v0 = 0)`. */
+  /** `expect(a).toBe(b)` becomes `[v0 = v1 = v2 = site, expect(v1 = a).toBe(v2 = b), v1 = v2 = v0, v0 = 0][1]`. */
   #addForeign(assertion: Assertion, { path, fails }: Foreign, tagged: Tagged): void {
     const { context } = this;
     const frame = this.#frames.around(path);
@@ -132,14 +130,9 @@ export class Instrumenter {
     const after = temporaries.release(taken);
     if (fails === 'soft') before.push(call(member(runtime, '__soft')));
     if (fails !== 'at once') after.unshift(call(member(runtime, `__${fails}`), names.map(name)));
-    const result = `${this.#frames.prefix}01`;
-    if (!isStatement) frame.names.add(result);
-    const middle = isStatement
-      ? [ORIGINAL, ...after]
-      : [assign([result], ORIGINAL), ...after, name(result)];
 
     this.upgradeImport = this.#upgradeName;
-    context.edits.push(around(path, sequence([...before, ...middle])));
+    context.edits.push(around(path, pick([...before, ORIGINAL, ...after], before.length)));
     for (const edit of recorder.edits) context.edits.push(edit);
     occupy(frame, path.node, names);
   }
@@ -157,12 +150,14 @@ export class Instrumenter {
     deep: boolean,
   ): { recorder: Recorder; variables: string[]; locals: Locals } {
     const { context } = this;
-    const start = startOf((assertion.foreign ?? assertion).path.node);
+    const { path } = assertion.foreign ?? assertion;
+    const start = startOf(path.node);
+    const isUpgraded = assertion.kind === 'addsToMessage' || !!assertion.foreign;
     const usual =
       frame && !frame.react ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
     const record = (temporaries: Temporaries, deeply: boolean): Recorder =>
       recordArguments(
-        new Recorder(context, start, runtime, temporaries, !frame?.react),
+        new Recorder(context, path, isUpgraded, runtime, temporaries, !frame?.react),
         assertion,
         deeply,
       );
@@ -170,7 +165,7 @@ export class Instrumenter {
       let recorder = record(usual, deep);
       // A check in a callback has its own frame, and must not hide the slots that the callback writes.
       if (recorder.observes && frame) recorder = record(this.#unique(start), deep);
-      const variables = deep ? loopVariables(assertion.path) : [];
+      const variables = deep ? loopVariables(assertion.path, context) : [];
       // React Compiler would take a further variable for one that the component depends on.
       const hasLocals = deep && frame && !frame.react && assertion.kind !== 'addsToMessage';
       const locals = hasLocals ? localsOf(assertion, variables, context) : NO_LOCALS;

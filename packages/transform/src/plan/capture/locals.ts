@@ -1,14 +1,22 @@
 // What a report may add about the variables around a check: the declarations of those in its
 // condition, and the values of those that the condition does not show.
 import type * as t from '@babel/types';
-import type { Source } from '../../base/source.js';
 import type { Assertion } from '../find/calls.js';
 import { isData } from '../analyze/constants.js';
 import type { Context } from '../analyze/context.js';
 import { freeNames } from '../analyze/free-names.js';
-import { isSafeToRead, isWorthReading, mayRunEarly } from '../analyze/readable.js';
+import { isOrdinary, mayChange, mayRead, mayRunEarly } from '../analyze/readable.js';
 import type { Binding, Declaration } from '../analyze/scope.js';
-import { bare, boundBy, endOf, isCall, isFunction, type Node, startOf } from '../analyze/syntax.js';
+import {
+  bare,
+  endOf,
+  identifiersOf,
+  isCall,
+  isFunction,
+  type Node,
+  startOf,
+  takesName,
+} from '../analyze/syntax.js';
 import { spell } from '../find/tags.js';
 import { ancestors, type Path, withWrappers } from '../analyze/tree.js';
 
@@ -62,7 +70,7 @@ export function localsOf(
   const values = [...new Set([...wanted, ...parameters])]
     .filter((binding) => binding !== undefined)
     .filter(({ id }) => !taken.has(id.name))
-    .filter((binding) => isWorthReading(binding) && isSafeToRead(binding, path))
+    .filter((binding) => isWorthShowing(binding) && mayRead(binding, path, context))
     .slice(0, MOST_VALUES)
     .map((binding) => ({
       id: binding.id,
@@ -79,17 +87,11 @@ function readsNamesake({ node, scope }: Declaration, values: Local[]): boolean {
   );
 }
 
-function mayChange({ isReassigned, declaration }: Binding, { source }: Context): boolean {
-  return declaration?.keyword !== 'const' && (isReassigned || assignsUnseen(source));
-}
-
-const unseen = new WeakMap<Source, boolean>();
-
-/** Through `eval` and `arguments`, a variable can change with no assignment to its name. */
-function assignsUnseen(source: Source): boolean {
-  const assigns = unseen.get(source) ?? /\beval\(|\barguments\[/.test(source.text);
-  unseen.set(source, assigns);
-  return assigns;
+/** Data that a statement or a caller has given, as opposed to a function or an import. */
+function isWorthShowing(binding: Binding): boolean {
+  const init = binding.declaration?.node.init;
+  const isGiven = binding.kind === 'parameter' || !!binding.declaration;
+  return isGiven && isOrdinary(binding) && !(init && takesName(bare(init)));
 }
 
 /** The declaration that surely gave a variable its value, if that says more than the value does. */
@@ -100,7 +102,7 @@ function tellingDeclaration(
 ): Declaration | undefined {
   const { declaration } = binding;
   const init = declaration?.node.init;
-  if (!init || mayChange(binding, context) || !isWorthReading(binding) || isData(init))
+  if (!init || mayChange(binding, context) || !isWorthShowing(binding) || isData(init))
     return undefined;
   const { node, block } = declaration;
   const hasRun =
@@ -119,7 +121,7 @@ function namesBeside(declaration: Declaration): string[] {
   let names = beside.get(declaration);
   if (!names) {
     const { id, init } = declaration.node;
-    const declared = Array.from(boundBy(id), ([{ name }]) => name);
+    const declared = identifiersOf(id).map(({ name }) => name);
     const read = freeNames(init as Node).map(({ name }) => name);
     beside.set(declaration, (names = [...declared.filter((name) => TELLING.test(name)), ...read]));
   }
@@ -133,7 +135,7 @@ function parametersAround(check: Path): t.Identifier[] {
   return ancestors(check)
     .filter(isFunctionPath)
     .flatMap((fn) => (fn.node as t.Function).params.slice(0, countOfInputs(fn)))
-    .flatMap((parameter) => Array.from(boundBy(parameter), ([id]) => id));
+    .flatMap(identifiersOf);
 }
 
 function countOfInputs(fn: Path): number {

@@ -1,4 +1,6 @@
 // Which calls are predicates, and how compiled code reaches the entry points of one.
+import { isBuiltin } from 'node:module';
+import { isMacro } from '../analyze/origin.js';
 import { PREDICATE_NAMES } from '../../../../runtime/src/site/predicate-names.js';
 import { calleeOf, repeat } from '../find/calls.js';
 import type { Context } from '../analyze/context.js';
@@ -19,7 +21,7 @@ export function isPredicateCall(node: Node, scope: Scope, context: Context): nod
 export function callsImport(node: Node, scope: Scope, context: Context): node is Call {
   if (node.type !== 'CallExpression') return false;
   const { origin, exported, upgraded } = calleeOf(node, scope, context);
-  if (!origin?.module || origin.module.startsWith('node:') || upgraded) return false;
+  if (!origin?.module || isBuiltin(origin.module) || isMacro(origin) || upgraded) return false;
   const isExport = origin.steps.length === 1 && origin.steps[0] !== '()';
   return isExport && (exported === undefined || !OWN_MODULE.test(origin.module));
 }

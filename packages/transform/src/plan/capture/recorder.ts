@@ -7,11 +7,13 @@ import {
   type Edit,
   member,
   name,
+  pick,
   type Range,
   sequence,
   type Wrap,
 } from '../edits.js';
 import { endOf, type Node, startOf } from '../analyze/syntax.js';
+import type { Path } from '../analyze/tree.js';
 import type { Temporaries } from './temporaries.js';
 
 export interface PlannedTerm extends Range {
@@ -37,6 +39,8 @@ export class Recorder {
   readonly setUp: Code[] = [];
   /** The temporary that holds the site while the condition runs. */
   readonly site: string;
+  /** Where the call starts. */
+  readonly start: number;
   /** Whether a callback writes to the slots. */
   observes = false;
   depth = 0;
@@ -44,8 +48,9 @@ export class Recorder {
 
   constructor(
     readonly context: Context,
-    /** Where the call starts. */
-    readonly start: number,
+    /** The call, with its matchers and its `await` if it is another library's. */
+    readonly path: Path,
+    readonly isUpgraded: boolean,
     /** The object that has the runtime's entry points, if the call has a way to it. */
     readonly runtime: Code | undefined,
     readonly temporaries: Temporaries,
@@ -53,6 +58,7 @@ export class Recorder {
     readonly mayObserve: boolean,
   ) {
     this.site = temporaries.name(0);
+    this.start = startOf(path.node);
   }
 
   term(node: Node, kind: TermKind, anchor = startOf(node)): PlannedTerm {
@@ -80,6 +86,14 @@ export class Recorder {
     this.edits.push(wrap(node, code, details));
   }
 
+  /**
+   * Evaluates the items in order, and has the value of the last. An upgraded line is to be one step
+   * in a debugger, as it was, and beside another library's assertion an array costs nothing.
+   */
+  inOrder(items: Code[]): Code {
+    return this.isUpgraded ? pick(items, items.length - 1) : sequence(items);
+  }
+
   /** Stores the node's value, and with `note` also what a predicate called there leaves. */
   store(node: Node, term: PlannedTerm, details: Partial<Wrap>, note = false): string {
     const slot = this.slot(term);
@@ -95,7 +109,7 @@ export class Recorder {
     // A note from before the check must not be taken for one of this call's.
     if (!this.#takesNotes) this.setUp.push(take);
     this.#takesNotes = term.hasNote = true;
-    this.wrap(node, sequence([stored, assign([this.slot()], take), name(slot)]), details);
+    this.wrap(node, this.inOrder([stored, assign([this.slot()], take), name(slot)]), details);
     return slot;
   }
 }

@@ -2,7 +2,8 @@
 import type { SiteKind } from '../../../../runtime/src/site/format.js';
 import type { Callee, Context } from '../analyze/context.js';
 import { call, type Code, member, reference, string } from '../edits.js';
-import { assertMethod, type Foreign, foreignAt, runsElsewhere } from './library-assertions.js';
+import { assertMethod, type Foreign, foreignAt } from './library-assertions.js';
+import { runsElsewhere } from './elsewhere.js';
 import { originOf, requiredBy, withoutThisGuard } from '../analyze/origin.js';
 import type { Scope } from '../analyze/scope.js';
 import { type Call, isCall, isMember, isSpread, keyOf, type Node } from '../analyze/syntax.js';
@@ -54,10 +55,11 @@ export function assertionAt(
   const { upgrade, mode } = context.options;
   if (upgrade === true) {
     const foreign = mode === 'full' ? foreignAt(path, origin) : undefined;
-    return foreign && { path, kind: 'addsAtFailure', captured: 0, foreign };
+    if (!foreign || runsElsewhere(path, context)) return undefined;
+    return { path, kind: 'addsAtFailure', captured: 0, foreign };
   }
   const captured = upgraded || (upgrade ? upgradedOfContext(path, context) : 0);
-  if (captured === 0 || args.length < captured || runsElsewhere(path)) return undefined;
+  if (captured === 0 || args.length < captured || runsElsewhere(path, context)) return undefined;
   return { path, kind: 'addsToMessage', captured };
 }
 

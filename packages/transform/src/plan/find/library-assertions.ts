@@ -1,18 +1,10 @@
 // Finds the assertions of other libraries, for `upgrade: true`: `expect(x).matcher(…)`, and the
 // functions of an `assert`.
 import type * as t from '@babel/types';
-import { type Origin, originOf } from '../analyze/origin.js';
-import {
-  bare,
-  type Call,
-  isCall,
-  isSpread,
-  keyOf,
-  methodOf,
-  type Node,
-} from '../analyze/syntax.js';
+import type { Origin } from '../analyze/origin.js';
+import { type Call, isSpread, keyOf, type Node } from '../analyze/syntax.js';
 import { contextSteps } from './test-context.js';
-import { ancestors, type Path, withWrappers } from '../analyze/tree.js';
+import { type Path, withWrappers } from '../analyze/tree.js';
 
 export interface Foreign {
   /** The whole assertion, with its `await`. */
@@ -47,7 +39,7 @@ export function foreignAt(path: Path<Call>, origin: Origin | undefined): Foreign
     toSubject !== undefined
       ? expectation(path, toSubject)
       : method !== undefined && assertion(path, method);
-  return found && !runsElsewhere(path) ? found : undefined;
+  return found || undefined;
 }
 
 /** An imported `expect` counts whatever its module, since projects pass one on from their fixtures. */
@@ -124,19 +116,4 @@ function withAwait(foreign: Foreign, words: string[]): Foreign {
   const { parent } = withWrappers(foreign.path);
   if (parent?.node.type === 'AwaitExpression') return { ...foreign, path: parent };
   return words.some((word) => ASYNCHRONOUS.test(word)) ? { ...foreign, fails: 'later' } : foreign;
-}
-
-const SENDS_TO_PAGE =
-  /^(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)$/;
-
-/** Runners hoist a mock's factory above our import, and a browser gets only the text of a function. */
-export function runsElsewhere(path: Path): boolean {
-  return [path, ...ancestors(path)].some(({ parent, key }) => {
-    if (key !== 'arguments' || !parent || !isCall(parent.node)) return false;
-    const steps = originOf(bare(parent.node.callee), parent.scope)?.steps;
-    return (
-      /^(vi|jest),(mock|hoisted)$/.test(String(steps)) ||
-      SENDS_TO_PAGE.test(methodOf(parent.node) ?? '')
-    );
-  });
 }

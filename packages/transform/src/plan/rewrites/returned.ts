@@ -8,7 +8,6 @@ import type { Context } from '../analyze/context.js';
 import {
   assign,
   type Code,
-  type Edit,
   member,
   name,
   ORIGINAL,
@@ -131,12 +130,9 @@ export class Returned {
     );
   }
 
-  /** The edits that go outside all others. */
-  finish(): Edit[] {
-    const [first] = this.context.tree.program.body;
-    if (!first || !this.#needsVariable) return [];
-    const statement: Statement = { is: 'declare', keyword: 'var', names: [RESULT] };
-    return [{ is: 'insert', ...rangeOf(first), statement, at: startOf(first) }];
+  /** The statements for the top of the file. */
+  finish(): Statement[] {
+    return this.#needsVariable ? [{ is: 'declare', keyword: 'var', names: [RESULT] }] : [];
   }
 }
 

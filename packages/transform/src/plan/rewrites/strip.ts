@@ -8,12 +8,13 @@ import { rejectBarePredicate } from '../warnings/mistakes.js';
 import { originOf } from '../analyze/origin.js';
 import { GROUPED } from '../capture/recorder.js';
 import {
-  boundBy,
   type Call,
   endOf,
+  identifiersOf,
   isFunction,
   isMember,
   isSpread,
+  isTypeOnly,
   type Node,
   rangeOf,
   startOf,
@@ -61,6 +62,7 @@ export function strip(context: Context, paths: Path[]): void {
       if (id && startOf(id) !== startOf(node)) used.add(id);
     }
   }
+  for (const id of namedInMetadata(paths, context)) used.add(id);
   // A component's template can use an import without the script showing it.
   for (const path of context.component ? [] : paths) {
     const ids = importedBy(path, context);
@@ -107,6 +109,23 @@ function isUnused(path: Path): boolean {
   return isResult && isUnused(parent);
 }
 
+/** With `emitDecoratorMetadata`, the types in a class that has decorators become values. */
+function namedInMetadata(paths: Path[], { source }: Context): (Node | undefined)[] {
+  const classOf = (path: Path): Node | undefined =>
+    ancestors(path).find(({ node }) => /^Class(Declaration|Expression)$/.test(node.type))?.node;
+  const decorated = new Set(paths.filter(({ node }) => node.type === 'Decorator').map(classOf));
+  return (decorated.size > 0 ? paths : []).flatMap((path) => {
+    const { typeAnnotation, returnType } = path.node as {
+      typeAnnotation?: Node;
+      returnType?: Node;
+    };
+    const type = typeAnnotation ?? returnType;
+    if (!type || !decorated.has(classOf(path))) return [];
+    const names = source.text.slice(startOf(type), endOf(type)).match(/[$\p{IDC}]+/gu) ?? [];
+    return names.map((name) => path.scope.find(name)?.id);
+  });
+}
+
 function isReference({ parent, key }: Path): boolean {
   const node = parent?.node;
   if (!node || key === 'imported' || key === 'exported') return false;
@@ -131,7 +150,8 @@ function warnOfEffect(path: Path, range: Range, { source, warnings }: Context): 
 function importedBy({ node, scope, index }: Path, { modules }: Context): Node[] {
   if (index < 0) return [];
   if (node.type === 'ImportDeclaration') {
-    return modules.isOurs(node.source.value) ? node.specifiers.map(({ local }) => local) : [];
+    const values = node.specifiers.filter((specifier) => !isTypeOnly(specifier));
+    return modules.isOurs(node.source.value) ? values.map(({ local }) => local) : [];
   }
   if (node.type === 'TSImportEqualsDeclaration') {
     return !node.isExport && modules.exportOf(originOf(node.id, scope)) === '' ? [node.id] : [];
@@ -140,7 +160,5 @@ function importedBy({ node, scope, index }: Path, { modules }: Context): Node[] 
   const isImport = node.declarations.every(
     ({ init }) => init && /^\w*$/.test(modules.exportOf(originOf(init, scope)) ?? '-'),
   );
-  return isImport
-    ? node.declarations.flatMap(({ id }) => Array.from(boundBy(id), ([name]) => name))
-    : [];
+  return isImport ? identifiersOf(node) : [];
 }
