@@ -8,7 +8,7 @@ import { HOST_NAMES, HOSTS, load } from './hosts.js';
 const warn = vi.hoisted(() => vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
 const IMPORT =
-  "import { check, must, assume, equal, throws, rejects, collect, each } from 'checkmust';\n";
+  "import { check, must, assume, equal, throws, rejects, collect, each, caught, eventually } from 'checkmust';\n";
 
 const globals = {
   list: [1, 2],
@@ -21,6 +21,8 @@ const globals = {
   name: 'c',
   count: 2,
   three: 3,
+  expect,
+  later: () => {},
 };
 
 let files = 0;
@@ -61,6 +63,10 @@ describe.each(HOST_NAMES)('%s', (host) => {
     ['collect(() => check(count > 5))', /nothing reads them/],
     ['const found = collect(() => check(count > 5))', /nothing reads them/],
     ['check({ count })', /is an object/],
+    ['expect(count).toBeNull;', /^2:15: The matcher toBeNull is never called.*toBeNull\(…\)/],
+    ['count && expect(count).not.toMatchSnapshot', /toMatchSnapshot is never called/],
+    ['later(() => expect.soft(count).toBeDefined)', /toBeDefined is never called/],
+    ['later(() => eventually(() => { must(count > 1); }))', /callback returns nothing/],
   ];
 
   test.each(SHOWN_BY_SOURCE)('the build warns of %s, and the test does not', (source, warning) => {
@@ -75,6 +81,9 @@ describe.each(HOST_NAMES)('%s', (host) => {
     ['must(user.isAdmin)', /is a function/],
     ['check(count, three)', /second argument is a message/],
     ['check(throws(fail, errors.Typo))', /^2:20: errors\.Typo is undefined, so any error passes/],
+    ['caught(fail, errors.Typo)', /^2:1: errors\.Typo is undefined, so any error passes/],
+    ['check(new Set().has)', /is a function/],
+    ['check(list.includes)', /is a function/],
   ];
 
   test.each(SHOWN_BY_VALUE)('a test warns once of %s, and nothing else does', (source, warning) => {
@@ -97,6 +106,10 @@ describe.each(HOST_NAMES)('%s', (host) => {
     'check(throws(fail, errors.Real)); check(throws(fail)); check(throws(fail, user.error))',
     'check(list.map((n) => equal(n, n)).every(Boolean)); list.forEach((n) => check(equal(n, n)))',
     'void collect(fail.toString.bind(fail)); const all = collect(f); check(all.length === 0)',
+    'caught(fail, errors.Real); caught(fail); caught(fail, user.error); check(list.toSorted)',
+    'expect(count).to.be.ok; expect(count).to.exist; expect(count).toBe(2); list.concat().toString;',
+    'const { toBe } = expect(count); const matcher = expect(count).toBe; later(expect(1).toBe)',
+    'later(() => eventually(() => { must(count > 1); return true; })); later(() => eventually(f))',
     'check(user.isAdmin); // checkmust-allow',
     '// checkmust-allow: the getter has to be stable\ncheck(user.name === user.name)',
   ])('nothing warns of %s', (source) => {

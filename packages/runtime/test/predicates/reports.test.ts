@@ -604,9 +604,9 @@ describe('each predicate says why it is false, and why it is true under !', () =
         caught(() => { throw new TypeError('bad'); }, RangeError);
       `),
     ).toMatchInlineSnapshot(`
-      "must failed
+      "must failed (a.test.ts:1:1)
 
-        caught(…, RangeError)
+        caught(() => { throw new TypeError('bad'); }, RangeError)
 
         It threw TypeError: bad
         That is not an instance of RangeError."
@@ -788,9 +788,9 @@ describe('an error that cannot be read', () => {
         It threw { message: [Getter] }
         Reading it threw Error: gone
 
-      must failed
+      must failed (a.test.ts:5:1)
 
-        caught(…, Error)
+        caught(fail, Error)
 
         It threw [unreadable]
         Reading it threw TypeError: Cannot perform 'getPrototypeOf' on a proxy that has been revoked"

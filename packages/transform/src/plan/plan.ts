@@ -3,13 +3,18 @@ import type { Program } from '@babel/types';
 import { THROWS } from '../../../runtime/src/site/flags.js';
 import type { ResolvedOptions } from '../base/options.js';
 import type { Source } from '../base/source.js';
-import { flagCall, quieten } from './rewrites/call-flags.js';
+import { flagCall, passSource, quieten } from './rewrites/call-flags.js';
 import { assertionAt, calleeOf } from './find/calls.js';
 import { suspectCondition } from './warnings/conditions.js';
 import type { Circumstances, Context, Plan } from './analyze/context.js';
 import { Expectations } from './rewrites/expectations.js';
 import { Instrumenter } from './capture/instrument.js';
-import { rejectBarePredicate, warnOfDroppedResult, watchWantedError } from './warnings/mistakes.js';
+import {
+  rejectBarePredicate,
+  warnOfDroppedResult,
+  warnOfUncalledMatcher,
+  watchWantedError,
+} from './warnings/mistakes.js';
 import { mayImport, Modules } from './analyze/modules.js';
 import { PREDICATES } from './capture/predicates.js';
 import { Retries } from './find/retries.js';
@@ -93,7 +98,9 @@ function instrument(context: Context): void {
       if (PREDICATES.has(exported)) predicates.push([path, exported]);
       if (exported === 'each') planTable(path, context);
       flagCall(path.node, exported, retries.covers(path), context);
+      passSource(path, exported, context);
     }
+    warnOfUncalledMatcher(path, context);
     const assertion = assertionAt(path, callee, context);
     if (!assertion) continue;
     if (assertion.kind === 'addsToMessage' || assertion.kind === 'addsAtFailure') {

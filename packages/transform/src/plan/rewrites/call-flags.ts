@@ -1,13 +1,23 @@
 // Tells the functions that get no site what a site's flags would: that they must show no values, or
-// must throw for a helper that retries.
-import { THROWS } from '../../../../runtime/src/site/flags.js';
+// must throw for a helper that retries. Some are also told how they were typed.
+import { MAY_BE_WANT, THROWS } from '../../../../runtime/src/site/flags.js';
 import { TEXT_ONLY, TEXT_ONLY_CALL } from '../../../../runtime/src/site/format.js';
 import type { Context } from '../analyze/context.js';
 import { type Code, string } from '../edits.js';
 import { append } from '../capture/instrument.js';
-import { PREDICATES, through } from '../capture/predicates.js';
-import { type Call, endOf, isSpread, methodOf, startOf } from '../analyze/syntax.js';
-import { type Path, withWrappers } from '../analyze/tree.js';
+import { encodePlace, PREDICATES, through } from '../capture/predicates.js';
+import {
+  bare,
+  type Call,
+  endOf,
+  isFunction,
+  isSpread,
+  methodOf,
+  startOf,
+} from '../analyze/syntax.js';
+import { ancestors, type Path, withWrappers } from '../analyze/tree.js';
+import { isAssertion } from '../find/calls.js';
+import { wantedErrorFlags } from '../warnings/mistakes.js';
 
 /** For `each`, this must follow the plan of its table. */
 export function flagCall(node: Call, callee: string, throws: boolean, context: Context): void {
@@ -17,6 +27,22 @@ export function flagCall(node: Call, callee: string, throws: boolean, context: C
   else if (callee === 'each') pass(node, 3, (textOnly ? TEXT_ONLY : '') + thrown, context);
   else if (callee === 'knownIssue') pass(node, 3, thrown, context);
   else if (callee === 'collect') pass(node, 1, thrown, context);
+}
+
+/** Gives `caught` its place, and `where` its condition. This must follow {@link flagCall}. */
+export function passSource(path: Path<Call>, callee: string, context: Context): void {
+  const { node } = path;
+  const [fn, type] = node.arguments;
+  if (callee === 'caught') {
+    const flags = type && wantedErrorFlags(type, context);
+    const place = encodePlace(node, flags === undefined ? '' : MAY_BE_WANT + flags, context);
+    pass(node, 3, place, context);
+  } else if (callee === 'where' && fn && isFunction(bare(fn)) && context.options.mode === 'full') {
+    // The report of a check has its text already.
+    if (ancestors(path).some((outer) => isAssertion(outer.node, outer.scope, context))) return;
+    const typed = context.source.text.slice(startOf(fn), endOf(fn));
+    pass(node, 1, typed.replace(/\s*[\r\n]\s*/g, ' '), context);
+  }
 }
 
 /** Keeps a predicate's explanation from a later call that has no site, as in `list.forEach(check)`. */
