@@ -3,7 +3,7 @@
 import { classSource } from '../base/realms.js';
 
 /** A string, an escape in a RegExp, or a comment. The first two may hold what looks like the third. */
-const TOKEN = /(["'`])((?:\\.|(?!\1)[^\\\n])*)\1|\\.|(\/\/.*\n|\/\*[^]*?\*\/)/g;
+const TOKEN = /(["'`])((?:\\.|(?!\1)[^\\])*)\1|\\.|(\/\/.*\n|\/\*[^]*?\*\/)/g;
 
 /** A call that is given the object and one variable, as a compiler's helper for a field is. */
 const HELPER_CALL =
