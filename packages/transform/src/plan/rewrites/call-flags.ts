@@ -29,7 +29,7 @@ export function flagCall(node: Call, callee: string, throws: boolean, context: C
   else if (callee === 'collect') pass(node, 1, thrown, context);
 }
 
-/** Gives `caught` its place, and `where` its condition. This must follow {@link flagCall}. */
+/** Gives `caught` and `knownIssue` their places, and `where` its condition. This must follow {@link flagCall}. */
 export function passSource(path: Path<Call>, callee: string, context: Context): void {
   const { node } = path;
   const [fn, type] = node.arguments;
@@ -37,6 +37,9 @@ export function passSource(path: Path<Call>, callee: string, context: Context): 
     const flags = type && wantedErrorFlags(type, context);
     const place = encodePlace(node, flags === undefined ? '' : MAY_BE_WANT + flags, context);
     pass(node, 3, place, context);
+  } else if (callee === 'knownIssue') {
+    // Its report has no use for the text of its body.
+    pass(node, 4, encodePlace(node.callee, '', context), context);
   } else if (callee === 'where' && fn && isFunction(bare(fn)) && context.options.mode === 'full') {
     // The report of a check has its text already.
     if (ancestors(path).some((outer) => isAssertion(outer.node, outer.scope, context))) return;
