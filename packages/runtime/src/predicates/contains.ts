@@ -8,6 +8,7 @@ import { isKind } from '../value/type-of.js';
 import { bytesOf } from '../value/types/binary.js';
 import { isIterable, listsOf, requireFitting, requireTwo, wrongArgument } from './arguments.js';
 import { definePredicate, type PredicateContext } from './define.js';
+import { decode } from './json.js';
 import type { Want } from './wants.js';
 
 /** Elements kept for the report. An iterator cannot be asked for them again. */
@@ -95,6 +96,12 @@ function indexOfBytes(bytes: Uint8Array, run: Uint8Array): number {
   return -1;
 }
 
+/** Bytes as the text that they are, unless they are binary. */
+function asText(value: unknown): unknown {
+  const text = isObject(value) ? decode(value) : undefined;
+  return text === undefined || /[^\P{Cc}\s]/u.test(text) ? value : text;
+}
+
 function explainSearch(context: PredicateContext<[unknown, unknown], Search>): string {
   const { args, result, seen, print, printer } = context;
   const [haystack, needle] = args;
@@ -105,7 +112,7 @@ function explainSearch(context: PredicateContext<[unknown, unknown], Search>): s
       : `It is at index ${seen.passed}.`;
   }
   if (typeof haystack === 'string' || isRunOfBytes(haystack, needle))
-    return `${print(needle)} is not in ${print(haystack)}`;
+    return `${print(asText(needle))} is not in ${print(asText(haystack))}`;
   if (seen.passed === 0) return `It has no ${unit}s.`;
   const summary = `No ${unit} equals it`;
   const nearest = isObject(needle) && closest(seen.sample, needle);

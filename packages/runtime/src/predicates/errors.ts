@@ -50,21 +50,27 @@ export function explainEnding(ending: JudgedEnding, isLater: boolean, printer: P
   const what = `It ${isLater ? 'rejected with' : 'threw'} ${errorText(value, printer)}`;
   // Outside a test, a report goes to a log, which is no place for paths that it did not have.
   const origin = printer.settings.causes && orUndefined(() => originOf(value));
-  const lines = [what, origin && `  at ${printer.words(origin)}`, mismatch?.(printer)];
+  const lines = [
+    what,
+    origin && `The error comes from ${printer.words(origin)}`,
+    mismatch?.(printer),
+  ];
   return lines.filter(Boolean).join('\n');
 }
 
-/** The first frame of an error's stack that lies in the project's own code. */
+/** The place of the first frame of an error's stack that lies in the project's own code. */
 function originOf(error: unknown): string | undefined {
   if (!isKind(error, 'Error')) return undefined;
   const { stack = '', message } = error as Error;
   // A message may quote the stack of another error.
-  const frames = stack.replace(message, '').matchAll(/^ +at (?:async )?(.*:\d+:\d+\)?)$/gm);
-  const [, frame] = [...frames].find(([line]) => !/[ (]node:|node_modules/.test(line)) ?? [];
+  const frames = stack.replace(message, '').match(/^ +at .*:\d+:\d+\)?$/gm);
+  const frame = frames?.find((line) => !/[ (]node:|node_modules/.test(line));
   if (!frame || frame.includes('eval at ')) return undefined;
-  const readable = frame.includes('file://')
-    ? decodeURI(frame).replace(/file:\/\/(\/(?=\w:))?/, '')
-    : frame;
+  // Without the function's name, which the engine may have made up from a temporary of ours.
+  const place = /\((.*)\)$/.exec(frame)?.[1] ?? frame.replace(/^ +at (async )?/, '');
+  const readable = place.startsWith('file:')
+    ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=\w:))?/, '')
+    : place;
   const root = hostProcess()?.cwd?.().replaceAll('\\', '/');
   return readable.replaceAll('\\', '/').replace(root ? `${root}/` : '', '');
 }

@@ -48,7 +48,8 @@ export const jsonEqual: (
   },
 );
 
-function decode(bytes: object): string | undefined {
+/** `undefined` for bytes that are not UTF-8. */
+export function decode(bytes: object): string | undefined {
   return orUndefined(() => new TextDecoder('utf-8', { fatal: true }).decode(bytesOf(bytes)));
 }
 

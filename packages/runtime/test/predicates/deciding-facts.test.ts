@@ -65,6 +65,14 @@ test('caught names its call and its place', async () => {
   `);
 });
 
+test('contains shows bytes that are text as text', async () => {
+  const code = `check(contains(Buffer.from('all is well'), Buffer.from('error')));
+    check(contains(Buffer.of(1, 2), Buffer.of(3)));`;
+  expect(await explained(code, {}, { causes: false })).toBe(
+    "'error' is not in 'all is well'\n\nBuffer(1) [3] is not in Buffer(2) [1, 2]",
+  );
+});
+
 test('startsWith and endsWith say where the part is instead', async () => {
   const code = `const text = 'hello world';
     check(text.startsWith('world'));
@@ -111,7 +119,7 @@ test('in a test, an error that was not wanted comes with the place that threw it
   }
   const given = { readTotal };
   const PLACE =
-    /\n {2}at readTotal \(packages\/runtime\/test\/predicates\/deciding-facts\.test\.ts:\d+:\d+\)/;
+    /^The error comes from packages\/runtime\/test\/predicates\/deciding-facts\.test\.ts:\d+:11$/m;
   for (const code of [
     'check(!throws(readTotal))',
     'check(throws(readTotal, RangeError))',
