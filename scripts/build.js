@@ -11,6 +11,8 @@ const ENTRIES = {
   'node-test': 'runtime/src/runners/node-test/adapter',
   kit: 'runtime/src/kit/index',
   upgrade: 'runtime/src/upgrade',
+  'upgrade-notes': 'runtime/src/upgrade-notes',
+  'test-profile': 'runtime/src/test-profile',
   transform: 'transform/src/index',
   babel: 'transform/src/babel',
   typescript: 'transform/src/typescript',
@@ -32,7 +34,15 @@ const registerParts = (...names) =>
     in: `packages/transform/src/hosts/register/bundles/${name}.ts`,
   }));
 
-const deferred = { out: 'upgrade-deferred', in: 'packages/runtime/src/upgrade-deferred.ts' };
+/** Adapters load the test profile when a test fails, so it stays a file of its own. */
+const separateTestProfile = {
+  name: 'separate-test-profile',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/test-profile\.js$/ }, () => ({
+      path: './test-profile.js',
+      external: true,
+    })),
+};
 
 const common = {
   entryPoints: entries.map(([out, path]) => ({ out, in: `packages/${path}.ts` })),
@@ -41,15 +51,17 @@ const common = {
   platform: 'node',
   target: 'es2022',
   logLevel: 'warning',
+  plugins: [separateTestProfile],
 };
 
 rmSync('dist', { recursive: true, force: true });
 const esm = { ...common, format: 'esm', outdir: 'dist/esm' };
-const isWhole = ({ out }) => out === 'index' || out === 'upgrade';
-const whole = [...common.entryPoints.filter(isWhole), deferred, ...registerParts('hooks')];
+const isWhole = ({ out }) => ENTRIES[out].startsWith('runtime/') || /^(playwright|bun)$/.test(out);
+const whole = [...common.entryPoints.filter(isWhole), ...registerParts('hooks')];
 const others = common.entryPoints.filter((entry) => !isWhole(entry));
 await build({ ...esm, entryPoints: others, splitting: true });
-// A runner loads these and the set-up afresh for each test file, so they have no chunks.
+// A runner loads these and the set-up afresh for each test file. They have no chunks, which would
+// bring along the code that only their neighbours need.
 await build({ ...esm, entryPoints: whole });
 await build({
   ...esm,
@@ -64,11 +76,7 @@ await build({
 await build({ ...esm, entryPoints: { 'vitest-setup': 'packages/vitest-preset/src/setup.ts' } });
 await build({
   ...common,
-  entryPoints: [
-    ...common.entryPoints,
-    deferred,
-    ...registerParts('node', 'bun', 'deno', 'rewriter'),
-  ],
+  entryPoints: [...common.entryPoints, ...registerParts('node', 'bun', 'deno', 'rewriter')],
   format: 'cjs',
   outdir: 'dist/cjs',
   define: { 'import.meta.url': 'moduleUrl' },

@@ -12,6 +12,7 @@ const LAYERS = {
     ['site', 'report/render', 'diff'],
     ['report/explain'],
     ['report/failure'],
+    ['report/profiles.ts'],
     ['check', 'report/causes'],
     ['predicates', 'runners', 'upgrade'],
     ['control'],

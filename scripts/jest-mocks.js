@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
 /** The entries that tests and compiled code import. */
-const ENTRIES = ['index', 'kit', 'upgrade'];
+const ENTRIES = ['index', 'kit', 'upgrade', 'upgrade-notes'];
 
 const NOTE = "// Keeps checkmust real under Jest's automock.";
 

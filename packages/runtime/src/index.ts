@@ -1,8 +1,7 @@
 export { causes } from './report/causes/causes.js';
-export { check, type Message, must, unreachable, unwrap } from './check/assertions.js';
+export { check, CheckError, type Message, must, unreachable, unwrap } from './check/assertions.js';
 /** @internal */
-export { __check, __must, __unreachable, __unwrap } from './check/text-assertions.js';
-export { CheckError } from './check/exported-error.js';
+export { __check, __must, __unreachable, __unwrap } from './check/assertions.js';
 export { configure } from './control/configure.js';
 export type { Failure } from './model/failure.js';
 export { format } from './report/render/format.js';

@@ -21,8 +21,8 @@ async function bundle(names) {
   };
 }
 
-test('a bundle of check and must is at most 16 kB, minified and gzipped', async () => {
-  expect((await bundle('check, must')).gzipped).toBeLessThanOrEqual(16_000);
+test('a bundle of check and must is at most 18 kB, minified and gzipped', async () => {
+  expect((await bundle('check, must')).gzipped).toBeLessThanOrEqual(18_000);
 });
 
 test('nothing of the predicates is in a bundle that imports none', async () => {

@@ -5,8 +5,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { load } from '../../transform/test/hosts.js';
 import { collect, definePredicate, format } from '../src/index.js';
+import { loadTestProfile } from '../src/runners/load-profile.js';
 import { TestAttempt } from '../src/runners/test-attempt.js';
 import { runInScope } from '../src/scope/scope.js';
+
+await loadTestProfile();
 
 const folder = new URL('stored/', import.meta.url);
 

@@ -4,12 +4,15 @@ import { check, equal, must } from 'checkmust';
 import { expect as jestExpect } from 'expect';
 import ts from 'typescript';
 import { chai, describe, expect, test } from 'vitest';
+import { loadTestProfile } from '../../runtime/src/runners/load-profile.js';
 import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 import { runInScope } from '../../runtime/src/scope/scope.js';
 import { dedent } from '../../runtime/test/reports.js';
 import { transform } from '../src/index.js';
 import typescriptPlugin from '../src/typescript.js';
 import { HOST_NAMES, HOSTS, load } from './hosts.js';
+
+await loadTestProfile();
 
 const modules = {
   chai,
@@ -42,8 +45,9 @@ describe.each(HOST_NAMES)('%s', (host) => {
       own: Object.keys(error ?? {}),
     };
     const errors = attempt.end();
-    must(errors.length === caught.length && errors[0] === error);
-    return { before, added: error?.message.slice(before.message.length).replace(/^\n+|\n$/g, '') };
+    must(errors.length === caught.length && error?.message === before.message);
+    const added = errors[0]?.message.slice(before.message.length).replace(/^\n+|\n$/g, '');
+    return { before, added };
   }
 
   test('the values inside an argument are added, and not the argument itself', async () => {

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import ts from 'typescript';
 import * as checkmust from '../../runtime/src/index.js';
 import * as upgrade from '../../runtime/src/upgrade.js';
+import * as upgradeNotes from '../../runtime/src/upgrade-notes.js';
 import babelPlugin from '../src/babel.js';
 import { transform } from '../src/index.js';
 import typescriptPlugin from '../src/typescript.js';
@@ -76,7 +77,11 @@ export const HOST_NAMES = Object.keys(HOSTS);
 
 const nodeRequire = createRequire(import.meta.url);
 const asModule = (exports) => ({ __esModule: true, ...exports });
-const OURS = { checkmust: asModule(checkmust), 'checkmust/upgrade': asModule(upgrade) };
+const OURS = {
+  checkmust: asModule(checkmust),
+  'checkmust/upgrade': asModule(upgrade),
+  'checkmust/upgrade-notes': asModule(upgradeNotes),
+};
 
 /** Runs CommonJS code, and returns its exports. `modules` are what it can require besides ours. */
 export function load(code, { modules = {}, globals = {} } = {}) {

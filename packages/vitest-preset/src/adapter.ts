@@ -1,13 +1,22 @@
 // What the set-up file does under every version of Vitest: it maps the runner's steps to tries.
-import { beforeAll, inject, type RunnerTask, type RunnerTestFile, test } from 'vitest';
+import {
+  beforeAll,
+  inject,
+  type RunnerTask,
+  type RunnerTestCase,
+  type RunnerTestFile,
+  test,
+} from 'vitest';
 import { enterScope } from '../../runtime/src/runners/enter-scope.js';
+import { loadsAtOnce, loadTestProfile } from '../../runtime/src/runners/load-profile.js';
+import { state } from '../../runtime/src/scope/state.js';
 import { FileWatch } from './file.js';
-import { hideFailureFromVitest } from './hidden-failure.js';
 import { dropOwnFrames } from './own-frames.js';
 import { explainPromiseMarks } from './promise-marks.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { listenToRunner } from './runner.js';
 import { detachSharedFixtures } from './shared-fixtures.js';
+import { showHeldBack } from './test.js';
 
 /** What differs between versions. */
 interface Version {
@@ -25,7 +34,18 @@ export function adapt(version: Version): void {
   let heard = false;
   let takenOver = false;
 
-  hideFailureFromVitest();
+  /**
+   * Called before and after the body, since the option `sequence.hooks` decides from which end the
+   * callbacks are run. The one that runs second ends the try.
+   */
+  const endAfterFailureCallbacks = (task: RunnerTestCase): void => {
+    const running = watch.running(task);
+    if (version.announcesEnd || !running) return;
+    task.context.onTestFailed(() => {
+      if (++running.failureCallbacks === 2) watch.endAttempt(task);
+    }, NO_TIMEOUT);
+  };
+
   detachSharedFixtures(test, () => watch.startSharedFixture());
   listenToRunner(version.Runner, {
     onBeforeRunSuite(suite) {
@@ -41,21 +61,30 @@ export function adapt(version: Version): void {
       // Our caller goes on to run the hooks, the body and the clean-ups of this test and no other.
       enterScope(running.attempt.scope);
       // Added before any of the user's, so it runs after them, and in time for `onTestFailed`.
-      task.context.onTestFinished(() => {
-        if (version.announcesEnd) running.publishSoFar();
-        else watch.endAttempt(task);
+      task.context.onTestFinished(async () => {
+        await running.attempt.explainSoon('after clean-up');
+        running.publishSoFar();
+        if (!version.announcesEnd && task.result?.state !== 'fail') watch.endAttempt(task);
       }, NO_TIMEOUT);
+      endAfterFailureCallbacks(task);
+      // A failed check cannot wait for the profile.
+      return !loadsAtOnce && state.hasChecks ? loadTestProfile() : undefined;
     },
     onAfterTryTask: (task) => watch.running(task)?.countChecks(),
     onTaskFinished(task) {
       tidyErrors(task);
       // Not at the check itself: a test that is marked as failed may no longer call `annotate`.
-      watch.running(task)?.publishSoFar();
+      endAfterFailureCallbacks(task);
+      const running = watch.running(task);
+      const explaining = running?.attempt.explainSoon();
+      if (explaining) return explaining.then(() => running?.publishSoFar());
+      return void running?.publishSoFar();
     },
     onAfterRetryTask(task) {
       if (!takenOver) watch.endAttempt(task);
     },
     onAfterRunTask(task) {
+      showHeldBack(task);
       tidyErrors(task);
       explainPromiseMarks(task);
     },

@@ -3,6 +3,7 @@ import type { RunnerTestCase } from 'vitest';
 import { environment, hostProcess } from '../../runtime/src/base/environment.js';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
 import type { Configuration } from '../../runtime/src/model/settings.js';
+import { canEnterScopes } from '../../runtime/src/runners/enter-scope.js';
 import { soleTestScope } from '../../runtime/src/runners/test-attempt.js';
 import { currentTest } from '../../runtime/src/scope/scope.js';
 import { state } from '../../runtime/src/scope/state.js';
@@ -35,7 +36,7 @@ export class FileWatch {
       const test = this.#sole ?? this.#byAttempt.get(currentTest());
       if (test !== undefined) test.checks++;
     };
-    const late = this.#inBrowser ? lateCheckScope(() => lastSite) : undefined;
+    const late = canEnterScopes() ? undefined : lateCheckScope(() => lastSite);
     const findTestScope = late?.find ?? soleTestScope;
     state.findTestScope = () => (this.#fixtures.size > 0 ? undefined : findTestScope());
     // Not enumerable, for tests that look for leaked globals.

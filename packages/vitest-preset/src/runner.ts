@@ -3,14 +3,14 @@
 // has our frames in its stack. The `runner` option has room for one class, and browsers ignore it.
 import type { RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest';
 
-/** The methods of Vitest's runner that we listen to, each just before it runs. */
+/** The methods of Vitest's runner that we listen to, each just before it runs. Some may make it wait. */
 export interface RunnerEvents {
   onBeforeRunSuite(suite: RunnerTestSuite | RunnerTestFile): void;
-  onBeforeTryTask(task: RunnerTestCase): void;
+  onBeforeTryTask(task: RunnerTestCase): Promise<void> | undefined;
   /** The body has returned, and Vitest is about to count its assertions. */
   onAfterTryTask(task: RunnerTestCase): void;
   /** The body is over, however it went, and `afterEach` is next. */
-  onTaskFinished(task: RunnerTestCase): void;
+  onTaskFinished(task: RunnerTestCase): Promise<void> | undefined;
   /** A try is over, but for its `aroundEach` hooks. Vitest 3.2 does not call it. */
   onAfterRetryTask(task: RunnerTestCase): void;
   onAfterRunTask(task: RunnerTestCase): void;
@@ -48,7 +48,8 @@ export function listenToRunner(Base: { prototype: object }, events: RunnerEvents
 function announce(runner: Runner, name: keyof RunnerEvents): void {
   const original = runner[name];
   runner[name] = (...args) => {
-    runner[LISTENER]?.[name](args[0] as never);
+    const waiting = runner[LISTENER]?.[name](args[0] as never);
+    if (waiting) return waiting.then(() => original?.apply(runner, args));
     return original?.apply(runner, args);
   };
 }

@@ -1,9 +1,26 @@
 import { expect, type RunnerTestCase } from 'vitest';
 import type { RunningTest } from '../../runtime/src/model/scope.js';
+import { amend } from '../../runtime/src/runners/amend.js';
 import { TestAttempt } from '../../runtime/src/runners/test-attempt.js';
 
 type Result = NonNullable<RunnerTestCase['result']> & { pending?: boolean };
 type ReportedError = NonNullable<Result['errors']>[number];
+
+/**
+ * What we have to say about an error. Vitest gives the last error to the condition of `retry`, so
+ * all of this is held back until the test's last try is over.
+ */
+const additions = new WeakMap<object, string>();
+const remarksAfter = new WeakMap<object, ReportedError[]>();
+
+export function showHeldBack({ result }: RunnerTestCase): void {
+  if (!result?.errors) return;
+  result.errors = result.errors.flatMap((error) => {
+    const addition = additions.get(error);
+    if (addition) amend(error, addition);
+    return [error, ...(remarksAfter.get(error) ?? [])];
+  });
+}
 
 /** One try of a Vitest test. */
 export class VitestTest {
@@ -11,6 +28,8 @@ export class VitestTest {
   readonly attempt: TestAttempt;
   /** Checks that ran. Vitest is told once, since telling it costs as much as a hundred checks. */
   checks = 0;
+  /** How many of our own `onTestFailed` callbacks have run. */
+  failureCallbacks = 0;
   /** What the transform says of the test's checks, once its body has begun. */
   description: string | undefined;
 
@@ -27,7 +46,9 @@ export class VitestTest {
       ...facts,
       name: task.name,
       diffStyle: 'jest',
+      expectsFailure: task.fails,
       caught: () => this.#caught(),
+      withAddition: (error, text) => void additions.set(error, text),
       skip: (reason) => task.context.skip(reason),
       failRun: (error) => failRun(task.file, error),
     });
@@ -59,12 +80,18 @@ export class VitestTest {
   #publish(errors: unknown[]): void {
     const caught = new Set<unknown>(this.#caught());
     if (errors.every((error) => caught.has(error))) return;
-    const reported = errors.map((error) => {
-      if (caught.has(error)) return error as ReportedError;
-      const copy = plain(error);
-      this.#added.add(copy);
-      return copy;
-    });
+    const reported: ReportedError[] = [];
+    for (const error of errors) {
+      const copy = caught.has(error) ? (error as ReportedError) : plain(error);
+      const previous = reported.at(-1);
+      if (previous && copy.name === 'checkmust') {
+        remarksAfter.get(previous)?.push(copy);
+        continue;
+      }
+      if (!caught.has(error)) this.#added.add(copy);
+      remarksAfter.set(copy, []);
+      reported.push(copy);
+    }
     this.#result.errors = [...this.#earlier, ...reported];
     this.#result.state = 'fail';
     // A skip would erase the errors.

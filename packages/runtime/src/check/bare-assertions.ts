@@ -2,6 +2,7 @@
 // arguments after the message come from the transform: the site, then its slots.
 import type { Entry } from '../base/entry.js';
 import { isThenable } from '../base/thenable.js';
+import type { Profile } from '../model/profile.js';
 import { state, type State } from '../scope/state.js';
 import { isSite } from '../site/head.js';
 import { THROWS } from '../site/flags.js';
@@ -21,16 +22,19 @@ export function holds(condition: unknown, message: unknown, site: unknown): bool
   return true;
 }
 
+/** Makes an assertion that reports with `profile` outside a test. */
+type Maker<Assertion> = (profile: Profile) => Assertion;
+
 /**
  * The passing path reads the state from a closure and calls nothing. The JIT takes a closure's
  * variable for a constant, but checks a bundle's top-level one each time, which doubles the cost.
  */
-function assertion<Assertion extends object>(make: (shared: State) => Assertion): Assertion {
-  return make(state);
+function maker<Assertion>(make: (profile: Profile, shared: State) => Assertion): Maker<Assertion> {
+  return (profile) => make(profile, state);
 }
 
-export const bareCheck = /* @__PURE__ */ assertion(
-  (shared) =>
+export const makeCheck = /* @__PURE__ */ maker(
+  (profile, shared) =>
     function check(
       condition: unknown,
       message?: unknown,
@@ -39,7 +43,7 @@ export const bareCheck = /* @__PURE__ */ assertion(
     ): boolean {
       if (condition !== true && !holds(condition, message, site)) {
         // Not `return checkFailed(…)`: Bun drops the frame of a tail call, and the stack starts here.
-        checkFailed(condition, message, site, ...slots);
+        checkFailed(check, profile, condition, message, site, ...slots);
         return false;
       }
       if (shared.watch !== undefined || site === undefined) ran(site);
@@ -49,6 +53,8 @@ export const bareCheck = /* @__PURE__ */ assertion(
 
 // The slots travel as arguments: an array would be allocated on the passing path too.
 function checkFailed(
+  entry: Entry,
+  profile: Profile,
   condition: unknown,
   message: unknown,
   site: unknown,
@@ -57,7 +63,7 @@ function checkFailed(
   const note = takeNote();
   ran(site);
   const build = (): CheckError =>
-    errorFor({ kind: 'check', results: [condition], message, site, slots, note }, bareCheck);
+    errorFor({ kind: 'check', results: [condition], message, site, slots, note }, entry, profile);
   if (isSite(site) && site.split(';', 2)[1]?.includes(THROWS)) throwToHelper(build());
   failSoftly(build);
 }
@@ -65,6 +71,7 @@ function checkFailed(
 function hardError(
   kind: 'must' | 'unwrap' | 'unreachable',
   entry: Entry,
+  profile: Profile,
   value: unknown,
   message: unknown,
   site: unknown,
@@ -72,11 +79,11 @@ function hardError(
 ): Error {
   const note = takeNote();
   ran(site);
-  return errorFor({ kind, results: [value], message, site, slots, note }, entry);
+  return errorFor({ kind, results: [value], message, site, slots, note }, entry, profile);
 }
 
-export const bareMust = /* @__PURE__ */ assertion(
-  (shared) =>
+export const makeMust = /* @__PURE__ */ maker(
+  (profile, shared) =>
     function must(
       condition: unknown,
       message?: unknown,
@@ -84,13 +91,13 @@ export const bareMust = /* @__PURE__ */ assertion(
       ...slots: unknown[]
     ): void {
       if (condition !== true && !holds(condition, message, site))
-        throw hardError('must', must, condition, message, site, ...slots);
+        throw hardError('must', must, profile, condition, message, site, ...slots);
       if (shared.watch !== undefined || site === undefined) ran(site);
     },
 );
 
-export const bareUnwrap = /* @__PURE__ */ assertion(
-  (shared) =>
+export const makeUnwrap = /* @__PURE__ */ maker(
+  (profile, shared) =>
     function unwrap<Value>(
       value: Value,
       message?: unknown,
@@ -98,18 +105,16 @@ export const bareUnwrap = /* @__PURE__ */ assertion(
       ...slots: unknown[]
     ): NonNullable<Value> {
       if (value === null || value === undefined) {
-        throw hardError('unwrap', unwrap, value, message, site, ...slots);
+        throw hardError('unwrap', unwrap, profile, value, message, site, ...slots);
       }
       if (shared.watch !== undefined || site === undefined) ran(site);
       return value;
     },
 );
 
-export const bareUnreachable = function unreachable(
-  value?: unknown,
-  _?: unknown,
-  site?: unknown,
-  ...slots: unknown[]
-): never {
-  throw hardError('unreachable', unreachable, value, undefined, site, ...slots);
-};
+export const makeUnreachable = /* @__PURE__ */ maker(
+  (profile) =>
+    function unreachable(value?: unknown, _?: unknown, site?: unknown, ...slots: unknown[]): never {
+      throw hardError('unreachable', unreachable, profile, value, undefined, site, ...slots);
+    },
+);

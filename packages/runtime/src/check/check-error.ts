@@ -1,15 +1,24 @@
 import type { Failure } from '../model/failure.js';
 import { orUndefined } from '../base/reflect.js';
-import { reporter } from '../scope/reporter.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('checkmust.CheckError');
 
-/** Its message is the report of its `failure`. */
+/** Its message is the report of its `failure`. `assertions.ts` has the class as programs import it. */
 export class CheckError extends Error {
   declare readonly failure: Failure;
 
-  constructor(failure: Failure) {
-    super(reporter().format(failure));
+  /**
+   * Writes the message for a program that makes its own error, from the failure of another process.
+   *
+   * @internal
+   */
+  declare static format?: (failure: Failure) => string;
+
+  constructor(failure: Failure);
+  /** @internal */
+  constructor(failure: Failure, report: string);
+  constructor(failure: Failure, report = CheckError.format?.(failure)) {
+    super(report);
     // Not enumerable, or Node and the runners would print the data again below the report.
     Object.defineProperties(this, {
       name: { value: 'CheckError', writable: true, configurable: true },

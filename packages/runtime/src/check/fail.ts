@@ -1,23 +1,24 @@
 // Every failed check ends here: it becomes a CheckError, which is thrown or handed to a listener.
 import type { Entry } from '../base/entry.js';
-import { reporter } from '../scope/reporter.js';
 import type { Failure } from '../model/failure.js';
-import type { Evaluation } from '../model/reporter.js';
+import type { Evaluation, Profile } from '../model/profile.js';
 import type { Scope } from '../model/scope.js';
+import { activeProfile } from '../report/profiles.js';
 import { configured } from '../scope/configured.js';
-import { errorHooks } from '../scope/error-hooks.js';
 import { scopeChain } from '../scope/scope.js';
 import { CheckError } from './check-error.js';
 
-export function errorFor(evaluation: Evaluation, entry: Entry): CheckError {
-  return errorAt(reporter().buildFailure(evaluation, entry), entry);
+/** `own` is the profile to use outside a test. */
+export function errorFor(evaluation: Evaluation, entry: Entry, own: Profile): CheckError {
+  return errorAt(activeProfile(own).buildFailure(evaluation, entry), entry, own);
 }
 
 /** The error for a finished failure. Its stack starts where the user called `entry`. */
-export function errorAt(failure: Failure, entry: Entry): CheckError {
-  const error = new CheckError(failure);
+export function errorAt(failure: Failure, entry: Entry, own: Profile): CheckError {
+  const profile = activeProfile(own);
+  const error = new CheckError(failure, profile.format(failure));
   Error.captureStackTrace?.(error, entry);
-  for (const hook of errorHooks.values()) hook(error);
+  profile.annotate?.(error);
   return error;
 }
 

@@ -1,9 +1,6 @@
 // What compiled code calls besides the check itself. It reaches these as properties of the function
 // that the user imported, so that the transform has no import to add.
-import { buildFailure } from '../report/failure/build.js';
-import { installFullReports } from '../report/failure/full-reports.js';
-import { format } from '../report/render/format.js';
-import { scopeChain } from '../scope/scope.js';
+import { runningThrowLog } from '../scope/scope.js';
 import { state } from '../scope/state.js';
 import { isSite } from '../site/head.js';
 import { takeNote } from './notes.js';
@@ -15,14 +12,12 @@ export function __link(value: unknown): typeof identity | undefined {
   return value === null || value === undefined ? undefined : identity;
 }
 
+/** Takes the note of the predicate that returned last. */
+export const __note: () => unknown = takeNote;
+
 /** Sees each error that leaves a statement with a check. `site` is set only while a condition runs. */
 export function __threw(error: unknown, site: unknown, ...slots: unknown[]): never {
-  if (isSite(site)) {
-    const listener = scopeChain().find((scope) => scope.threw);
-    listener?.threw?.(error, () =>
-      format(buildFailure({ kind: 'check', results: [], site, slots, threw: true }, __threw)),
-    );
-  }
+  if (isSite(site)) runningThrowLog()?.threw(error, site, slots);
   // Thrown from here, since Node prints the line of the last `throw` above an uncaught error.
   throw error;
 }
@@ -34,10 +29,10 @@ export function __tested(value: unknown, condition: string, role: string): unkno
 
 /** Makes an assertion fit for code in any mode. */
 export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {
-  installFullReports();
+  state.hasChecks = true;
   return Object.defineProperties(assertion, {
     __link: { value: __link },
-    __note: { value: takeNote },
+    __note: { value: __note },
     __tested: { value: __tested },
     __threw: { value: __threw },
   });

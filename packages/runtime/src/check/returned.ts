@@ -1,19 +1,24 @@
 // The failure of a test or a row that returns a predicate's result.
 import type { Entry } from '../base/entry.js';
 import { isThenable } from '../base/thenable.js';
-import { reporter } from '../scope/reporter.js';
 import type { Note } from '../model/note.js';
 import type { Printer } from '../model/printer.js';
+import type { Profile } from '../model/profile.js';
 import { state } from '../scope/state.js';
 import { TEXT_ONLY } from '../site/format.js';
 import type { Place } from '../site/place.js';
 import { PREDICATE_NAMES } from '../site/predicate-names.js';
 import type { CheckError } from './check-error.js';
-import { errorAt } from './fail.js';
+import { errorFor } from './fail.js';
 import { takePromisedNote } from './notes.js';
 
 /** `place` is known where the transform saw the predicate's call. */
-export function returnedError(note: Note, place: Place | undefined, entry: Entry): CheckError {
+export function returnedError(
+  note: Note,
+  place: Place | undefined,
+  entry: Entry,
+  profile: Profile,
+): CheckError {
   const { flags = '', sources = [], ...where } = place ?? {};
   const textOnly = flags.includes(TEXT_ONLY);
   const reason = (printer: Printer): string | undefined => {
@@ -26,11 +31,12 @@ export function returnedError(note: Note, place: Place | undefined, entry: Entry
   };
   const message = 'The result of a predicate was returned, and it is false.';
   const call = { message, site: undefined, slots: [], reason, textOnly };
-  const failure = reporter().buildFailure(
-    { kind: 'check', results: [], needsNoSite: true, ...call },
+  const at = { ...where, source: place?.text ?? '' };
+  return errorFor(
+    { kind: 'check', results: [], needsNoSite: true, place: at, ...call },
     entry,
+    profile,
   );
-  return errorAt({ ...failure, ...where, source: place?.text ?? '' }, entry);
 }
 
 /** A function whose text ends by returning a call of one of our predicates, compiled or not. */
@@ -48,9 +54,11 @@ export function judgeReturned(
   body: (...args: never[]) => unknown,
   result: unknown,
   fail: (error: CheckError) => void,
+  profile: Profile,
 ): Promise<unknown> | undefined {
   const judge = (note: Note | undefined, value: unknown): void => {
-    if (value === false && note?.result === false) fail(returnedError(note, undefined, judge));
+    if (value === false && note?.result === false)
+      fail(returnedError(note, undefined, judge, profile));
   };
   if (state.promisedNotes.has(result as object)) {
     const promise = result as Promise<boolean>;

@@ -1,9 +1,9 @@
 // Warns, from a test, of a check that passed although its value shows that it checked nothing. The
 // planner's flags say what to look for, so a site without them is never suspected.
 import { orUndefined } from '../base/reflect.js';
-import { reporter } from '../scope/reporter.js';
 import type { Scope } from '../model/scope.js';
 import { escapeText } from '../print/escape.js';
+import { TEXT } from '../report/profiles.js';
 import { scopeChain } from '../scope/scope.js';
 import { isSite } from '../site/head.js';
 import {
@@ -15,7 +15,7 @@ import {
 } from '../site/flags.js';
 import type { Place } from '../site/place.js';
 import { SUSPICIONS } from '../site/suspicions.js';
-import { errorAt, failSoftly } from './fail.js';
+import { errorFor, failSoftly } from './fail.js';
 
 /** Tests may replace the console's methods. */
 const warn = /* @__PURE__ */ (() => console.warn.bind(console))();
@@ -65,11 +65,15 @@ export function suspect(
   if (!scopeChain().some(isRunningTest)) return;
   if (flags.includes(SUSPECT_FAILS)) {
     const call = { message: reason, site: undefined, slots: [], reason: () => undefined };
-    const failure = reporter().buildFailure(
-      { kind: 'check', results: [], needsNoSite: true, ...call },
-      suspect,
-    );
-    return failSoftly(() => errorAt({ ...failure, file, line, column }, suspect));
+    const place = { file, line, column };
+    const evaluation = {
+      kind: 'check' as const,
+      results: [],
+      needsNoSite: true as const,
+      place,
+      ...call,
+    };
+    return failSoftly(() => errorFor(evaluation, suspect, TEXT));
   }
   const warning = `checkmust: ${escapeText(file)}:${line}:${column}: ${reason}`;
   if (!warned.has(warning)) warn(warning);

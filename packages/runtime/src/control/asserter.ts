@@ -4,8 +4,8 @@ import type { Condition, Message } from '../check/assertions.js';
 import { holds, ran } from '../check/bare-assertions.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { buildFailure } from '../report/failure/build.js';
-import type { Evaluation } from '../model/reporter.js';
+import { activeProfile, PRODUCTION } from '../report/profiles.js';
+import type { Evaluation } from '../model/profile.js';
 import { equal } from '../predicates/equal.js';
 import type { Want } from '../predicates/wants.js';
 import { show } from '../print/printer.js';
@@ -126,7 +126,7 @@ export class Asserter {
     // The note of `assertEqual` is surely its own.
     if (known.results.length === 2)
       evaluation.reason = (printer, sources) => note?.explain(sources, printer);
-    const failure = { ...buildFailure(evaluation, entry), tag };
+    const failure = { ...activeProfile(PRODUCTION).buildFailure(evaluation, entry), tag };
     const report = format(failure, { color: false }).trimEnd();
     fail(`${tag} ${report.replace(/^assert [\d.]+ /, 'assert ')}`);
     return false;

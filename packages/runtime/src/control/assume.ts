@@ -4,7 +4,7 @@ import { holds, ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
 import { withEntryPoints } from '../check/generated.js';
 import { takeNote } from '../check/notes.js';
-import { buildFailure } from '../report/failure/build.js';
+import { activeProfile, PRODUCTION } from '../report/profiles.js';
 import { format } from '../report/render/format.js';
 import { currentTest } from '../scope/scope.js';
 
@@ -29,7 +29,7 @@ export const assume: <Then>(condition: Condition<Then>, message?: Message) => as
 function skip(condition: unknown, message: unknown, site: unknown, ...slots: unknown[]): never {
   const note = takeNote();
   ran(site);
-  const failure = buildFailure(
+  const failure = activeProfile(PRODUCTION).buildFailure(
     { kind: 'assume', results: [condition], message, site, slots, note },
     assume,
   );
@@ -39,5 +39,5 @@ function skip(condition: unknown, message: unknown, site: unknown, ...slots: unk
     if (test && !test.ended) test.skip(format(failure, { color: false }));
     failure.context.push('There is no running test to skip.');
   }
-  throw errorAt(failure, assume);
+  throw errorAt(failure, assume, PRODUCTION);
 }

@@ -8,8 +8,8 @@ import {
   validateOptions,
 } from '../base/options.js';
 import { isObject } from '../base/realms.js';
-import { installTextReports } from '../report/failure/text-reports.js';
 import { type Configuration, type Limits, STYLES } from '../model/settings.js';
+import { escapeString } from '../print/escape.js';
 import { format } from '../report/render/format.js';
 import { runInScope } from '../scope/scope.js';
 import { state } from '../scope/state.js';
@@ -29,12 +29,10 @@ export function configure(options: Configuration): () => void;
  */
 export function configure<Result>(options: Configuration, fn: () => Result): Result;
 export function configure(options: Configuration, fn?: () => unknown): unknown {
-  // The short reports of mode 'text' know no colour, width or limits.
-  const { show } = installTextReports({ format });
   validateOptions('configure', options, RULES, show);
   if (options.limits) validateOptions('configure({ limits })', options.limits, LIMIT_RULES, show);
   const limits = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
-  const configuration = { ...options, limits: Object.fromEntries(limits) };
+  const configuration = { ...options, limits: Object.fromEntries(limits), format };
   if (fn !== undefined) {
     if (typeof fn !== 'function') throw misuse('configure(options, fn) needs a function as fn.');
     return runInScope({ configuration }, fn);
@@ -43,6 +41,18 @@ export function configure(options: Configuration, fn?: () => unknown): unknown {
   return () => {
     state.configurations = state.configurations.filter((other) => other !== configuration);
   };
+}
+
+/** Not through the printer, which a bundle in mode 'text' goes without. */
+function show(value: unknown, isInList = false): string {
+  if (typeof value === 'string') return `'${escapeString(value)}'`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value) && !isInList)
+    return `[${value
+      .slice(0, 3)
+      .map((one) => show(one, true))
+      .join(', ')}${value.length > 3 ? ', …' : ''}]`;
+  return isObject(value) ? 'an object' : String(value);
 }
 
 const COUNT: Rule = {

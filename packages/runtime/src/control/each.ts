@@ -6,8 +6,10 @@ import { judgeReturned } from '../check/returned.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { listOf } from '../predicates/arguments.js';
+import { printerFrom } from '../report/failure/compatible-printer.js';
 import { more } from '../print/cut.js';
 import { show, withPrinter } from '../print/printer.js';
+import { PRODUCTION } from '../report/profiles.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, runInScope } from '../scope/scope.js';
 import { TEXT_ONLY } from '../site/format.js';
@@ -69,11 +71,11 @@ export function each(
 
   /** Runs a row, and returns a promise if that is still under way. */
   const run = (index: number): Promise<unknown> | void => {
-    const scope: Scope = { describe: describe.bind(undefined, index) };
+    const scope: Scope = { describe: (printer) => describe(index, printerFrom(printer)) };
     try {
       const result = runInScope(scope, () => {
         const returned = fn(list[index], index);
-        return judgeReturned(fn, returned, raise) ?? returned;
+        return judgeReturned(fn, returned, raise, PRODUCTION) ?? returned;
       });
       if (isThenable(result)) {
         return Promise.resolve(result).catch((error) => rowThrew(error, index, scope));

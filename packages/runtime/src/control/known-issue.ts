@@ -3,10 +3,11 @@ import { FLAG, validateOptions } from '../base/options.js';
 import { isThenable } from '../base/thenable.js';
 import type { CheckError } from '../check/check-error.js';
 import { errorFor } from '../check/fail.js';
-import { installFullReports } from '../report/failure/full-reports.js';
+import { PRODUCTION } from '../report/profiles.js';
 import type { Scope } from '../model/scope.js';
 import { show } from '../print/printer.js';
 import { runInScope, scopeChain } from '../scope/scope.js';
+import { readPlace } from '../site/place.js';
 import { failureBehind, report } from './retried.js';
 
 interface KnownIssueScope extends Scope {
@@ -32,13 +33,14 @@ export function knownIssue(
   fn: () => unknown,
   options: { intermittent?: boolean } = {},
   flags?: unknown,
+  place?: unknown,
 ): void | Promise<void> {
   if (typeof reason !== 'string' || reason === '' || typeof fn !== 'function') {
     throw misuse("knownIssue needs a reason and a function: knownIssue('why', () => { … }).");
   }
   validateOptions('knownIssue', options, { intermittent: FLAG }, show);
   // Made now, while the user's line is on the stack.
-  const fixed = options.intermittent ? undefined : notSeen(reason);
+  const fixed = options.intermittent ? undefined : notSeen(reason, place);
   let open = true;
   let seen = false;
   const scope: KnownIssueScope = { expectsFailure: true, take: () => open && (seen = true) };
@@ -67,12 +69,14 @@ const NOT_SEEN =
   'No check failed inside knownIssue. If the issue is fixed, remove knownIssue;\n' +
   'if it comes and goes, pass { intermittent: true }.';
 
-function notSeen(issue: string): CheckError {
+function notSeen(issue: string, encoded: unknown): CheckError {
   const message = `known issue: ${issue}`;
   const reason = (): string => NOT_SEEN;
-  installFullReports();
+  const { file, line, column } = readPlace(typeof encoded === 'string' ? encoded : ';;0;0');
+  const call = { message, site: undefined, slots: [], place: { file, line, column }, reason };
   return errorFor(
-    { kind: 'check', results: [], message, site: undefined, slots: [], reason, needsNoSite: true },
+    { kind: 'check', results: [], needsNoSite: true, ...call },
     knownIssue,
+    PRODUCTION,
   );
 }

@@ -1,14 +1,15 @@
 import type { Entry } from '../base/entry.js';
 import type { FailedCheck } from './failure.js';
 import type { Printer } from './printer.js';
-import type { Configuration, DiffStyle } from './settings.js';
+import type { Profile } from './profile.js';
+import type { Causes, Configuration, DiffStyle } from './settings.js';
 
 /** Something that code runs inside of: a test, a pack, a table row, a `collect`. */
 export interface Scope {
   parent?: Scope | undefined;
   /** Joins the path in a report's first line. */
   name?: string;
-  /** Gives a line of context for a report, such as the row of a table. */
+  /** Gives a line of context for a report, such as the row of a table. See `compatible-printer.ts`. */
   describe?: (printer: Printer) => string;
   configuration?: Configuration;
   /** Set on the scope that a runner's adapter makes for each try of a test. */
@@ -18,17 +19,54 @@ export interface Scope {
    * built on demand, so that a failure which is only counted costs little.
    */
   take?: (error: () => FailedCheck) => boolean;
-  /** Told that a condition threw `error`, with a report of the values reached before the throw. */
+  /** How earlier releases tell that a condition threw `error`. This one uses the test's log. */
   threw?: (error: unknown, report: () => string) => void;
 }
 
-/** What upgraded assertions have to add to their errors, if those come to fail the test. */
-export interface Additions {
-  /** What the runner has caught in this try, oldest first. */
-  caught(): unknown[];
-  add(error: unknown, text: string | undefined): void;
-  /** For an error that is still to come. `textFor` gives `undefined` for one that is not its own. */
-  addLater(textFor: (error: unknown) => string | undefined): void;
+/** Where compiled code tells a test of errors that may come to fail it. */
+export interface ThrowLog {
+  /** `error` has left an upgraded assertion, or the condition of a check. */
+  threw(error: unknown, site: string, slots: unknown[]): void;
+  beforeSoft(): void;
+  afterSoft(site: string, slots: unknown[]): void;
+  /** An assertion has handed on its promise. */
+  mayReject(site: string, slots: unknown[]): void;
+}
+
+/** One entry of that log. */
+export interface NotedThrow {
+  way: 'thrown' | 'soft' | 'later';
+  /** Unknown for the way `later`. */
+  error: unknown;
+  site: string;
+  /** Missing if some have been collected. */
+  slots?: unknown[];
+  /** What an earlier release gives in place of a site and slots. */
+  report?: () => string;
+  scope: Scope | undefined;
+}
+
+/** What a test knows once the runner has one of its errors. */
+export interface FailedTest {
+  /** Oldest first. */
+  throws: NotedThrow[];
+  /** When the text is being written. A soft assertion fails its test `at once`. */
+  moment: 'at once' | 'before clean-up' | 'after clean-up';
+  /** Whether stacks have the lines of the source, and not those of compiled code. */
+  hasSourceLines: boolean;
+}
+
+export interface ErrorExplanation {
+  /** Follows the error's own message. */
+  addition?: string;
+  /** Each is shown by itself, after the error. */
+  remarks: string[];
+}
+
+/** The profile of reports in a test. */
+export interface TestProfile extends Profile {
+  causes: Causes;
+  explainError(error: unknown, test: FailedTest): ErrorExplanation;
 }
 
 /** What the rest of the runtime may ask of a test, whichever runner runs it. */
@@ -43,8 +81,10 @@ export interface RunningTest {
   ended: boolean;
   /** The test that this one is a subtest of. */
   parent: RunningTest | undefined;
-  /** Missing in the adapters of the first release, which may be loaded beside this runtime. */
-  additions?: Additions;
+  /** Missing, like `profile`, in the adapters of earlier releases. */
+  throwLog?: ThrowLog;
+  /** Loads the test profile. `undefined` where that cannot be done at once. */
+  profile?(): TestProfile | undefined;
   /** Names the line of the test that led to the running call of `entry`. */
   calledFrom(entry: Entry): string | undefined;
   /** Skips the rest of the test. */

@@ -51,6 +51,11 @@ export interface Configuration {
   causes?: Causes | false;
 }
 
+/** What one call of `configure` has set. It brings `format` to a bundle in mode 'text'. */
+export interface Layer extends Configuration {
+  format?: (failure: Failure) => string;
+}
+
 /** Whose diffs to follow. Both have `-` for what was wanted, which Jest paints green and Node red. */
 export type DiffStyle = 'jest' | 'node';
 

@@ -3,8 +3,7 @@ import { isThenable } from '../base/thenable.js';
 import { ran } from '../check/bare-assertions.js';
 import { errorAt } from '../check/fail.js';
 import { suspect } from '../check/suspect.js';
-import { buildFailure } from '../report/failure/build.js';
-import { installFullReports } from '../report/failure/full-reports.js';
+import { activeProfile, PRODUCTION } from '../report/profiles.js';
 import type { Printer } from '../model/printer.js';
 import { MAY_BE_WANT } from '../site/flags.js';
 import { TEXT_ONLY_CALL } from '../site/format.js';
@@ -53,7 +52,7 @@ export function caught(
     const textOnly = mark === TEXT_ONLY_CALL;
     const reason = (printer: Printer): string =>
       textOnly ? withoutValues(ending, isLater) : explainEnding(judged, isLater, printer);
-    const failure = buildFailure(
+    const failure = activeProfile(PRODUCTION).buildFailure(
       {
         kind: 'must',
         results: [false],
@@ -67,8 +66,11 @@ export function caught(
     );
     const text = place?.text ?? `caught(…${type ? `, ${type.name}` : ''})`;
     const position = place && { file: place.file, line: place.line, column: place.column };
-    installFullReports();
-    const error = errorAt({ ...failure, ...position, text }, isLater ? conclude : caught);
+    const error = errorAt(
+      { ...failure, ...position, text },
+      isLater ? conclude : caught,
+      PRODUCTION,
+    );
     if (ending.failed) Object.defineProperty(error, 'cause', { value: ending.value });
     throw error;
   };

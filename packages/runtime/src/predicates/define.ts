@@ -4,6 +4,7 @@ import { leaveNote, promiseNote } from '../check/notes.js';
 import type { Note } from '../model/note.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
+import { printerFrom } from '../report/failure/compatible-printer.js';
 import { scopeChain } from '../scope/scope.js';
 import { installLibraryTypes } from '../value/library/install.js';
 import type { CallNote } from '../site/term.js';
@@ -82,7 +83,8 @@ export function definePredicate(
       isAbout,
       sourcesIn,
       explainWithoutSite,
-      explain(sources, printer) {
+      explain(sources, given) {
+        const printer = printerFrom(given);
         const print = (value: unknown): string => printer.print(value);
         const context = { args, sources, result, seen, print, printer };
         return explain(context as PredicateContext<never, never>);

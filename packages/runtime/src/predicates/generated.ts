@@ -7,10 +7,11 @@ import { failSoftly } from '../check/fail.js';
 import { takeNote, takePromisedNote } from '../check/notes.js';
 import { returnedError } from '../check/returned.js';
 import { suspect } from '../check/suspect.js';
-import { installFullReports } from '../report/failure/full-reports.js';
+import { PRODUCTION } from '../report/profiles.js';
 import type { Note } from '../model/note.js';
 import { NEGATED } from '../site/flags.js';
 import { hasFlag, readPlace } from '../site/place.js';
+import { SUSPICIONS } from '../site/suspicions.js';
 
 /** Sees the result of a predicate that a test or a row returns, and throws unless it holds. */
 function __returned(result: unknown, place: string): unknown {
@@ -44,7 +45,9 @@ function judge(note: Note | undefined, place: string, entry: Entry): void {
 
 function errorOf(note: Note | undefined, encoded: string, entry: Entry): CheckError | undefined {
   const isNegated = hasFlag(encoded.slice(0, encoded.indexOf(';')), NEGATED);
-  return note?.result === isNegated ? returnedError(note, readPlace(encoded), entry) : undefined;
+  return note?.result === isNegated
+    ? returnedError(note, readPlace(encoded), entry, PRODUCTION)
+    : undefined;
 }
 
 /** Drops a predicate's note where values are not to be shown, or a call without a site would. */
@@ -58,10 +61,7 @@ function __quiet(result: unknown): unknown {
 function __wanted(want: unknown, encoded: string): unknown {
   if (want === undefined) {
     const place = readPlace(encoded);
-    suspect(
-      `${place.text} is undefined, so any error passes. Mend the name, or leave it out.`,
-      place,
-    );
+    suspect(`${place.text} ${SUSPICIONS.anyError}`, place);
   }
   return want;
 }
@@ -69,7 +69,6 @@ function __wanted(want: unknown, encoded: string): unknown {
 export function withPredicateEntryPoints<Predicate extends object>(
   predicate: Predicate,
 ): Predicate {
-  installFullReports();
   return Object.defineProperties(predicate, {
     __ifReturned: { value: __ifReturned },
     __quiet: { value: __quiet },

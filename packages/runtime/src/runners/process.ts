@@ -2,6 +2,10 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RunningTest } from '../model/scope.js';
+import { loadsAtOnce, loadTestProfile } from './load-profile.js';
+
+// An adapter that was bundled with the tests has no file to read the profile from.
+if (!loadsAtOnce) void loadTestProfile();
 
 /** Read once, since a test may change the directory, or count the calls of `process.cwd`. */
 const root = process.cwd();

@@ -1,17 +1,28 @@
 // One try of one test, whichever runner runs it. An adapter describes the test as a `RunnerTest`,
 // runs its hooks and body in the try's scope, and gives the runner the errors that come back.
 import type { Entry } from '../base/entry.js';
+import { isObject } from '../base/realms.js';
+import { orUndefined } from '../base/reflect.js';
+import { isThenable } from '../base/thenable.js';
 import type { CheckError } from '../check/check-error.js';
 import { judgeReturned } from '../check/returned.js';
 import { suspectCondition } from '../check/suspect.js';
-import type { RunningTest, Scope } from '../model/scope.js';
+import type {
+  ErrorExplanation,
+  FailedTest,
+  RunningTest,
+  Scope,
+  TestProfile,
+} from '../model/scope.js';
+import { TEXT } from '../report/profiles.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { state } from '../scope/state.js';
-import { amend, TryAdditions } from './additions.js';
+import { amendedCopy } from './amend.js';
 import { calledFrom } from './caller.js';
-import { remark, tidyStack } from './error-text.js';
+import { remark, tidyStack, withoutFalseFrames } from './error-text.js';
 import { type Callable, piped } from './frameless.js';
-import { isSameError } from './same-error.js';
+import { loadTestProfile, testProfile } from './load-profile.js';
+import { AttemptThrowLog } from './throw-log.js';
 
 /** What an adapter knows of a test. */
 export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'diffStyle'> {
@@ -19,16 +30,15 @@ export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'dif
   parent?: RunningTest | undefined;
   /** What the runner itself has caught in this try, oldest first. */
   caught(): unknown[];
-  /** Shows what is added to an error. Default: in its message and its stack. */
-  showAddition?: (error: Error, text: string) => void;
+  /** Its errors will not be shown, so nothing is written about them. */
+  expectsFailure?: boolean | undefined;
+  /** Returns the error to show in place of a caught one. Default: a copy, with the text added. */
+  withAddition?: (error: Error, text: string) => unknown;
   /** Fails the run without blaming any test. */
   failRun(error: Error): void;
   /** The runner's own way to stop and skip. Without one, the adapter reads `TestAttempt.skipped`. */
   skip?(reason: string): never;
 }
-
-/** A test may catch what its conditions throw, so only the latest reports are kept. */
-const KEPT_THROWS = 16;
 
 const running = new Set<TestAttempt>();
 
@@ -48,7 +58,7 @@ export class TestAttempt implements RunningTest {
   readonly file: RunningTest['file'];
   readonly updating: boolean;
   readonly diffStyle: RunningTest['diffStyle'];
-  readonly additions: TryAdditions;
+  readonly throwLog: AttemptThrowLog;
   readonly parent: RunningTest | undefined;
   readonly scope: Scope;
   ended = false;
@@ -59,8 +69,10 @@ export class TestAttempt implements RunningTest {
   /** Each failed check, with the number of errors that the runner had caught before it. */
   #failures: { error: CheckError; after: number }[] = [];
   #unshown = 0;
-  /** By the report's first line, which names the check. */
-  readonly #throws = new Map<string, { thrown: unknown; report: string }>();
+  /** What has been written about each error that the runner caught. */
+  readonly #explanations = new Map<unknown, ErrorExplanation>();
+  /** The errors to show for each of those. */
+  readonly #shown = new Map<unknown, unknown[]>();
   readonly #cleanUps: Parameters<RunningTest['onEnd']>[0][] = [];
 
   constructor(test: RunnerTest) {
@@ -68,26 +80,73 @@ export class TestAttempt implements RunningTest {
     this.file = test.file;
     this.updating = test.updating;
     this.diffStyle = test.diffStyle;
-    this.additions = new TryAdditions(() => test.caught(), test.showAddition ?? amend);
+    this.throwLog = new AttemptThrowLog(
+      () => test.caught(),
+      (error) => this.explain('at once', [error]),
+    );
     this.parent = test.parent;
     this.scope = {
       parent: undefined,
       name: test.name,
       test: this,
       take: (error) => this.#take(error),
-      threw: (thrown, report) => this.#keepThrow(thrown, report()),
+      threw: (thrown, report) => this.throwLog.threwWithReport(thrown, report),
     };
     running.add(this);
     state.suspect = suspectCondition;
   }
 
-  /** The call of the test's function `fn`, made to fail the try if it returns a predicate's `false`. */
+  /**
+   * The call of the test's function `fn`, for a runner that has no step between the body and the
+   * hooks. It fails the try if it returns a predicate's `false`, and explains its own rejection.
+   */
   body(fn: Callable, call: () => unknown): () => unknown {
     return piped(call, (result) => {
       // The runner hears of a rejection through `result`.
-      judgeReturned(fn, result, (error) => this.#take(() => error))?.catch(() => undefined);
-      return result;
+      judgeReturned(fn, result, (error) => this.#take(() => error), TEXT)?.catch(() => undefined);
+      if (!isThenable(result)) return result;
+      // No promise of ours, which would come between a test that passes and its runner.
+      const then = (resolve: () => void, reject: (error: unknown) => void): unknown =>
+        result.then(resolve, (error: unknown) => {
+          const explaining = this.explainSoon('before clean-up', [error]);
+          return explaining ? explaining.then(() => reject(error)) : reject(error);
+        });
+      return { then };
     });
+  }
+
+  profile(): TestProfile | undefined {
+    return testProfile();
+  }
+
+  /**
+   * Writes what there is to say about the errors that have failed the try. An adapter calls it, or
+   * better `explainSoon`, before the clean-up hooks can change what the test's values hold.
+   */
+  explain(
+    moment: FailedTest['moment'] = 'before clean-up',
+    errors = this.#test.caught(),
+    throws = this.#throwsBehind(errors),
+  ): void {
+    const profile = throws.length > 0 ? testProfile() : undefined;
+    if (!profile) return;
+    const failed: FailedTest = { throws, moment, hasSourceLines: !!this.file };
+    for (const error of errors.filter((one) => !this.#explanations.has(one))) {
+      // The error itself matters more.
+      const explanation = orUndefined(() => profile.explainError(error, failed));
+      this.#explanations.set(error, explanation ?? { remarks: [] });
+    }
+  }
+
+  /** The same, where the runner can wait. Returns a promise only if there is something to explain. */
+  explainSoon(
+    moment?: FailedTest['moment'],
+    errors = this.#test.caught(),
+  ): Promise<void> | undefined {
+    // Read now: where the runner has only a copy of an error, nothing else keeps its note alive.
+    const throws = this.#throwsBehind(errors);
+    if (throws.length === 0) return undefined;
+    return loadTestProfile().then(() => this.explain(moment, errors, throws));
   }
 
   calledFrom(entry: Entry): string | undefined {
@@ -107,15 +166,12 @@ export class TestAttempt implements RunningTest {
   /** Everything that has failed so far, in order: the checks among what the runner caught. */
   errors(): unknown[] {
     const caught = this.#test.caught();
-    this.additions.settle(caught);
+    this.explain();
     const checksAfter = (count: number): CheckError[] =>
       this.#failures.filter(({ after }) => after === count).map(({ error }) => error);
     const errors: unknown[] = checksAfter(0);
     for (const [index, error] of caught.entries()) {
-      const throws = [...this.#throws.values()].filter(({ thrown }) => isSameError(thrown, error));
-      if (!this.skipped || error !== this.skipped.signal) {
-        errors.push(error, ...throws.map(({ report }) => remark(report)));
-      }
+      if (!this.skipped || error !== this.skipped.signal) errors.push(...this.#show(error));
       errors.push(...checksAfter(index + 1));
     }
     if (this.#unshown > 0) {
@@ -151,8 +207,9 @@ export class TestAttempt implements RunningTest {
     this.ended = true;
     running.delete(this);
     this.forget();
-    this.#throws.clear();
-    this.additions.clear();
+    this.throwLog.clear();
+    this.#explanations.clear();
+    this.#shown.clear();
     this.scope.describe = () => 'This check ran after its test had ended.';
     return errors;
   }
@@ -168,12 +225,25 @@ export class TestAttempt implements RunningTest {
     return true;
   }
 
-  #keepThrow(thrown: unknown, report: string): void {
-    const [check = ''] = report.split('\n', 1);
-    this.#throws.delete(check);
-    this.#throws.set(check, { thrown, report });
-    const [oldest = ''] = this.#throws.keys();
-    if (this.#throws.size > KEPT_THROWS) this.#throws.delete(oldest);
+  /** None where there is nothing to explain, so that the profile is not loaded in vain. */
+  #throwsBehind(errors: unknown[]): FailedTest['throws'] {
+    const isNew = (error: unknown): boolean => !this.#explanations.has(error);
+    return !this.#test.expectsFailure && errors.some(isNew) ? this.throwLog.read() : [];
+  }
+
+  #show(error: unknown): unknown[] {
+    const explanation = this.#explanations.get(error);
+    if (!explanation) return [error];
+    const { addition, remarks } = explanation;
+    const { withAddition = amendedCopy } = this.#test;
+    const add = (text: string): unknown => withAddition(error as Error, withoutFalseFrames(text));
+    // What was thrown may be no object.
+    const shown = this.#shown.get(error) ?? [
+      (addition && isObject(error) && orUndefined(() => add(addition))) || error,
+      ...remarks.map(remark),
+    ];
+    this.#shown.set(error, shown);
+    return shown;
   }
 }
 

@@ -1,7 +1,5 @@
-import { environment, hostProcess } from '../base/environment.js';
-import { realmWide } from '../base/realm-wide.js';
+import { environment, environmentFlag, hostProcess } from '../base/environment.js';
 import {
-  type Causes,
   type Configuration,
   type Limits,
   LIMITS,
@@ -11,19 +9,13 @@ import {
 import { configured, configuredLayers, configuredStyle } from './configured.js';
 import { currentTest } from './scope.js';
 
-/** Set where the export `causes` is loaded, which a bundler leaves out of a production build. */
-export const causesForTests = /* @__PURE__ */ realmWide<{ current?: Causes }>(
-  'causes.1',
-  () => ({}),
-);
-
 export function currentSettings(overrides: Configuration = {}): Settings {
   const layers = [...configuredLayers(), overrides];
   const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
     configured(key, layers);
   const test = currentTest();
   const terminal = hostProcess()?.stderr;
-  const verbose = get('verbose') ?? isOn(environment('CHECKMUST_VERBOSE'));
+  const verbose = get('verbose') ?? environmentFlag('CHECKMUST_VERBOSE') ?? false;
   const limits = layers.reduce<Limits>(
     (merged, layer) => ({ ...merged, ...layer.limits }),
     verbose ? VERBOSE_LIMITS : LIMITS,
@@ -36,18 +28,13 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     verbose,
     limits,
     redact: get('redact'),
-    causes: (get('causes') ?? (test && causesForTests.current)) || undefined,
+    causes: (get('causes') ?? test?.profile?.()?.causes) || undefined,
     diffStyle: test?.diffStyle,
   };
 }
 
-function isOn(value: string | undefined): boolean {
-  return !!value && !/^(0|false)$/.test(value);
-}
-
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node. */
 function wantsColor(isTerminal = false): boolean {
-  const forced = environment('FORCE_COLOR');
-  if (forced) return isOn(forced);
-  return isTerminal && !environment('NO_COLOR') && environment('TERM') !== 'dumb';
+  const suitsTerminal = isTerminal && !environment('NO_COLOR') && environment('TERM') !== 'dumb';
+  return environmentFlag('FORCE_COLOR') ?? suitsTerminal;
 }

@@ -1,4 +1,4 @@
-import type { RunningTest, Scope } from '../model/scope.js';
+import type { RunningTest, Scope, ThrowLog } from '../model/scope.js';
 import { state } from './state.js';
 import { createStorage } from './storage.js';
 
@@ -15,6 +15,11 @@ export function scopeChain(): Scope[] {
 
 export function currentTest(): RunningTest | undefined {
   return scopeChain().find((scope) => scope.test)?.test;
+}
+
+export function runningThrowLog(): ThrowLog | undefined {
+  const test = currentTest();
+  return test?.ended ? undefined : test?.throwLog;
 }
 
 /** Runs `fn`, and all that it starts, inside `scope`. */

@@ -1,10 +1,9 @@
 import { realmWide } from '../base/realm-wide.js';
 import type { Note } from '../model/note.js';
-import type { Reporter } from '../model/reporter.js';
 import type { Scope, ScopeStorage } from '../model/scope.js';
 import type { Configuration } from '../model/settings.js';
 
-/** Everything that the runtime remembers between calls. */
+/** What the runtime remembers between calls. Other releases read it: see docs/site-format.md. */
 export interface State {
   /** What `configure` has set and not undone, oldest first. */
   configurations: Configuration[];
@@ -17,8 +16,8 @@ export interface State {
   storage: ScopeStorage | undefined;
   /** Finds the test for a runner that cannot wrap its tests in a scope. */
   findTestScope: (() => Scope | undefined) | undefined;
-  /** See `reporter.ts`. */
-  reporter?: Reporter;
+  /** Whether the assertions are loaded. An adapter in a browser then loads the test profile early. */
+  hasChecks?: true;
   /** Shown each condition that passed without being `true`. Tests set it, to warn of accidents. */
   suspect?: (condition: unknown, message: unknown, site: unknown) => void;
   /** The work of `__tested`, from the first asynchronous predicate on. Other bundles go without it. */

@@ -1,6 +1,6 @@
 // Node words the failure of `assert(x)` by looking up the call, which the rewrite has moved and changed.
 import { hostProcess } from '../base/environment.js';
-import type { Site } from '../site/decode.js';
+import { decodeSite } from '../site/decode.js';
 
 export const FALSY = 'The expression evaluated to a falsy value:';
 
@@ -12,13 +12,19 @@ export function quotesSource(error: unknown): boolean {
   return isOfCondition && generatedMessage === true && operator === '==';
 }
 
-/** Gives the error the message that it has without the rewrite. */
-export function restoreMessage(error: Error, { text }: Site): void {
+/** Gives the error of `assert(x)` the message that it has without the rewrite. */
+export function restoreMessage(error: unknown, encoded: string, slots: unknown[]): void {
+  // The first slot is the first argument's. Most throws are none of Node's, and stop here.
+  if (slots[0] || !Object.hasOwn(error as object, 'generatedMessage') || !quotesSource(error))
+    return;
+  const { roots = [], text = '' } = decodeSite(encoded, slots, []) ?? {};
+  // `assert.equal(x, true)` has the same message, but never quotes its call.
+  if (roots.length !== 1 || roots[0]?.state !== 'known' || roots[0].value) return;
   const lines = text.split('\n');
   // Newer releases take the call from the engine, which hands over one line.
   const major = parseInt(hostProcess()?.versions?.node ?? '');
   const quoted = major > 20 ? lines.slice(0, 1) : lines;
-  replaceMessage(error, `${FALSY}\n\n  ${quoted.join('\n  ')}\n`);
+  replaceMessage(error as Error, `${FALSY}\n\n  ${quoted.join('\n  ')}\n`);
 }
 
 export function replaceMessage(error: Error, next: string): void {

@@ -1,6 +1,5 @@
-// Where the types of libraries and users plug in. They are not imported from here, which keeps them
-// out of a bundle of `check` and `must`: `library/install.ts` fills this in.
-import { realmWide } from '../base/realm-wide.js';
+// Where the types of libraries and users plug in. To import them from here would add a fifth to a
+// bundle of `check` and `must`, so the code that needs them calls `installLibraryTypes`.
 import type { ValueType, View } from './type.js';
 
 /** Each gives `undefined` for an object that it has nothing to say about. */
@@ -11,5 +10,4 @@ export interface Extension {
   describe?: (value: object) => View | undefined;
 }
 
-/** One for all the copies of the runtime. */
-export const extension = /* @__PURE__ */ realmWide<Extension>('extension.1', () => ({}));
+export const extension: Extension = {};

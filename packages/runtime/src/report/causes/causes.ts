@@ -1,14 +1,12 @@
 // Adds to a report what a person would otherwise log before running the test again. Each cause
 // looks at the terms that decided and may decline; they get the report's spare lines in turn.
 import { orUndefined } from '../../base/reflect.js';
-import type { CauseFinder } from '../failure/cause-finder.js';
+import type { CauseFinder } from '../failure/build.js';
 import type { DiagramValue, Failure } from '../../model/failure.js';
 import type { Causes } from '../../model/settings.js';
 import { cutLines } from '../../print/cut.js';
 import type { ReportPrinter } from '../../print/printer.js';
 import { format } from '../render/format.js';
-import { causesForTests } from '../../scope/current-settings.js';
-import { errorHooks } from '../../scope/error-hooks.js';
 import type { Site } from '../../site/decode.js';
 import { decodeLocals } from '../../site/locals.js';
 import { flatten } from '../../site/term.js';
@@ -22,8 +20,7 @@ import { isPlainToken } from './plain-token.js';
 import { maskPrivateKeysIn } from './private-keys.js';
 import { howToSeeRedacted } from './redacted.js';
 import { type Cause, CauseContext } from './context.js';
-import { setUpHint } from './set-up-hint.js';
-import { attachActualExpected, noteSides } from './side-by-side.js';
+import { attachSides, noteSides } from './side-by-side.js';
 import { triedElements } from './tried-elements.js';
 import { trim } from './trim.js';
 import { declarations, otherLocals } from './variables.js';
@@ -87,19 +84,9 @@ function findSecretsAround(site: Site, printer: ReportPrinter): void {
   }
 }
 
-/** From now on, reports in tests have causes. */
-export function installCauses(): Causes {
+function makeCauses(): CauseFinder {
   installLibraryTypes();
-  const finder: CauseFinder = {
-    name: 'causes',
-    isHarmless: isPlainToken,
-    addTo,
-    noteSides,
-    setUpHint,
-  };
-  errorHooks.set('sides', attachActualExpected);
-  causesForTests.current ??= finder;
-  return finder;
+  return { name: 'causes', isHarmless: isPlainToken, addTo, noteSides, attachSides };
 }
 
 /**
@@ -109,4 +96,4 @@ export function installCauses(): Causes {
  * @example
  * configure({ causes });
  */
-export const causes: Causes = /* @__PURE__ */ installCauses();
+export const causes: Causes = /* @__PURE__ */ makeCauses();

@@ -1,5 +1,4 @@
 // Editors show `actual` and `expected` side by side, where an error has them.
-import { realmWide } from '../../base/realm-wide.js';
 import type { FailedCheck, Failure } from '../../model/failure.js';
 import { cutText } from '../../print/cut.js';
 import { ReportPrinter } from '../../print/printer.js';
@@ -12,10 +11,7 @@ import { CauseContext } from './context.js';
 const LIMITS_OF_SIDE = { depth: 12, items: 200, length: 20_000, lines: 1000 };
 const LONGEST_SIDE = 50_000;
 
-const noted = /* @__PURE__ */ realmWide(
-  'sides.1',
-  () => new WeakMap<Failure, { actual: string; expected: string }>(),
-);
+const noted = /* @__PURE__ */ new WeakMap<Failure, { actual: string; expected: string }>();
 
 export function noteSides(failure: Failure, site: Site, printer: ReportPrinter): void {
   const [verdict, ...others] = new CauseContext(failure, site, printer).verdicts;
@@ -41,7 +37,7 @@ function sidesOf(verdict: Term): unknown[] | undefined {
   return name === 'equal' && note && !note.result ? note.args.slice(0, 2) : unequalSides(verdict);
 }
 
-export function attachActualExpected(error: FailedCheck): void {
+export function attachSides(error: FailedCheck): void {
   const sides = noted.get(error.failure);
   if (!sides) return;
   // `showDiff` keeps Vitest and Mocha from printing a second diff. Node prints what is enumerable.

@@ -1,37 +1,46 @@
-// Turns one failed evaluation into plain data. Values are printed here, before they can change.
+// The one way from a failed call to a `Failure`, for checks and upgraded assertions alike: join the
+// site with its slots, find the secrets, print the values, add the causes, and mask what is left.
 import type { Entry } from '../../base/entry.js';
 import { orUndefined } from '../../base/reflect.js';
-import type { Explanation, Failure } from '../../model/failure.js';
+import type { Explanation, FailedCheck, Failure } from '../../model/failure.js';
 import type { Printer } from '../../model/printer.js';
-import type { Evaluation } from '../../model/reporter.js';
-import { ReportPrinter } from '../../print/printer.js';
-import { causesForTests } from '../../scope/current-settings.js';
+import type { Evaluation } from '../../model/profile.js';
+import type { Causes } from '../../model/settings.js';
+import { printerForAnyRelease } from './compatible-printer.js';
+import type { ReportPrinter } from '../../print/printer.js';
 import { currentTest, scopeChain } from '../../scope/scope.js';
 import { decodeSite, type Site } from '../../site/decode.js';
-import type { CallNote } from '../../site/term.js';
-import { type CauseFinder, causeFinder } from './cause-finder.js';
+import { type CallNote, wasSkipped } from '../../site/term.js';
 import { examine } from './examine.js';
 import { findSecrets } from './find-secrets.js';
 import { outlineFailure, writeMessage } from './outline.js';
 import { scrub } from './scrub.js';
+import { setUpHint } from './set-up-hint.js';
 
-const ANY_SET_UP = `set up one of:
-  checkmust/babel, checkmust/typescript (ts-patch), checkmust/loader (Next.js)
-  checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)`;
+/** The export `causes`. It comes through the settings, so that a bundle can go without it. */
+export interface CauseFinder extends Causes {
+  /** Adds the causes to a draft, and cuts what they make needless. */
+  addTo(draft: Failure, site: Site, printer: ReportPrinter): void;
+  /** Notes the two sides of a failed comparison, which editors show next to each other. */
+  noteSides(failure: Failure, site: Site, printer: ReportPrinter): void;
+  /** Gives those sides to the failure's error. An earlier release's `causes` lacks it. */
+  attachSides?(error: FailedCheck): void;
+}
 
-export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
+/** The step between a draft with its values, and the masking of it. */
+export type Refine = (draft: Failure, site: Site, printer: ReportPrinter) => Failure;
+
+export function buildFailure(evaluation: Evaluation, entry: Entry, refine = addCauses): Failure {
   const site = decodeSite(evaluation.site, evaluation.slots, evaluation.results);
-  const printer = new ReportPrinter();
+  const printer = printerForAnyRelease();
   if (site) findSecrets(site, printer.secrets);
   else for (const argument of evaluation.note?.args ?? []) printer.meet(argument);
 
   // Another library's error has the diagram in its message, which the user's tests may compare.
   const showsValues = site && !site.textOnly && site.kind !== 'addsToMessage';
-  const finder = showsValues ? causeFinder(printer.settings) : undefined;
   const draft = printer.write(() => {
     const failure = draftFailure(evaluation, site, printer);
-    if (site) finder?.addTo(failure, site, printer);
-    return failure;
+    return showsValues ? refine(failure, site, printer) : failure;
   });
   // After the values, which a message function might change.
   const message = writeMessage(evaluation.message, (value) =>
@@ -40,16 +49,24 @@ export function buildFailure(evaluation: Evaluation, entry: Entry): Failure {
   if (message) draft.message = message;
 
   const failure = scrub(draft, printer.secrets);
-  if (site) finder?.noteSides(failure, site, printer);
-  if (!site && !evaluation.needsNoSite) failure.explanations.push(notTransformed());
+  if (showsValues && site.kind !== 'addsAtFailure')
+    causeFinder(printer)?.noteSides(failure, site, printer);
+  if (!site && !evaluation.needsNoSite)
+    failure.explanations.push({
+      text: `This call was not transformed. To see its values, ${setUpHint()}`,
+    });
   const caller = site?.inHelper ? currentTest()?.calledFrom(entry) : undefined;
   if (caller) failure.context.push(caller);
   return failure;
 }
 
-function notTransformed(): Explanation {
-  const hint = (causesForTests.current as CauseFinder | undefined)?.setUpHint?.() ?? ANY_SET_UP;
-  return { text: `This call was not transformed. To see its values, ${hint}` };
+export function addCauses(draft: Failure, site: Site, printer: ReportPrinter): Failure {
+  causeFinder(printer)?.addTo(draft, site, printer);
+  return draft;
+}
+
+function causeFinder({ settings }: Printer): CauseFinder | undefined {
+  return settings.causes as CauseFinder | undefined;
 }
 
 function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: Printer): Failure {
@@ -71,15 +88,18 @@ function draftFailure(evaluation: Evaluation, site: Site | undefined, printer: P
 }
 
 function addValues(failure: Failure, site: Site, printer: Printer): void {
+  const { roots } = site;
   const wasFalse = !failure.threw && failure.kind !== 'unreachable';
-  const { values, explanations } = examine(
-    site.roots,
-    wasFalse ? false : undefined,
-    printer,
-    failure.threw,
-  );
-  failure.values = values;
-  failure.explanations.push(...explanations);
+  // Only another library's matcher knows what its arguments should have been, so each stands alone.
+  const examined =
+    site.kind === 'addsAtFailure'
+      ? roots.map((root) => {
+          const truth = root.state === 'known' ? !!root.value : undefined;
+          return examine([root], truth, printer, roots.some(wasSkipped));
+        })
+      : [examine(roots, wasFalse ? false : undefined, printer, failure.threw)];
+  failure.values = examined.flatMap(({ values }) => values);
+  failure.explanations.push(...examined.flatMap(({ explanations }) => explanations));
   failure.variables = site.variables.map(([source, value]) => ({
     source,
     shown: printer.print(value, source),

@@ -1,12 +1,19 @@
 // The part of a failure that needs no value: what failed, where, and the caller's message.
 import { isThenable } from '../../base/thenable.js';
 import type { Failure } from '../../model/failure.js';
-import type { Evaluation } from '../../model/reporter.js';
+import type { Evaluation } from '../../model/profile.js';
 import { scopeChain } from '../../scope/scope.js';
 import type { SiteHead } from '../../site/head.js';
 
-export function outlineFailure({ kind, results }: Evaluation, site?: SiteHead): Failure {
-  const { tag = '', file = '', line = 0, column = 0, source = '', text = '' } = site ?? {};
+export function outlineFailure({ kind, results, place }: Evaluation, site?: SiteHead): Failure {
+  const {
+    tag = '',
+    file = '',
+    line = 0,
+    column = 0,
+    source = '',
+    text = '',
+  } = { ...place, ...site };
   const isPromise = results.length === 1 && isThenable(results[0]);
   return {
     kind,

@@ -2,7 +2,7 @@ import { misuse } from '../../base/misuse.js';
 import type { Diagram, Failure } from '../../model/failure.js';
 import { type Configuration, type Settings, type Style, STYLES } from '../../model/settings.js';
 import { cutLines, indent, wasCut } from '../../print/cut.js';
-import { escapeString } from '../../print/escape.js';
+import { escapeString, escapeText } from '../../print/escape.js';
 import { currentSettings } from '../../scope/current-settings.js';
 import { paint } from './color.js';
 import { drawDiagram } from './diagram.js';
@@ -22,7 +22,7 @@ export function format(
   const settings = currentSettings(options);
   const { style } = settings;
   return inStyle(failure, style, () => {
-    let report = fullReport(failure, settings);
+    let report = underHeader(failure, bodyOf(failure, settings));
     if (!STYLES.includes(style as Style)) {
       const problem = `must be one of ${STYLES.join(', ')}, but is '${escapeString(String(style))}'.`;
       if (options.style) throw misuse(`style ${problem}`);
@@ -33,7 +33,13 @@ export function format(
   });
 }
 
-function fullReport(failure: Failure, settings: Settings): string {
+/** What a report has below its first line. Empty where the failure has nothing to show. */
+export function formatBody(failure: Failure, settings: Settings): string {
+  const body = paragraphs(bodyOf(failure, settings));
+  return body && escapeText(indent(body));
+}
+
+function bodyOf(failure: Failure, settings: Settings): string[] {
   const reasons = failure.explanations.map(({ text, diagram }) =>
     diagram ? `${text}\n${indent(draw(diagram, settings))}` : text,
   );
@@ -45,7 +51,7 @@ function fullReport(failure: Failure, settings: Settings): string {
     contextOf(failure),
   ]);
   const hint = wasCut(body) ? 'To see more, set CHECKMUST_VERBOSE=1 or configure({ limits }).' : '';
-  return underHeader(failure, [body, hint]);
+  return [body, hint];
 }
 
 function draw(diagram: Diagram, settings: Settings): string {

@@ -57,7 +57,7 @@ async function runAttempt(run: () => Promise<void>, context: Context): Promise<v
     updating: false,
     diffStyle: 'jest',
     caught: () => task.result.errors?.slice(ofEarlierAttempts) ?? [],
-    showAddition: (error, text) => additions.push(additionTo(error, text)),
+    withAddition: (error, text) => void additions.push(additionTo(error, text)),
     report,
     failRun,
     skip(reason) {
@@ -70,6 +70,8 @@ async function runAttempt(run: () => Promise<void>, context: Context): Promise<v
     },
   });
   const end = (failed: boolean): void => {
+    // Bun has no step between a test and its hooks.
+    attempt.explain('after clean-up');
     const errors = attempt.end(failed);
     [...additions, ...errors].forEach(report);
   };

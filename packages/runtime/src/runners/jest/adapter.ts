@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { isGeneratorFunction } from 'node:util/types';
 import { misuse } from '../../base/misuse.js';
 import { state } from '../../scope/state.js';
-import { amend } from '../additions.js';
+import { amendedCopy } from '../amend.js';
 import { enterScope } from '../enter-scope.js';
 import { remark } from '../error-text.js';
 import { type Callable, preceded } from '../frameless.js';
@@ -115,7 +115,9 @@ function adopt(block: Block): void {
     // Jest runs these only for sequential tests.
     if (hook.type.endsWith('Each')) {
       hook.fn = preceded(hook.fn, () => {
-        enterScope(attemptOf(circus.currentlyRunningTest as Test).scope);
+        const attempt = attemptOf(circus.currentlyRunningTest as Test);
+        attempt.explain();
+        enterScope(attempt.scope);
       });
     }
   }
@@ -157,7 +159,8 @@ function attemptOf(test: Test): TestAttempt {
       file: testFile(expectState.testPath),
       updating: expectState.snapshotState?._updateSnapshot === 'all',
       diffStyle: 'jest',
-      showAddition: (error, text) => amend(error, text, true),
+      expectsFailure: test.failing,
+      withAddition: (error, text) => amendedCopy(error, text, true),
       caught: () => test.errors.map(thrownIn),
       failRun(error) {
         if (!fileEnded) return void circus.unhandledErrors.push(error);

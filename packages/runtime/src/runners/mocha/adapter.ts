@@ -1,7 +1,7 @@
 // `mocha --require checkmust/mocha`. A throw from `afterEach` would abort the remaining tests, so
 // failures go through the callback of `Runnable.prototype.run`, which runs every test and hook.
 import { state } from '../../scope/state.js';
-import { amend } from '../additions.js';
+import { amendedCopy } from '../amend.js';
 import { combine } from '../combine.js';
 import { enterScope } from '../enter-scope.js';
 import { dropAdapterFrames } from '../error-text.js';
@@ -115,7 +115,7 @@ function startAttempt(test: Runnable): Running {
     name: test.title,
     file: testFile(test.file),
     updating: false,
-    showAddition: (error, text) => amend(error, text, true, hasDiff(error)),
+    withAddition: (error, text) => amendedCopy(error, text, true, hasDiff(error)),
     caught: () => running.caught,
     failRun: (error) => (late ? late.push(error) : failProcess(error)),
     skip(reason) {

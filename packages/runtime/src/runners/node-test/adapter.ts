@@ -65,8 +65,9 @@ function isTest(resource: Test): boolean {
 function scopeHook(hook: Test, attempt: TestAttempt | undefined): void {
   if (!hookAttempts.has(hook)) {
     hook.fn = preceded(hook.fn, () => {
-      const scope = hookAttempts.get(hook)?.scope;
-      if (scope) enterScope(scope);
+      const latest = hookAttempts.get(hook);
+      latest?.explain();
+      if (latest) enterScope(latest.scope);
     });
   }
   hookAttempts.set(hook, attempt);
@@ -118,6 +119,9 @@ function finish(test: Test, attempt: TestAttempt): void {
     test.error = null;
     test.passed = true;
     test.skip(attempt.skipped.reason);
+  } else if (errors.length === 1 && thrown && thrown === test.error?.cause && !attempt.skipped) {
+    // The one error is the thrown one, or its copy with an addition. Node's wrapper stays.
+    test.error.cause = errors[0];
   } else if (errors.some((error) => error !== thrown)) {
     test.error = null;
     test.skipped = false;

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import type { TestInfo, TestInfoError } from '@playwright/test';
 import type { CheckError } from '../../check/check-error.js';
 import { state } from '../../scope/state.js';
-import { amend } from '../additions.js';
+import { amend } from '../amend.js';
 import { enterScope } from '../enter-scope.js';
 import { tidyStack } from '../error-text.js';
 import { firstFrame } from '../first-frame.js';
@@ -49,7 +49,7 @@ export function watchTest(testInfo: TestInfo): () => void {
     updating: ['all', 'changed'].includes(info.config.updateSnapshots),
     diffStyle: 'jest',
     caught: () => [...copies.keys()],
-    showAddition: (error, text) => amend(copies.get(error) ?? {}, text),
+    withAddition: (error, text) => amend(copies.get(error) ?? {}, text),
     report: (error) => failAsStep(info, error),
     failRun,
     skip(reason) {
@@ -65,7 +65,8 @@ export function watchTest(testInfo: TestInfo): () => void {
     const isOwn = !attempt.ended && !runnable.fixture?.slot;
     const scoped = isOwn ? preceded(run, () => void enterScope(attempt.scope)) : run;
     // A tick later, so that no frame of ours is below the test's, and the caller stays out of the scope.
-    return Promise.resolve().then(runWithTimeout.bind(info, runnable, scoped));
+    const ran = Promise.resolve().then(runWithTimeout.bind(info, runnable, scoped));
+    return isOwn ? ran.finally(() => attempt.explainSoon()) : ran;
   };
   info._failWithError = (error) => {
     const next = info.errors.length;

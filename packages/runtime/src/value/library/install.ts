@@ -3,10 +3,7 @@ import { libraryTypeOf } from './catalogue.js';
 import { ownDescription } from './own-description.js';
 import { libraryViewOf } from './views.js';
 
-/**
- * Makes every copy of the runtime in this realm know the values of libraries. Whatever compares
- * values or runs tests calls it, so that a bundler drops these types together with all that.
- */
+/** Whatever compares values or finds causes calls this, so that a bundler drops the types with it. */
 export function installLibraryTypes(): void {
   extension.typeOf ??= libraryTypeOf;
   extension.viewOf ??= libraryViewOf;

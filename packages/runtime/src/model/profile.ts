@@ -1,5 +1,5 @@
 import type { Entry } from '../base/entry.js';
-import type { Failure } from './failure.js';
+import type { FailedCheck, Failure } from './failure.js';
 import type { Note } from './note.js';
 import type { Printer } from './printer.js';
 
@@ -11,6 +11,8 @@ export interface Evaluation {
   message?: unknown;
   site: unknown;
   slots: unknown[];
+  /** Where a call that has no site is, and how it was typed. */
+  place?: Partial<Pick<Failure, 'file' | 'line' | 'column' | 'text' | 'source'>>;
   /** The note of the last predicate, for a call that was not transformed. */
   note?: Note | undefined;
   threw?: true;
@@ -22,10 +24,10 @@ export interface Evaluation {
   textOnly?: boolean;
 }
 
-/** The way from a failed call to text. */
-export interface Reporter {
+/** The way from a failed call to text. `report/profiles.ts` says which there are. */
+export interface Profile {
   buildFailure: (evaluation: Evaluation, entry: Entry) => Failure;
   format: (failure: Failure) => string;
-  /** One value by itself, as an error's message names it. */
-  show: (value: unknown) => string;
+  /** Adds to a failure's error what other tools read from it. */
+  annotate?: (error: FailedCheck) => void;
 }

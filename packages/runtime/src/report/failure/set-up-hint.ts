@@ -5,13 +5,20 @@ import { environment, hostProcess } from '../../base/environment.js';
 /** The hint ends the sentence "To see its values, …". */
 type Tool = [isRunning: () => boolean, hint: string];
 
+const isRegistered = (): boolean => Symbol.for('checkmust.registered') in globalThis;
 const isVitest = (): boolean => '__vitest_worker__' in globalThis;
 
 /** Runtimes come before runners, which they imitate. */
 const TOOLS: Tool[] = [
   [
+    () => isRegistered() && 'Deno' in globalThis,
+    `run the tests without --coverage, and with --allow-env=DENO_COVERAGE_DIR:
+  wherever Deno may be measuring coverage, only test files are rewritten.
+  Its file may also be in node_modules, or left out by include or exclude.`,
+  ],
+  [
     // Vitest loads files past the hooks of `register`.
-    () => Symbol.for('checkmust.registered') in globalThis && !isVitest(),
+    () => isRegistered() && !isVitest(),
     `find why the transform, which is loaded, missed it:
   its file may be in node_modules, left out by include or exclude, or loaded past the hooks,
   or the function may have been handed on, and not imported from checkmust there.`,
@@ -68,8 +75,12 @@ const TOOLS: Tool[] = [
   ],
 ];
 
-export function setUpHint(): string | undefined {
-  return TOOLS.find(([isRunning]) => isRunning())?.[1];
+const ANY_SET_UP = `set up one of:
+  checkmust/babel, checkmust/typescript (ts-patch), checkmust/loader (Next.js)
+  checkmust/unplugin, node --import checkmust/register (both work with TypeScript 7)`;
+
+export function setUpHint(): string {
+  return TOOLS.find(([isRunning]) => isRunning())?.[1] ?? ANY_SET_UP;
 }
 
 /** Whether this process or worker runs the package's command, or a file of the package. */
