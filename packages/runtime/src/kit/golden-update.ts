@@ -13,8 +13,7 @@ import { statOf } from './what-is-there.js';
 import { writeAtomically } from './write-atomically.js';
 
 export function isUpdating(): boolean {
-  // `set CHECKMUST_UPDATE=1 && …` on Windows leaves a space at the end.
-  const flag = environment('CHECKMUST_UPDATE')?.trim() || '0';
+  const flag = environment('CHECKMUST_UPDATE') ?? '0';
   if (!/^(0|1|false|true)$/i.test(flag)) {
     throw misuse(`CHECKMUST_UPDATE is ${show(flag)}. Set it to 1 to write golden files, or to 0.`);
   }

@@ -25,11 +25,18 @@ export interface Limits {
 export interface Causes {
   readonly name: 'causes';
   /**
-   * Whether a value is harmless, though the built-in rule takes its name for a secret's.
+   * Whether a value is harmless, though the built-in rule takes its name for a secret's. Only
+   * earlier releases ask, where one shares the realm.
    *
    * @internal
    */
   isHarmless(value: unknown, name: string): boolean;
+  /**
+   * Makes the `Secrets` of one report. With causes a report shows more, so it has to mask more.
+   *
+   * @internal
+   */
+  readonly detectSecrets?: (settings: Settings) => unknown;
 }
 
 /** The options of {@link configure}. */
@@ -71,6 +78,8 @@ export interface Settings {
   /** `undefined` stands for the built-in rule. */
   redact: Configuration['redact'];
   causes: Causes | undefined;
+  /** Set with `causes`, and in a test even where those are turned off. */
+  detectSecrets?: Causes['detectSecrets'];
   /** Without one, `-` is what was got. */
   diffStyle: DiffStyle | undefined;
 }

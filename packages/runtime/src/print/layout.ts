@@ -35,7 +35,10 @@ export class Layout {
   }
 
   value(value: unknown, key?: unknown): string {
-    const write = (): string => (this.#secrets.has(value, key) ? MASK : this.#unmasked(value));
+    const write = (): string =>
+      this.#secrets.has(value, key)
+        ? MASK
+        : (this.#secrets.labelOf?.(value) ?? this.#unmasked(value));
     return orUndefined(write) ?? '[unreadable]';
   }
 

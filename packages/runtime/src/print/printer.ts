@@ -19,7 +19,8 @@ const MOST_DRAFTS = 3;
 export class ReportPrinter implements Printer {
   constructor(
     readonly settings: Settings = currentSettings(),
-    readonly secrets = new Secrets(settings),
+    readonly secrets = (settings.detectSecrets?.(settings) as Secrets | undefined) ??
+      new Secrets(settings),
   ) {}
 
   /** Runs `draft` again if it met a new secret, since what it had written before may hold that too. */

@@ -28,10 +28,11 @@ export function formsOfBytes(raw: string): string[] {
   return [raw, hex, base64, bytes.join()];
 }
 
-/** What a secret that was found inside a text may stand for, since that text may be JSON or a URL. */
+/** What a secret inside a text may stand for, since that text may be JSON or a URL, line by line. */
 export function readingsOf(written: string): string[] {
-  const fromJson = orUndefined(() => JSON.parse(`"${written}"`) as string);
-  return [written, fromJson ?? written, orUndefined(() => decodeURIComponent(written)) ?? written];
+  const fromJson = orUndefined(() => JSON.parse(`"${written}"`) as string) ?? written;
+  const fromUrl = orUndefined(() => decodeURIComponent(written));
+  return [written, fromUrl ?? written, fromJson, ...fromJson.split(/[\r\n]/)];
 }
 
 /** The text that some bytes spell, if they are UTF-8. `raw` has one character for each byte. */

@@ -1,5 +1,5 @@
 // The secrets met in one report. One is first known by its name, and from then on by its value:
-// whole, inside other text, as a key and as bytes.
+// whole, inside other text, as a key and as bytes. In a test, `detect/` knows more ways to find one.
 import { isObject } from '../base/realms.js';
 import { orUndefined } from '../base/reflect.js';
 import type { Settings } from '../model/settings.js';
@@ -14,7 +14,7 @@ import {
   readingsOf,
   SEARCHED,
 } from './secret-forms.js';
-import { isSecretName, isTelling, namedSecretsIn } from './secret-names.js';
+import { isSecretName, isTelling, type NamedSpan, namedSecretsIn } from './secret-names.js';
 
 /** A shorter text turns up by chance too often to be masked on the strength of a key elsewhere. */
 export const DISTINCTIVE = 4;
@@ -69,11 +69,11 @@ export class Secrets {
   }
 
   hasSecretName(value: unknown, name: unknown): boolean {
-    if (typeof name !== 'string' || !isTelling(value)) return false;
-    const { redact, causes } = this.#settings;
-    if (!isSecretName(name, this.#settings)) return false;
-    return redact !== undefined || !causes?.isHarmless(value, name);
+    return typeof name === 'string' && isTelling(value) && isSecretName(name, this.#settings);
   }
+
+  /** In a test, what is printed in place of the environment or a module. Its parts are no secrets. */
+  labelOf?(value: unknown): string | undefined;
 
   /** Whether a value is itself a secret, as opposed to bytes that have one among them. */
   hasWhole(value: unknown): boolean {
@@ -86,7 +86,7 @@ export class Secrets {
       this.#addIfDistinctive(value, key);
       return true;
     }
-    if (this.#values.has(value)) return true;
+    if (this.hasWhole(value)) return true;
     const bytes = rawBytesOf(value);
     return bytes !== undefined && this.spansIn(bytes, DISTINCTIVE).length > 0;
   }
@@ -98,7 +98,7 @@ export class Secrets {
 
   /** Where a text has secrets: those that it names, and those known from elsewhere. */
   spansIn(text: string, shortest = 1): Span[] {
-    const named = namedSecretsIn(text, this.#settings);
+    const named = this.namedIn(text);
     for (const { name, start, end } of named) {
       const secret = text.slice(start, end);
       if (secret.includes(MASK)) continue;
@@ -114,6 +114,10 @@ export class Secrets {
       .flatMap((secret) => occurrences(secret, text));
     // A text may be masked twice, and a secret may be spelt like a part of the mask.
     return spans.length > 0 ? [...spans, ...occurrences(MASK, text)] : spans;
+  }
+
+  protected namedIn(text: string): NamedSpan[] {
+    return namedSecretsIn(text, this.#settings);
   }
 
   #addIfDistinctive(value: unknown, name: unknown): void {
@@ -135,7 +139,7 @@ export class Secrets {
         if (!isSecret) this.spansIn(value.slice(0, SEARCHED), Infinity);
         else if (!isHarmlessKey(key)) this.#addIfDistinctive(value, key);
       }
-      if (!isObject(value)) continue;
+      if (!isObject(value) || (!isSecret && this.labelOf?.(value))) continue;
       if (isSecret) this.#values.add(value);
       const bytes = rawBytesOf(value);
       if (bytes === undefined) {

@@ -14,6 +14,7 @@ export function currentSettings(overrides: Configuration = {}): Settings {
   const get = <Key extends keyof Configuration>(key: Key): Configuration[Key] =>
     configured(key, layers);
   const test = currentTest();
+  const ofTest = test?.profile?.()?.causes;
   const terminal = hostProcess()?.stderr;
   const verbose = get('verbose') ?? environmentFlag('CHECKMUST_VERBOSE') ?? false;
   const limits = layers.reduce<Limits>(
@@ -28,7 +29,8 @@ export function currentSettings(overrides: Configuration = {}): Settings {
     verbose,
     limits,
     redact: get('redact'),
-    causes: (get('causes') ?? test?.profile?.()?.causes) || undefined,
+    causes: (get('causes') ?? ofTest) || undefined,
+    detectSecrets: (ofTest ?? (get('causes') || undefined))?.detectSecrets,
     diffStyle: test?.diffStyle,
   };
 }

@@ -5,19 +5,17 @@ import type { CauseFinder } from '../failure/build.js';
 import type { DiagramValue, Failure } from '../../model/failure.js';
 import type { Causes } from '../../model/settings.js';
 import { cutLines } from '../../print/cut.js';
+import { detectSecrets } from '../../print/detect/detector.js';
+import { isLexerToken } from '../../print/detect/lexer-token.js';
 import type { ReportPrinter } from '../../print/printer.js';
 import { format } from '../render/format.js';
 import type { Site } from '../../site/decode.js';
 import { decodeLocals } from '../../site/locals.js';
-import { flatten } from '../../site/term.js';
 import { installLibraryTypes } from '../../value/library/install.js';
 import { bufferTexts } from './buffer-texts.js';
 import { comparedAsText } from './compared-as-text.js';
 import { showWhereObjectsDiffer } from './differing-objects.js';
 import { owningObjects, receivers } from './owning-objects.js';
-import { isEnvironmentOrModule } from './not-data.js';
-import { isPlainToken } from './plain-token.js';
-import { maskPrivateKeysIn } from './private-keys.js';
 import { howToSeeRedacted } from './redacted.js';
 import { type Cause, CauseContext } from './context.js';
 import { attachSides, noteSides } from './side-by-side.js';
@@ -75,18 +73,15 @@ function shownByLibrary({ roots }: Site, printer: ReportPrinter): DiagramValue[]
 /** If there are any, the draft is made again. */
 function findSecretsAround(site: Site, printer: ReportPrinter): void {
   const { secrets } = printer;
-  const locals = decodeLocals(site).values;
-  const values = [...flatten(site.roots), ...locals].map(({ value }) => value);
-  maskPrivateKeysIn([...values, ...site.variables.map(([, value]) => value)], printer);
-  for (const { name, value } of locals) {
+  for (const { name, value } of decodeLocals(site).values) {
     if (secrets.hasSecretName(value, name)) secrets.add(value, name);
-    else if (!isEnvironmentOrModule(value)) secrets.meet(value);
+    else secrets.meet(value);
   }
 }
 
 function makeCauses(): CauseFinder {
   installLibraryTypes();
-  return { name: 'causes', isHarmless: isPlainToken, addTo, noteSides, attachSides };
+  return { name: 'causes', isHarmless: isLexerToken, detectSecrets, addTo, noteSides, attachSides };
 }
 
 /**

@@ -1,3 +1,6 @@
+import { isObject } from '../../base/realms.js';
+import { orUndefined } from '../../base/reflect.js';
+import { isModule } from '../../print/detect/detector.js';
 import { decisiveTerms } from '../explain/decisive.js';
 import type { Failure } from '../../model/failure.js';
 import { ReportPrinter } from '../../print/printer.js';
@@ -60,6 +63,12 @@ export class CauseContext {
     this.#saidNames.add(name);
     this.#said += text;
     return !isKnown;
+  }
+
+  /** A function, a module, a mock or the environment is no cause, and is not worth a line. */
+  isData(value: unknown): boolean {
+    if (!isObject(value)) return typeof value !== 'function';
+    return !this.printer.secrets.labelOf?.(value) && !orUndefined(() => isModule(value));
   }
 
   /** Whether a condition that decided mentions a variable. */

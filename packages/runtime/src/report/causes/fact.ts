@@ -7,7 +7,6 @@ import { MASK } from '../../print/mask.js';
 import type { ReportPrinter } from '../../print/printer.js';
 import { isKind, typeOf } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
-import { isEnvironmentOrModule, maskSurroundingsIn } from './not-data.js';
 import type { CauseContext } from './context.js';
 
 /** Bytes decoded of one buffer. */
@@ -41,9 +40,8 @@ export function fact(
 ): string[] {
   const { printer } = context;
   const { verb = 'is', after = '', key, brief } = wording;
-  if (typeof value === 'function' || isEnvironmentOrModule(value)) return [];
+  if (!context.isData(value)) return [];
   const text = textOf(value);
-  maskSurroundingsIn(value, printer);
   const room = printer.settings.width - `    ${name} ${verb} `.length;
   const shown =
     printer.secrets.hasSecretName(value, key) || printer.secrets.hasWhole(value)

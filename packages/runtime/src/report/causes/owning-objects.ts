@@ -4,7 +4,6 @@ import { sourceLabel } from '../../print/source-label.js';
 import { isRead, keyOf, type Term } from '../../site/term.js';
 import { isKind } from '../../value/type-of.js';
 import { fact } from './fact.js';
-import { isEnvironmentOrModule } from './not-data.js';
 import type { Cause, CauseContext } from './context.js';
 import { summarizeObject, troublesOf } from './summarize-object.js';
 import { isSearch } from './tried-elements.js';
@@ -43,9 +42,9 @@ export const receivers: Cause = (context) =>
       return orUndefined(account) ?? [];
     });
 
-function isShowable(term: Term | undefined, { printer }: CauseContext): term is Term {
+function isShowable(term: Term | undefined, context: CauseContext): term is Term {
   const value = term?.value;
-  return isObject(value) && !printer.secrets.hasWhole(value) && !isEnvironmentOrModule(value);
+  return isObject(value) && !context.printer.secrets.hasWhole(value) && context.isData(value);
 }
 
 function callbackShowsElement({ operands }: Term): boolean {

@@ -1,6 +1,7 @@
 // An HTTP response of any library: what was asked, and the body, if that has been read already.
 import { isObject } from '../../base/realms.js';
 import { isKind } from '../../value/type-of.js';
+import { partsOf } from '../../value/view.js';
 import { fact } from './fact.js';
 import { propertiesOf, valueAt } from './properties.js';
 import type { CauseContext } from './context.js';
@@ -28,9 +29,17 @@ export function responseFacts(
   const body = key ? fact(context, `${name}.${key}`, properties.get(key)) : [];
 
   const request = requestOf(response, properties);
-  const status = hasRead('status', 'statusCode') ? '' : ` with ${String(statusOf(properties))}`;
-  const answer = request && `${name} answers ${context.printer.words(request)}${status}`;
-  return answer && context.addIfNew(name, answer) ? [...body, answer] : body;
+  const status = hasRead('status', 'statusCode') ? '' : String(statusOf(properties));
+  const answer = request
+    ? `${name} answers ${context.printer.words(request)}${status && ` with ${status}`}`
+    : status && `${name} has the status ${status}`;
+  const answers = answer && context.addIfNew(name, answer) ? [answer] : [];
+  // Where the body cannot be shown, the headers are all that tells of it.
+  const headers = properties.get('headers') as object;
+  const hasHeaders =
+    isKind(response, 'host') && !hasRead('headers') && partsOf(headers, 1).length > 0;
+  const described = hasHeaders ? fact(context, `${name}.headers`, headers, { brief: true }) : [];
+  return [...body, ...answers, ...described];
 }
 
 function statusOf(properties: Map<string, unknown>): unknown {

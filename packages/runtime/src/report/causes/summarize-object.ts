@@ -39,6 +39,9 @@ export function summarizeObject(context: CauseContext, holder: Term, read: unkno
       ...propertyFacts(context, name, properties, others, read),
     ];
   }
+  // A fetch `Response` keeps its body to itself, so a small one has no more to say than a large one.
+  if (isKind(value, 'host') && isResponse(properties))
+    return responseFacts(context, name, value, read);
   if (isSmall(value, properties, context.printer)) {
     const saysMore = partsOf(value, read.length + 1).some(([key]) => !read.includes(key));
     return saysMore || read.length === 0 || viewOf(value).text ? fact(context, name, value) : [];

@@ -4,7 +4,6 @@ import { wordsIn } from '../../site/locals.js';
 import type { Term } from '../../site/term.js';
 import { isKind } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
-import { maskSurroundingsIn } from './not-data.js';
 import { propertiesOf } from './properties.js';
 import type { Cause } from './context.js';
 
@@ -23,15 +22,16 @@ export const triedElements: Cause = (context) =>
     .flatMap(({ name, operands: [receiver, callback] }) => {
       const list = receiver?.value as unknown[];
       const label = sourceLabel(receiver?.source ?? '');
-      if (list.length === 0 || context.printer.isSecret(list)) return [];
+      if (list.length === 0 || context.printer.isSecret(list) || !context.isData(list)) return [];
       if (!context.addIfNew(label, context.printer.print(list))) return [];
       const words = wordsIn(callback?.source ?? '');
+      // Before a name is parted from its value, as in `{ name: 'token', value }`.
+      context.printer.meet(list);
       const elements = partsOf(list, Math.min(list.length, context.printer.settings.limits.items));
       const tried = elements.map(([, element]) => narrow(element, words, LEVELS, context.printer));
       // Lengthened with holes, so that the printer counts those that it leaves out.
       tried.length = list.length;
       context.printer.meet(tried);
-      maskSurroundingsIn(tried, context.printer);
       return [`${label}.${name} tried ${context.printer.print(tried)}`];
     });
 

@@ -1,9 +1,7 @@
 // Cuts from a draft what does not help, to make room for causes.
 import type { DiagramValue, Failure } from '../../model/failure.js';
 import { sourceLabel } from '../../print/source-label.js';
-import { flatten } from '../../site/term.js';
 import { textBuffers } from './buffer-texts.js';
-import { isEnvironmentOrModule } from './not-data.js';
 import type { CauseContext } from './context.js';
 
 const HAS_DIFF = /\(- (got|want), \+ (got|want)\):/;
@@ -20,19 +18,9 @@ export function trim(draft: Failure, context: CauseContext): void {
     ({ text }) =>
       !PLAIN_STRING_DIFF.test(text) && !asNumbers.some((start) => text.startsWith(start)),
   );
-  draft.values = draft.values.map((value) => withoutSurroundings(value, context));
+  // A loop over modules, such as two versions of a library, says nothing with their label.
+  draft.variables = draft.variables.filter(({ shown }) => shown !== '[module]');
   dropStartsAboveDiff(draft);
-}
-
-/** A label in place of the dump of a module, a schema or the environment. */
-function withoutSurroundings(shown: DiagramValue, { site, printer }: CauseContext): DiagramValue {
-  if (!shown.shown.includes('\n')) return shown;
-  const { value } =
-    flatten(site.roots).find(
-      ({ anchor, source }) => anchor === shown.at && source === shown.source,
-    ) ?? {};
-  if (!isEnvironmentOrModule(value)) return shown;
-  return { ...shown, shown: printer.label(value as object, false) ?? 'Object', remark: true };
 }
 
 function dropStartsAboveDiff(draft: Failure): void {

@@ -77,7 +77,8 @@ function localFact(
     // A server or a connection would fill the report with its workings.
     const isData = isKind(value, 'plain', 'Array', 'Map', 'Set', 'Error', 'bytes');
     const isLarge = wasCut(context.printer.print(value));
-    if (isLarge && isResponse(propertiesOf(value))) return responseFacts(context, name, value, []);
+    if ((isLarge || isKind(value, 'host')) && isResponse(propertiesOf(value)))
+      return responseFacts(context, name, value, []);
     return !isData && isLarge
       ? []
       : fact(context, name, value, { verb: 'is now', key: name, brief });

@@ -8,7 +8,6 @@ import { DISTINCTIVE, type Secrets } from '../../print/secrets.js';
 const LITERAL = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|\/(?:\\.|[^/\\\n])+\/|\b\d+/g;
 
 export function scrub(failure: Failure, secrets: Secrets): Failure {
-  if (secrets.count === 0) return failure;
   const inProse = (text: string): string =>
     new Masked(text, secrets.knownSpansIn(text, DISTINCTIVE)).text;
   const inExplanation = ({ text, diagram }: Explanation): Explanation => ({

@@ -29,13 +29,23 @@ const OF_REQUEST: Attributes = {
 };
 
 /** Stands for the body of one message. */
-class UnreadBody {}
+class Body {
+  readonly #message: object;
 
-const bodies = /* @__PURE__ */ new WeakMap<object, UnreadBody>();
+  constructor(message: object) {
+    this.#message = message;
+  }
 
-function bodyOf(message: object): UnreadBody | null {
+  describe(): string {
+    return attributeOf(this.#message, 'bodyUsed') ? '[already read]' : '[not read]';
+  }
+}
+
+const bodies = /* @__PURE__ */ new WeakMap<object, Body>();
+
+function bodyOf(message: object): Body | null {
   if (attributeOf(message, 'body') === null) return null;
-  if (!bodies.has(message)) bodies.set(message, new UnreadBody());
+  if (!bodies.has(message)) bodies.set(message, new Body(message));
   return bodies.get(message)!;
 }
 
@@ -70,8 +80,8 @@ export const response = /* @__PURE__ */ messageType('Response', OF_RESPONSE);
 
 export const unreadBody: ValueType = {
   kind: 'sealed',
-  recognises: ({ prototypes }) => prototypes[0] === UnreadBody.prototype,
-  text: () => '[not read]',
+  recognises: ({ prototypes }) => prototypes[0] === Body.prototype,
+  text: (body) => (body as Body).describe(),
 };
 
 /** An emulation whose type is a property, which would pass for all that it holds. */

@@ -1,7 +1,7 @@
 // To a lexer or a parser, a token is a word or a sign, and the very thing under test.
 import { isObject } from '../../base/realms.js';
 import { orUndefined } from '../../base/reflect.js';
-import { isHarmlessKey } from '../../print/secrets.js';
+import { isHarmlessKey } from '../secrets.js';
 import { currentTest } from '../../scope/scope.js';
 import { isKind } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
@@ -13,7 +13,7 @@ const PLAIN = /^([A-Z]?[a-z_]{1,12}|[A-Z_]{1,12}|[\d.]{1,3}|[^\p{L}\d]{0,4})$/u;
 const LEVELS = 3;
 const PARTS = 20;
 
-export function isPlainToken(value: unknown, name: string): boolean {
+export function isLexerToken(value: unknown, name: string): boolean {
   if (!LEXER_NAME.test(name) || !currentTest() || typeof value === 'bigint') return false;
   if (typeof value === 'number') return PLAIN.test(String(value));
   return orUndefined(() => isPlain(value, LEVELS)) ?? false;
