@@ -168,6 +168,11 @@ test('a header that lacks its token is shown', async () => {
   check(text.includes("{ authorization: 'Bearer undefined' }"), text);
 });
 
+test('a declaration that joins a name to its value is shown as typed', async () => {
+  const declaration = "const ok = no('sid=' + String(1), 'token=' + String(2))";
+  check((await causesOf(`${declaration}; check(ok)`, { no })) === declaration);
+});
+
 test('a mock among other data is shown, and a module is left out', async () => {
   expect(
     await report(

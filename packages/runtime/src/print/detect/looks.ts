@@ -30,6 +30,8 @@ export function isLocation(text: string): boolean {
 
 /** What stands where a secret was or will be, such as `***`, `[REDACTED]` or `${TOKEN}`. */
 export function isPlaceholder(text: string): boolean {
+  // The code between two literals, in a line of source such as `'token=' + token + '&a=1'`.
+  if (text.startsWith(' + ')) return true;
   // A header or a cookie that lacks its token, which is often why the test failed.
   if (/^(?:Bearer ?|Basic |[a-z_]{1,12}=)(?:undefined|null)?$/.test(text)) return true;
   return /^(?:[*•]+|<[a-z _-]+>|\$?\{\{?[\w. ]+\}\}?|\[?(?:redacted|filtered|hidden|masked)\]?|undefined|null)$/i.test(
