@@ -103,6 +103,7 @@ function runner(code) {
   const modules = {
     checkmust: { check: watched },
     'checkmust/upgrade': upgrade,
+    'checkmust/upgrade-notes': upgrade,
     chai: library(() => world),
   };
   const programs = load(code, { modules });
