@@ -92,7 +92,7 @@ describe.each(toolchains([{}], [{}]))('$title', (toolchain) => {
     const { output, tests } = await outcomes('own/control.test.mjs');
     expect(tests).toMatchInlineSnapshot(`
       {
-        "a fixed issue": "CheckError: check failed: a fixed issue
+        "a fixed issue": "CheckError: check failed: a fixed issue (own/control.test.mjs:21:3)
 
         known issue: miscounts
 
