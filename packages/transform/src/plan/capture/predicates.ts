@@ -38,10 +38,10 @@ export function through(node: Node, owner: Call, entry: string, texts: string[] 
 }
 
 /** Writes a `Place`, for a call that gets no site. */
-export function encodePlace(node: Node, flags: string, { source, fileField }: Context): string {
+export function encodePlace(node: Node, flags: string, { source }: Context): string {
   const { line, column } = source.place(startOf(node));
   const typed = (part: Node): string =>
     encodeField(source.text.slice(startOf(part), endOf(part)).replace(/\s*[\r\n]\s*/g, ' '));
   const texts = [node, ...(isCall(node) ? node.arguments : [])].map(typed);
-  return [flags, fileField, line, column, ...texts].join(';');
+  return [flags, encodeField(source.fileAt(startOf(node))), line, column, ...texts].join(';');
 }

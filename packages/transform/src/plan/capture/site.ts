@@ -32,12 +32,13 @@ export function encodeSite(
   terms: readonly PlannedTerm[],
   variables: readonly string[],
   locals: Locals,
-  { source, options, fileField }: Context,
+  { source, options }: Context,
 ): string {
-  const { line, column } = source.place(startOf((assertion.foreign ?? assertion).path.node));
+  const start = startOf((assertion.foreign ?? assertion).path.node);
+  const { line, column } = source.place(start);
   const { text, offset } = quote(extentOf(assertion, terms, source), source, column);
   const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}${assertion.flags ?? ''}`;
-  const place = `${fileField};${line};${column}`;
+  const place = `${encodeField(source.fileAt(start))};${line};${column}`;
   return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${encodeLocals(locals, source)};${inert(text)}`;
 }
 

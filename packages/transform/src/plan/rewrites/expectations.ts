@@ -111,7 +111,7 @@ export class Expectations {
       const fn = test.node.arguments.map(bare).findLast(isFunctionLiteral);
       if (!fn) return [];
       const description: TestDescription = {
-        file: this.context.source.file,
+        file: this.context.source.fileAt(startOf(test.node)),
         test: parseInt(sites[0]?.tag ?? ''),
         repeated: isRepeated(test),
         sites,

@@ -3,6 +3,7 @@ import { TABLE_MARK } from '../../../../runtime/src/site/format.js';
 import type { Context } from '../analyze/context.js';
 import { string } from '../edits.js';
 import { append } from '../capture/instrument.js';
+import { encodeField } from '../capture/site.js';
 import type { Scope } from '../analyze/scope.js';
 import {
   bare,
@@ -23,7 +24,8 @@ export function planTable({ node, scope }: Path<Call>, context: Context): void {
   if (!table || table.type !== 'ArrayExpression') return;
   if (table.elements.some((row) => !row || isSpread(row))) return;
   const lines = table.elements.map((row) => context.source.place(startOf(row as Node)).line);
-  context.edits.push(append(node, [string(`${TABLE_MARK}${context.fileField};${lines.join()}`)]));
+  const file = encodeField(context.source.fileAt(startOf(table)));
+  context.edits.push(append(node, [string(`${TABLE_MARK}${file};${lines.join()}`)]));
 }
 
 function literalOf(rows: Node, scope: Scope, { tree }: Context): Node | undefined {
