@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { transform } from '../src/index.js';
 import { failuresOf, HOST_NAMES, HOSTS } from './hosts.js';
 
 /** Stands for every form of a test function: it runs the functions that it is given. */
@@ -62,4 +63,20 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(await tags(code)).toBe('0.0.0 0.0.1');
     expect(await tags(code, { testFunctions: ['spec', 'Deno.test'] })).toBe('1.0.0 2.0.0');
   });
+});
+
+test.each([
+  ["test('', () => { @ })", false],
+  ['beforeEach(async () => { for (const x of xs) if (x) @ })', false],
+  ["test('', () => { xs.forEach(() => { @ }) })", false],
+  ["test('', () => { @; using file = open(); })", false],
+  ["test('', () => { using file = open(); if (file) { @ } })", true],
+  ["test('', () => { try { xs.forEach(() => { @ }) } finally {} })", true],
+  ["test('', () => Promise.all(xs.map(async () => { @ })))", true],
+  ["test('', () => waitFor(() => { @ }))", true],
+  ['function helper() { @ }', true],
+])('a site says whether other code may run before the runner has its error: %s', (code, may) => {
+  const source = code.replace('@', 'expect(a).toBe(b)');
+  const [, flags] = /cm2;(\w+)/.exec(transform(source, { filename: 'a.mjs', upgrade: true }).code);
+  expect(flags.includes('C')).toBe(may);
 });

@@ -4,6 +4,9 @@
 /** The call is in the callback of a helper that retries or shrinks, and that needs a throw. */
 export const THROWS = 'T';
 
+/** The user's code may run between a throw here and the runner's catching it, and change values. */
+export const MAY_BE_CAUGHT = 'C';
+
 /** The condition calls a method that gives a list, if it is the language's own. */
 export const MAY_BE_LIST = 'L';
 /** The condition calls a method that gives a position, if it is the language's own. */

@@ -12,6 +12,7 @@ import {
   TERM_KINDS,
   TEXT_ONLY,
 } from '../../../../runtime/src/site/format.js';
+import { MAY_BE_CAUGHT } from '../../../../runtime/src/site/flags.js';
 import { countUpTo, type Source } from '../../base/source.js';
 import type { Assertion } from '../find/calls.js';
 import type { Context } from '../analyze/context.js';
@@ -28,7 +29,7 @@ const LETTERS = Object.fromEntries(
 
 export function encodeSite(
   assertion: Assertion,
-  { tag, inHelper }: Tagged,
+  { tag, inHelper, mayBeCaught }: Tagged,
   terms: readonly PlannedTerm[],
   variables: readonly string[],
   locals: Locals,
@@ -37,7 +38,12 @@ export function encodeSite(
   const start = startOf((assertion.foreign ?? assertion).path.node);
   const { line, column } = source.place(start);
   const { text, offset } = quote(extentOf(assertion, terms, source), source, column);
-  const flags = `${LETTERS[assertion.kind]}${options.mode === 'text' ? TEXT_ONLY : ''}${inHelper ? IN_HELPER : ''}${assertion.flags ?? ''}`;
+  const flags =
+    LETTERS[assertion.kind] +
+    (options.mode === 'text' ? TEXT_ONLY : '') +
+    (inHelper ? IN_HELPER : '') +
+    (mayBeCaught && options.mode === 'full' ? MAY_BE_CAUGHT : '') +
+    (assertion.flags ?? '');
   const place = `${encodeField(source.fileAt(start))};${line};${column}`;
   return `${SITE_MARK}${flags};${tag};${place};${variables.join()};${encodeTerms(terms, offset)};${encodeLocals(locals, source)};${inert(text)}`;
 }

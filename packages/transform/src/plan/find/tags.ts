@@ -8,15 +8,20 @@ import {
   isFunction,
   isMember,
   keyOf,
+  methodOf,
   type Node,
 } from '../analyze/syntax.js';
-import { type Path, withWrappers } from '../analyze/tree.js';
+import { type Path, siblings, withWrappers } from '../analyze/tree.js';
 
 const TEST_FUNCTIONS = ['test', 'it', 'fit', 'xit', 'xtest'];
 
 /** Members of `test` that make another test function or a hook, and no test. */
 const MAKES_NO_TEST =
   /(^|\.)(describe|suite|mock)(\.|$)|\.(each|for|skipIf|runIf|extend|scoped|override|step|use|(before|after|around)\w*)$/;
+
+const HOOK = /^(before|after)(Each|All)?$/;
+/** Methods that call their callback at once, and let its error pass. */
+const ITERATES = /^(forEach|map|flatMap|filter|every|some|find\w*|reduce\w*)$/;
 
 /** A test, a pack, or the rest of the file. */
 interface Group {
@@ -32,6 +37,8 @@ export interface Tagged {
   test: Path<Call> | undefined;
   /** The call is in a function that the test calls, so its own line does not show which use failed. */
   inHelper: boolean;
+  /** A throw from the call may not go straight to the runner. */
+  mayBeCaught: boolean;
 }
 
 export class Tags {
@@ -67,7 +74,28 @@ export class Tags {
   tag(path: Path, counted: boolean): Tagged {
     const { group, inHelper } = this.#groupAround(path);
     const tag = `${group.prefix}${group.isPack ? '' : '.0'}${counted ? `.${group.cases++}` : ''}`;
-    return { tag, test: group.test, inHelper: inHelper || !group.test };
+    return {
+      tag,
+      test: group.test,
+      inHelper: inHelper || !group.test,
+      mayBeCaught: this.#mayBeCaught(path),
+    };
+  }
+
+  #mayBeCaught(path: Path): boolean {
+    for (let inner = path; inner.parent; inner = inner.parent) {
+      if (inner.parent.node.type === 'TryStatement' || followsUsing(inner)) return true;
+      if (!isFunction(inner.node)) continue;
+      const { parent, key } = withWrappers(inner);
+      if (key !== 'arguments' || !parent || !isCall(parent.node)) return true;
+      if (
+        this.startsTest(parent as Path<Call>) ||
+        HOOK.test(spell(parent.node.callee).at(-1) ?? '')
+      )
+        return false;
+      if (inner.node.async || !ITERATES.test(methodOf(parent.node) ?? '')) return true;
+    }
+    return false;
   }
 
   #groupAround(path: Path): { group: Group; inHelper: boolean } {
@@ -96,6 +124,20 @@ export class Tags {
       return takesBody && this.#names.some(starts) && !MAKES_NO_TEST.test(way);
     });
   }
+}
+
+const firstUsing = new WeakMap<Node[], number>();
+
+/** Whether a `using` above the node, or in the head of its loop, disposes of something as a throw leaves. */
+function followsUsing(path: Path): boolean {
+  const isUsing = (node: Node | null): boolean =>
+    node?.type === 'VariableDeclaration' && node.kind.endsWith('using');
+  if (path.key !== 'body') return false;
+  if (path.parent?.node.type === 'ForOfStatement') return isUsing(path.parent.node.left);
+  const list = siblings(path);
+  const first = firstUsing.get(list) ?? list.findIndex(isUsing);
+  firstUsing.set(list, first);
+  return first >= 0 && first < path.index;
 }
 
 function firstWord(name: string): string {
