@@ -3,16 +3,16 @@ import type { Assertion } from '../find/calls.js';
 import { capture } from './capture.js';
 import { isConstant, isData } from '../analyze/constants.js';
 import { assign, ORIGINAL, ZERO } from '../edits.js';
-import type { Foreign } from '../find/library-assertions.js';
+import type { LibraryCall } from '../find/library-assertions.js';
 import { GROUPED, type Recorder } from './recorder.js';
 import { bare, type Node, takesName } from '../analyze/syntax.js';
 
 export function recordArguments(
   recorder: Recorder,
-  { path, kind, captured, foreign }: Assertion,
+  { path, kind, captured, library }: Assertion,
   deep: boolean,
 ): Recorder {
-  if (foreign) return deep ? recordForeign(recorder, foreign) : recorder;
+  if (library) return deep ? recordLibraryCall(recorder, library) : recorder;
   const { arguments: args } = path.node;
   const upgraded = kind === 'addsToMessage';
   if (upgraded) {
@@ -44,9 +44,9 @@ function destructures(expression: Node): boolean {
   return node.type === 'AssignmentExpression' && node.left.type.endsWith('Pattern');
 }
 
-function recordForeign(
+function recordLibraryCall(
   recorder: Recorder,
-  { path: { scope }, args, quotesSource }: Foreign,
+  { path: { scope }, args, quotesSource }: LibraryCall,
 ): Recorder {
   for (const [index, arg] of args.entries()) {
     const node = bare(arg);

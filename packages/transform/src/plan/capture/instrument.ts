@@ -22,7 +22,7 @@ import {
   string,
   type Wrap,
 } from '../edits.js';
-import type { Foreign } from '../find/library-assertions.js';
+import type { LibraryCall } from '../find/library-assertions.js';
 import { type Frame, Frames, isTiedToFunction } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { type Locals, localsOf, NO_LOCALS } from './locals.js';
@@ -59,7 +59,7 @@ export class Instrumenter {
     const { context } = this;
     const { path, kind } = assertion;
     const { node } = path;
-    if (assertion.foreign) return this.#addForeign(assertion, assertion.foreign, tagged);
+    if (assertion.library) return this.#addLibraryCall(assertion, assertion.library, tagged);
     const upgraded = kind === 'addsToMessage';
     const frame = this.#frames.around(path);
     const target = frame && !frame.react ? guardable(path, context) : undefined;
@@ -108,7 +108,7 @@ export class Instrumenter {
   }
 
   /** `expect(a).toBe(b)` becomes `[v0 = v1 = v2 = site, expect(v1 = a).toBe(v2 = b), v1 = v2 = v0, v0 = 0][1]`. */
-  #addForeign(assertion: Assertion, { path, fails }: Foreign, tagged: Tagged): void {
+  #addLibraryCall(assertion: Assertion, { path, fails }: LibraryCall, tagged: Tagged): void {
     const { context } = this;
     const frame = this.#frames.around(path);
     const target = guardable(path, context);
@@ -150,9 +150,9 @@ export class Instrumenter {
     deep: boolean,
   ): { recorder: Recorder; variables: string[]; locals: Locals } {
     const { context } = this;
-    const { path } = assertion.foreign ?? assertion;
+    const { path } = assertion.library ?? assertion;
     const start = startOf(path.node);
-    const isUpgraded = assertion.kind === 'addsToMessage' || !!assertion.foreign;
+    const isUpgraded = assertion.kind === 'addsToMessage' || !!assertion.library;
     const usual =
       frame && !frame.react ? this.#sharedAfter(frame.open.at(-1)?.used ?? 0) : this.#unique(start);
     const record = (temporaries: Temporaries, deeply: boolean): Recorder =>

@@ -44,13 +44,13 @@ const TELLING =
 
 /** `shown` are the variables that the report has in any case. */
 export function localsOf(
-  { path, captured, foreign }: Assertion,
+  { path, captured, library }: Assertion,
   shown: t.Identifier[],
   context: Context,
 ): Locals {
   // A component's compiler gives variables a meaning, and inside `with` a name can be a getter.
   if (context.component || context.tree.hasWith) return NO_LOCALS;
-  const mentioned = (foreign?.args ?? path.node.arguments.slice(0, captured)).flatMap(freeNames);
+  const mentioned = (library?.args ?? path.node.arguments.slice(0, captured)).flatMap(freeNames);
   const declarations = new Set<Declaration>();
   const wanted = new Set<Binding | undefined>();
   const taken = new Set(shown.map(({ name }) => name));

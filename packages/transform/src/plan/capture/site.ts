@@ -35,7 +35,7 @@ export function encodeSite(
   locals: Locals,
   { source, options }: Context,
 ): string {
-  const start = startOf((assertion.foreign ?? assertion).path.node);
+  const start = startOf((assertion.library ?? assertion).path.node);
   const { line, column } = source.place(start);
   const { text, offset } = quote(extentOf(assertion, terms, source), source, column);
   const flags =
@@ -154,15 +154,15 @@ interface Extent extends Range {
 
 /** The call without its message. Of another library's, the lines up to the last that has a term. */
 function extentOf(
-  { path: { node }, captured, foreign }: Assertion,
+  { path: { node }, captured, library }: Assertion,
   terms: readonly PlannedTerm[],
   source: Source,
 ): Extent {
-  if (foreign) {
-    const { start, end } = rangeOf(foreign.path.node);
+  if (library) {
+    const { start, end } = rangeOf(library.path.node);
     const lastTerm = terms.reduce((last, term) => Math.max(last, term.end), start);
     const lineEnd = source.text.slice(lastTerm, end).search(/[\r\n]/);
-    const isWhole = lineEnd < 0 || foreign.quotesSource || foreign.fails === 'later';
+    const isWhole = lineEnd < 0 || library.quotesSource || library.fails === 'later';
     return isWhole
       ? { start, end, closing: '' }
       : { start, end: lastTerm + lineEnd, closing: ' …' };

@@ -2,7 +2,7 @@
 import type { SiteKind } from '../../../../runtime/src/site/format.js';
 import type { Callee, Context } from '../analyze/context.js';
 import { call, type Code, member, reference, string } from '../edits.js';
-import { assertMethod, type Foreign, foreignAt } from './library-assertions.js';
+import { assertMethod, type LibraryCall, libraryCallAt } from './library-assertions.js';
 import { runsElsewhere } from './elsewhere.js';
 import { originOf, requiredBy, withoutThisGuard } from '../analyze/origin.js';
 import type { Scope } from '../analyze/scope.js';
@@ -18,7 +18,7 @@ export interface Assertion {
   /** Further letters for the flags of its site. */
   flags?: string;
   /** Set where the kind is `'addsAtFailure'`. */
-  foreign?: Foreign;
+  library?: LibraryCall;
 }
 
 const KINDS = new Map<string | undefined, [SiteKind, number]>([
@@ -54,9 +54,9 @@ export function assertionAt(
 
   const { upgrade, mode } = context.options;
   if (upgrade === true) {
-    const foreign = mode === 'full' ? foreignAt(path, origin) : undefined;
-    if (!foreign || runsElsewhere(path, context)) return undefined;
-    return { path, kind: 'addsAtFailure', captured: 0, foreign };
+    const library = mode === 'full' ? libraryCallAt(path, origin) : undefined;
+    if (!library || runsElsewhere(path, context)) return undefined;
+    return { path, kind: 'addsAtFailure', captured: 0, library };
   }
   const captured = upgraded || (upgrade ? upgradedOfContext(path, context) : 0);
   if (captured === 0 || args.length < captured || runsElsewhere(path, context)) return undefined;

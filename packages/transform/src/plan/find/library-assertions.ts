@@ -6,7 +6,7 @@ import { type Call, isSpread, keyOf, type Node } from '../analyze/syntax.js';
 import { contextSteps } from './test-context.js';
 import { type Path, withWrappers } from '../analyze/tree.js';
 
-export interface Foreign {
+export interface LibraryCall {
   /** The whole assertion, with its `await`. */
   path: Path;
   /** The arguments to capture. The first is what is tested. */
@@ -30,7 +30,10 @@ const HAS_ASSERT = /^(chai|vitest|)$/;
 const TAKES_ONE = /^(|ok|notOk|is(Not)?[A-Z]\w*|exists|notExists|ifError|fail)$/;
 const TAKES_TWO_ALL_THE_SAME = /^is(Above|Below|AtLeast|AtMost|Rejected)$/;
 
-export function foreignAt(path: Path<Call>, origin: Origin | undefined): Foreign | undefined {
+export function libraryCallAt(
+  path: Path<Call>,
+  origin: Origin | undefined,
+): LibraryCall | undefined {
   if (path.node.type !== 'CallExpression') return undefined;
   const fromContext = origin ? undefined : contextSteps(path);
   const toSubject = stepsFromExpect(origin, fromContext);
@@ -77,7 +80,7 @@ export function assertMethod(
     : undefined;
 }
 
-function expectation(subject: Path<Call>, toSubject: string): Foreign | undefined {
+function expectation(subject: Path<Call>, toSubject: string): LibraryCall | undefined {
   const args: Node[] = subject.node.arguments.slice(0, 1);
   const words = toSubject.split('.');
   let path: Path = subject;
@@ -103,7 +106,7 @@ function nextLink(path: Path): Path | undefined {
   return continues ? parent : undefined;
 }
 
-function assertion(path: Path<Call>, method: string): Foreign {
+function assertion(path: Path<Call>, method: string): LibraryCall {
   const takesOne = TAKES_ONE.test(method) && !TAKES_TWO_ALL_THE_SAME.test(method);
   // A third argument is the message, unless it is a margin, a property's value or the like.
   const takesThree = /^(closeTo|approximately|operator|\w*[pP]ropertyVal)$/.test(method);
@@ -112,8 +115,8 @@ function assertion(path: Path<Call>, method: string): Foreign {
   return withAwait({ path, args, fails: 'at once', quotesSource }, [method]);
 }
 
-function withAwait(foreign: Foreign, words: string[]): Foreign {
-  const { parent } = withWrappers(foreign.path);
-  if (parent?.node.type === 'AwaitExpression') return { ...foreign, path: parent };
-  return words.some((word) => ASYNCHRONOUS.test(word)) ? { ...foreign, fails: 'later' } : foreign;
+function withAwait(library: LibraryCall, words: string[]): LibraryCall {
+  const { parent } = withWrappers(library.path);
+  if (parent?.node.type === 'AwaitExpression') return { ...library, path: parent };
+  return words.some((word) => ASYNCHRONOUS.test(word)) ? { ...library, fails: 'later' } : library;
 }
