@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { enter, mergeNamespaces, type Namespace, Scope } from './scope.js';
 import {
+  bare,
   boundBy,
   type Call,
   endOf,
@@ -9,6 +10,7 @@ import {
   isCall,
   isFunction,
   isLeaf,
+  isMember,
   isWrapper,
   keyOf,
   rootOf,
@@ -63,11 +65,11 @@ export function walk(root: Node, visit: (path: Path, inner: Scope) => void, all 
   }
 }
 
-/** A name, a literal, or such as `a.b[0]`: nothing in it is called or declared. */
-export function onlyReads(node: Node): boolean {
-  while (node.type === 'MemberExpression' && (!node.computed || isLeaf(node.property)))
-    node = node.object;
-  return isLeaf(node);
+/** A name, `this`, a literal, or such as `a.b[0]`: nothing in it is called, assigned or declared. */
+export function onlyReads(expression: Node): boolean {
+  let node = bare(expression);
+  while (isMember(node) && (!node.computed || onlyReads(node.property))) node = bare(node.object);
+  return isLeaf(node) || node.type === 'ThisExpression';
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {

@@ -11,7 +11,7 @@ import {
   type Split,
   type Wrap,
 } from '../edits.js';
-import { LIMITS, type Recorder, TooLarge } from './recorder.js';
+import { LIMITS, type Recorder, TooLarge, type Use } from './recorder.js';
 import type { Scope } from '../analyze/scope.js';
 import {
   bare,
@@ -30,7 +30,6 @@ import {
 import { callsImport } from './predicates.js';
 import { mayReadAgain } from '../analyze/readable.js';
 import { captureVariables } from './untouched.js';
-import type { Use } from './use.js';
 
 /** Methods of the language that return a boolean, and so cannot be predicates with a note. */
 const NO_PREDICATE =

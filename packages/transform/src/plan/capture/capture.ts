@@ -4,10 +4,9 @@ import { captureAccess, captureReference } from './access.js';
 import { readConstant } from '../../../../runtime/src/site/constant.js';
 import type { TermKind } from '../../../../runtime/src/site/format.js';
 import { isAssertion } from '../find/calls.js';
-import { hasSameOperator, isBinary, operandsOf } from './chains.js';
 import { isConstant, isOpaque } from '../analyze/constants.js';
 import type { Wrap } from '../edits.js';
-import { LIMITS, type Recorder, TooLarge } from './recorder.js';
+import { LIMITS, type Recorder, TooLarge, type Use } from './recorder.js';
 import type { Scope } from '../analyze/scope.js';
 import {
   bare,
@@ -18,10 +17,17 @@ import {
   type Node,
   takesName,
 } from '../analyze/syntax.js';
-import { anchorOf, isWorthStoring, itemsOf, kindOf } from './terms.js';
+import {
+  anchorOf,
+  hasSameOperator,
+  isBinary,
+  isWorthStoring,
+  itemsOf,
+  kindOf,
+  operandsOf,
+} from './terms.js';
 import { isDeclared } from '../analyze/readable.js';
 import { captureVariables } from './untouched.js';
-import type { Use } from './use.js';
 
 const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 

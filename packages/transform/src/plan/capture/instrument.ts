@@ -29,7 +29,7 @@ import { type Locals, localsOf, NO_LOCALS } from './locals.js';
 import { loopVariables } from '../analyze/loops.js';
 import { mustStayWhole } from '../analyze/react.js';
 import { GROUPED, LIMITS, Recorder, TooLarge, wrap } from './recorder.js';
-import { isInSerialisedClosure } from '../analyze/server-functions.js';
+import { isInSerialisedClosure } from '../find/elsewhere.js';
 import { encodeSite } from './site.js';
 import { type Call, endOf, type Node, rangeOf, startOf } from '../analyze/syntax.js';
 import type { Tagged } from '../find/tags.js';

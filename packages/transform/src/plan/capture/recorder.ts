@@ -13,6 +13,7 @@ import {
   type Wrap,
 } from '../edits.js';
 import { endOf, type Node, startOf } from '../analyze/syntax.js';
+import type { Scope } from '../analyze/scope.js';
 import type { Path } from '../analyze/tree.js';
 import type { Temporaries } from './temporaries.js';
 
@@ -22,6 +23,21 @@ export interface PlannedTerm extends Range {
   optional: boolean;
   hasValue: boolean;
   hasNote: boolean;
+}
+
+/** What the expression around a part does with it. */
+export interface Use {
+  scope: Scope;
+  /** `true`: store it whatever it is. `false`: do not store it, only the parts inside. */
+  store?: boolean | undefined;
+  /** Its truth decides the truth of the check. */
+  decides?: boolean;
+  /** An explanation may need it even if it is a literal. */
+  compared?: boolean;
+  /** It is an item of a list with commas. */
+  loose?: boolean;
+  shorthand?: string;
+  awaited?: boolean;
 }
 
 /** Beyond these, a compiler further down the line would run out of stack on the rewritten code. */

@@ -2,9 +2,8 @@
 import type * as t from '@babel/types';
 import type { TermKind } from '../../../../runtime/src/site/format.js';
 import type { Source } from '../../base/source.js';
-import { isLongChain } from './chains.js';
-import { endOf, isSpread, type Node, startOf } from '../analyze/syntax.js';
-import type { Use } from './use.js';
+import { bare, endOf, isSpread, type Node, startOf } from '../analyze/syntax.js';
+import { LIMITS, TooLarge, type Use } from './recorder.js';
 
 export function kindOf(node: Node, use: Use): TermKind {
   switch (node.type) {
@@ -78,4 +77,32 @@ export function itemsOf(node: t.ArrayExpression | t.ObjectExpression): (Node | n
 
 function spreads(node: t.ArrayExpression | t.ObjectExpression): boolean {
   return itemsOf(node).some(isSpread);
+}
+
+/** Past this many operators in a row, their partial results are not stored: each costs a nesting. */
+const PARTIAL_RESULTS = 24;
+
+type Continues = (left: Node, chain: t.Binary) => boolean;
+
+export const isBinary: Continues = (left) => left.type === 'BinaryExpression';
+export const hasSameOperator: Continues = (left, { type, operator }) =>
+  left.type === type && left.operator === operator;
+
+/** The top operator of a condition is none: it keeps its two operands, for the explanations. */
+function isLongChain(node: t.BinaryExpression, decides: boolean): boolean {
+  let operands = 2;
+  for (let left = bare(node.left); left.type === 'BinaryExpression'; left = bare(left.left))
+    if (++operands > LIMITS.operands) throw new TooLarge();
+  return operands > PARTIAL_RESULTS && !decides;
+}
+
+/** The operands of a chain that nests to the left, found without recursion since it may be too deep. */
+export function operandsOf(node: t.Binary, continues: Continues): Node[] {
+  const operands: Node[] = [node.right];
+  let left: Node = node.left;
+  for (; continues(bare(left), node); left = (bare(left) as t.Binary).left) {
+    operands.push((bare(left) as t.Binary).right);
+  }
+  if (operands.push(left) > LIMITS.operands) throw new TooLarge();
+  return operands.reverse();
 }

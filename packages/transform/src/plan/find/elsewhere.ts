@@ -1,4 +1,5 @@
-// Finds the functions that may run without the top of their file, and so without our import.
+// Finds the functions that may run away from where they are written, without our import or without
+// the variables around them.
 import { isBuiltin } from 'node:module';
 import type { Context } from '../analyze/context.js';
 import { freeNames } from '../analyze/free-names.js';
@@ -68,4 +69,25 @@ function stringifiedBy(node: Tree['joins'][number]['node'] | Call): Node[] {
   const callee = bare(node.callee);
   if (isMember(callee)) return methodOf(node) === 'toString' ? [callee.object] : [];
   return keyOf(callee, false) === 'String' ? node.arguments : [];
+}
+
+/**
+ * A function marked 'use server' or 'use cache' does not close over the variables of the function
+ * around it: Next.js serialises what it reads of them, `user.id` but not `user`. Capturing `user`
+ * would send all of it to the browser or into a cache key, or stop the build.
+ */
+export function isInSerialisedClosure(path: Path): boolean {
+  for (let outer = path.parent; outer; outer = outer.parent)
+    if (isServerFunction(outer.node) && readsOuterLocals(outer)) return true;
+  return false;
+}
+
+function isServerFunction(node: Node): boolean {
+  if (!isFunction(node) || node.body.type !== 'BlockStatement') return false;
+  return node.body.directives.some(({ value }) => /^use (server|cache)\b/.test(value.value));
+}
+
+function readsOuterLocals(fn: Path): boolean {
+  const module = ancestors(fn).at(-1)?.scope;
+  return freeNames(fn.node).some(({ name }) => fn.scope.find(name) !== module?.find(name));
 }
