@@ -64,6 +64,12 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(readBy(HOSTS[host](source, { filename: 'a.cjs' }))).toEqual({});
   });
 
+  test("an enum's member is not taken for the variable outside", () => {
+    const source = `import { check } from 'checkmust'; const b = Math.abs(1);
+      enum E { b = 5, k = (() => { check([() => b].length > 1); return 1; })() }`;
+    expect(readBy(HOSTS[host](source))).toEqual({});
+  });
+
   test('a loop variable is not read inside with', () => {
     const source = `const { check } = require('checkmust');
       for (var n of [1]) with ({ get n() { throw new Error('read'); } }) check(one > 0); var one = 1;`;

@@ -114,11 +114,9 @@ export function enter(node: Node, parent: Node | undefined, scope: Scope): Scope
       if (node.id) scope.declare(node.id, node.declare ? 'static' : 'other', undefined);
       break;
     case 'TSEnumDeclaration':
-      scope.declare(node.id, 'static', undefined);
-      break;
     case 'TSModuleDeclaration':
       if (node.id.type === 'Identifier') scope.declare(node.id, 'static', undefined);
-      // For what the other blocks of this namespace export.
+      // For what `mergeNamespaces` declares.
       return new Scope(scope, false);
     case 'VariableDeclaration':
       // `declare const` describes a global, and binds nothing.
@@ -176,9 +174,9 @@ function declareImports(node: t.ImportDeclaration, scope: Scope): void {
   }
 }
 
-/** One block of a TypeScript namespace, with the dotted name that leads to it. */
+/** One block of a TypeScript namespace or enum, with the dotted name that leads to it. */
 export interface Namespace {
-  node: t.TSModuleDeclaration;
+  node: t.TSModuleDeclaration | t.TSEnumDeclaration;
   name: string;
   scope: Scope;
 }
@@ -188,13 +186,21 @@ export function mergeNamespaces(namespaces: Namespace[]): void {
   for (const { node, name, scope } of namespaces) {
     for (const other of namespaces) {
       const isAround = startOf(other.node) <= startOf(node) && endOf(node) <= endOf(other.node);
-      if (isAround || !`${name}.`.startsWith(`${other.name}.`)) continue;
+      // An enum's members have no scope but this one.
+      if (
+        (isAround && other.node.type !== 'TSEnumDeclaration') ||
+        !`${name}.`.startsWith(`${other.name}.`)
+      )
+        continue;
       for (const id of exportsOf(other.node)) scope.declare(id, 'static', undefined);
     }
   }
 }
 
-function exportsOf({ body, declare }: t.TSModuleDeclaration): t.Identifier[] {
+function exportsOf(block: Namespace['node']): t.Identifier[] {
+  if (block.type === 'TSEnumDeclaration')
+    return (block.body ?? block).members.flatMap(({ id }) => identifiersOf(id));
+  const { body, declare } = block;
   const statements: Node[] = body?.type === 'TSModuleBlock' ? body.body : [];
   return statements.flatMap((statement) => {
     const isImplied = declare || ('isExport' in statement && statement.isExport);

@@ -101,8 +101,7 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
       (node.type === 'BinaryExpression' && node.operator === '+')
     )
       tree.joins.push(path as Tree['joins'][number]);
-    else if (node.type === 'TSModuleDeclaration')
-      namespaces.push({ node, name: namespaceOf(path), scope: inner });
+    else if (isNamespace(node)) namespaces.push({ node, name: namespaceOf(path), scope: inner });
     else if (node.type === 'ReturnStatement') {
       const owner = ancestors(path).find((outer) => isFunction(outer.node));
       if (owner) tree.functions.get(owner.node)?.returns.push(path as Path<t.ReturnStatement>);
@@ -128,6 +127,10 @@ export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): 
   return tree;
 }
 
+function isNamespace(node: Node): node is Namespace['node'] {
+  return node.type === 'TSModuleDeclaration' || node.type === 'TSEnumDeclaration';
+}
+
 function namespaceOf(path: Path): string {
   // Babel 8 has one qualified name where Babel 7 nests the declarations.
   const nameOf = (id: Node): string =>
@@ -135,7 +138,7 @@ function namespaceOf(path: Path): string {
       ? `${nameOf(id.left)}.${id.right.name}`
       : (keyOf(id, false) ?? '');
   return [path, ...ancestors(path)]
-    .flatMap(({ node }) => (node.type === 'TSModuleDeclaration' ? nameOf(node.id) : []))
+    .flatMap(({ node }) => (isNamespace(node) ? nameOf(node.id) : []))
     .reverse()
     .join('.');
 }

@@ -28,7 +28,9 @@ export function prepend(
 }
 
 export function importUpgrade(name: string, context: Context): Statement {
-  return { is: isModule(context) ? 'import' : 'require', name, from: UPGRADE_MODULE };
+  // Without a list, nothing is printed until a test has failed, so a much smaller module serves.
+  const from = context.options.upgrade === true ? `${UPGRADE_MODULE}-notes` : UPGRADE_MODULE;
+  return { is: isModule(context) ? 'import' : 'require', name, from };
 }
 
 /** An import would turn a script into a module, which is strict and has no `require`. */
