@@ -24,9 +24,11 @@ const GIVEN = `const user = { name: 'ada', roles: ['editor'] }, later = async (v
 describe.each(HOST_NAMES)('%s', (host) => {
   /** The error that the code can catch, and its stack once it has failed the test. */
   async function run(code, options = {}, imports = '') {
-    const source = `${imports}\n${GIVEN}\nexports.body = async (t) => { ${code} };`;
+    const source = `${imports}\n${GIVEN}\nbeforeEach(async (t) => { ${code} });`;
     const compiled = `${HOSTS[host](source, { upgrade: true, ...options })}\n//# sourceURL=a.test.ts`;
-    const { body } = load(compiled, { modules, globals: { expect: jestExpect } });
+    // In a hook, as in a test, an error goes straight to the runner.
+    let body;
+    load(compiled, { modules, globals: { expect: jestExpect, beforeEach: (fn) => (body = fn) } });
     const caught = [];
     const attempt = new TestAttempt({
       name: 'a',
