@@ -1,0 +1,1 @@
+export { assert as valid } from 'typia';
