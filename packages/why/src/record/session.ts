@@ -1,0 +1,189 @@
+// What runs in a test's process. A runner's hooks tell it where tests begin and end. It passes that on
+// to the command, and in a traced run it steers the recorder and saves what that has recorded.
+import { setImmediate, setInterval } from 'node:timers';
+import { currentSettings } from '../../../runtime/src/scope/current-settings.js';
+import type { State } from '../../../runtime/src/scope/state.js';
+import type { Configuration } from '../../../runtime/src/model/settings.js';
+import { ENTER } from '../protocol/probes.js';
+import {
+  keyOfTest,
+  type Plan,
+  RunFolder,
+  type TestId,
+  testNumbering,
+  timeLimitOf,
+} from '../protocol/run.js';
+import { assemble } from './assemble.js';
+import { Log, SETUP_LIMITS, TEST_LIMITS } from './log.js';
+import { Recorder } from './recorder.js';
+
+// Taken now, since a test may fake the clock.
+const { bigint: nanoseconds } = process.hrtime;
+const [soon, repeatedly] = [setImmediate, setInterval];
+const now = (): number => Number(nanoseconds()) / 1e6;
+
+const CLOCK_INTERVAL = 200;
+/** The milliseconds for which a test is traced that is known not to end. */
+const ENDLESS_TRACE = 3000;
+/** A failure outside any test has no end that we hear of, so each uncaught error saves the trace. */
+const MOST_SAVES = 10;
+
+export class Session {
+  readonly #folder = new RunFolder();
+  readonly #plan: Plan = this.#folder.plan;
+  readonly #number = testNumbering();
+  /** By the runner's own object for a test, which stays the same when the test is retried. */
+  readonly #ids = new WeakMap<object, TestId>();
+  readonly #recorder: Recorder | undefined;
+  readonly #setupLog = new Log('setup', SETUP_LIMITS);
+  readonly #testLog = new Log('test', TEST_LIMITS);
+  /** A subtest comes after its parent. */
+  readonly #running = new Set<TestId>();
+  #file: TestId | undefined;
+  #lastNews = now();
+  #stage: 'before' | 'tracing' | 'after' = 'before';
+  #saves = 0;
+  #isCheckPending = false;
+
+  /** `realm` is the global object of the code under test. */
+  constructor(private readonly realm: typeof globalThis) {
+    if (!this.#plan.trace) return;
+    const labels = new Map<unknown, string>([
+      [realm, '[globalThis]'],
+      [realm.process, '[process]'],
+      [realm.process.env, '[environment]'],
+    ]);
+    this.#recorder = new Recorder(labels, {
+      onPulse: () => this.#checkClock(),
+      onRootCall: () => this.#checkForUncaughtSoon(),
+    });
+    // Not enumerable, since Mocha's `--check-leaks` lists the globals.
+    Object.defineProperty(realm, ENTER, { value: this.#recorder.enter, configurable: true });
+    repeatedly(() => this.#checkClock(), CLOCK_INTERVAL).unref();
+  }
+
+  /** Mocha loads all its files before it runs any, and names none: its `file` is empty. */
+  startFile(file: string): void {
+    const target = this.#plan.trace?.target;
+    this.#file = { file, titles: [], ordinal: 0 };
+    this.#folder.emit({ is: 'start', test: this.#file });
+    if (!this.#recorder || !target || (file !== '' && file !== target.file)) return;
+    this.#recorder.log = target.ordinal === 0 ? this.#testLog : this.#setupLog;
+    if (target.ordinal === 0) this.#stage = 'tracing';
+  }
+
+  endFile(): void {
+    if (this.#stage === 'tracing') this.#abandon();
+    if (this.#file) this.#folder.emit({ is: 'end', test: this.#file, failed: false, hits: {} });
+    this.#file = undefined;
+  }
+
+  idOf(test: object, file: string, titles: string[]): TestId {
+    if (!this.#ids.has(test)) this.#ids.set(test, this.#number(file, titles));
+    return this.#ids.get(test) as TestId;
+  }
+
+  startTest(test: TestId): void {
+    this.#folder.emit({ is: 'start', test });
+    this.#running.add(test);
+    this.#lastNews = now();
+    const recorder = this.#recorder;
+    if (!recorder || this.#stage === 'tracing') return;
+    if (this.#stage === 'after' && this.#isEndless(test)) this.#folder.emit({ is: 'stop', test });
+    recorder.takeHits();
+    recorder.forgetCalls();
+    if (this.#stage === 'before' && this.#isTarget(test)) this.#stage = 'tracing';
+    // What a test does before its subtests is their set-up.
+    const isSetup = this.#stage === 'before' && this.#isParentOfTarget(test);
+    recorder.log = this.#stage === 'tracing' ? this.#testLog : isSetup ? this.#setupLog : undefined;
+  }
+
+  endTest(test: TestId, failed: boolean): void {
+    if (!this.#running.delete(test)) return;
+    const recorder = this.#recorder;
+    const endsTrace = this.#stage === 'tracing' && this.#isTarget(test);
+    const hits = this.#stage === 'tracing' && !endsTrace ? undefined : recorder?.takeHits();
+    this.#folder.emit({ is: 'end', test, failed, hits: hits ?? {} });
+    if (endsTrace) {
+      this.#save();
+      this.#stage = 'after';
+    }
+    if (recorder && this.#stage !== 'tracing') {
+      const isSetup = this.#stage === 'before' && test.file === this.#plan.trace?.target.file;
+      recorder.log = isSetup ? this.#setupLog : undefined;
+    }
+    this.#lastNews = now();
+  }
+
+  #isTarget(test: TestId): boolean {
+    const target = this.#plan.trace?.target;
+    return !!target && keyOfTest(test) === keyOfTest(target);
+  }
+
+  #isParentOfTarget({ file, titles }: TestId): boolean {
+    const target = this.#plan.trace?.target;
+    return (
+      file === target?.file && target.titles.join(' > ').startsWith(`${titles.join(' > ')} > `)
+    );
+  }
+
+  #isEndless(test: TestId): boolean {
+    const endless = this.#plan.trace?.endless;
+    return !!endless && keyOfTest(test) === keyOfTest(endless);
+  }
+
+  #checkClock(): void {
+    const test = [...this.#running].at(-1) ?? this.#file;
+    if (!test) return;
+    const limit = timeLimitOf(test, this.#plan);
+    const isKnown = test.ordinal > 0 && this.#isEndless(test);
+    if (now() - this.#lastNews < (isKnown ? Math.min(limit, ENDLESS_TRACE) : limit)) return;
+    this.#lastNews = Infinity;
+    if (this.#stage === 'tracing') this.#abandon();
+    this.#folder.emit({ is: 'stop', test });
+  }
+
+  /** Ends the trace of what has not ended by itself. */
+  #abandon(): void {
+    const [recorder, test] = [this.#recorder as Recorder, this.#plan.trace?.target as TestId];
+    this.#folder.emit({ is: 'end', test, failed: true, hits: recorder.takeHits() });
+    this.#save();
+    this.#stage = 'after';
+    recorder.log = undefined;
+  }
+
+  #checkForUncaughtSoon(): void {
+    const recorder = this.#recorder as Recorder;
+    if (this.#plan.trace?.target.ordinal !== 0 || this.#isCheckPending) return;
+    this.#isCheckPending = true;
+    soon(() => {
+      this.#isCheckPending = false;
+      // A module that throws stays the current call.
+      const hasThrown = recorder.hasUncaught || recorder.current;
+      recorder.hasUncaught = false;
+      recorder.current = undefined;
+      if (hasThrown && this.#stage === 'tracing' && this.#saves < MOST_SAVES) this.#save();
+    });
+  }
+
+  #save(): void {
+    const recorder = this.#recorder as Recorder;
+    this.#saves++;
+    recorder.unobserved(() => {
+      const recording = assemble({
+        logs: [this.#setupLog, this.#testLog],
+        waiting: recorder.waiting,
+        readTable: (key) => this.#folder.readTable(key),
+        failures: this.#plan.trace?.failures ?? [],
+        settings: currentSettings({ redact: this.#configuredRedact() }),
+      });
+      this.#folder.writeRecording(recording);
+    });
+  }
+
+  /** Jest gives the tests a realm of their own, which has its own copy of the runtime's state. */
+  #configuredRedact(): Configuration['redact'] {
+    const state = Reflect.get(this.realm, Symbol.for('checkmust.state.1')) as State | undefined;
+    return state?.configurations.findLast(({ redact }) => redact !== undefined)?.redact;
+  }
+}
