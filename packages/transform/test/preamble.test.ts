@@ -34,24 +34,27 @@ describe('TypeScript', () => {
     },
   );
 
-  test("an earlier transformer may replace the file's first statement", () => {
-    const replacer =
-      ({ factory }) =>
-      (file) =>
-        factory.updateSourceFile(file, [
-          factory.createEmptyStatement(),
-          ...file.statements.slice(1),
-        ]);
-    const { outputText } = ts.transpileModule(
-      `debugger; const assert = require('assert'); const n = 1; assert.ok(n > 2, 'mine');`,
-      {
-        transformers: {
-          before: [replacer, typescriptPlugin(undefined, { upgrade: ['assert'] }, { ts })],
+  test.each(['debugger;', 'check(1 < Date.now());'])(
+    "an earlier transformer may replace the file's first statement, %s",
+    (first) => {
+      const replacer =
+        ({ factory }) =>
+        (file) =>
+          factory.updateSourceFile(file, [
+            factory.createEmptyStatement(),
+            ...file.statements.slice(1),
+          ]);
+      const { outputText } = ts.transpileModule(
+        `${first} const { check } = require('checkmust'), assert = require('assert'); const n = 1; assert.ok(n > 2, 'mine');`,
+        {
+          transformers: {
+            before: [replacer, typescriptPlugin(undefined, { upgrade: ['assert'] }, { ts })],
+          },
         },
-      },
-    );
-    expect(() => load(outputText)).toThrow(/mine[^]*1 false/);
-  });
+      );
+      expect(() => load(outputText)).toThrow(/mine[^]*1 false/);
+    },
+  );
 });
 
 describe.each(HOST_NAMES)('%s', (host) => {

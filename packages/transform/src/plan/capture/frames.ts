@@ -17,7 +17,7 @@ export interface Frame {
   open: { end: number; used: number }[];
   /** For an arrow function without a block. */
   handler?: Handler;
-  /** The starts of its calls. */
+  /** The start of the call that is in `first`, and then those of the calls that use its temporaries. */
   calls: number[];
 }
 
@@ -44,9 +44,10 @@ export class Frames {
           names: new Set(),
           react: isCompiledByReact(inner, this.context),
           open: [],
-          calls: [],
+          calls: [startOf(path.node)],
         };
-        this.#frames.set(node, frame);
+        // Another transformer may have replaced the statement of a call that is planned whole.
+        if (!this.context.whole?.has(startOf(path.node))) this.#frames.set(node, frame);
         while ((frame.open.at(-1)?.end ?? Infinity) <= startOf(path.node)) frame.open.pop();
         return frame;
       }
@@ -61,7 +62,8 @@ export class Frames {
         if (names.size === 0) return [];
         const keyword = react ? 'let' : 'var';
         const statement: Statement = { is: 'declare', keyword, names: [...names] };
-        if (first.index >= 0) return declareBefore(first, statement, calls, this.context);
+        if (first.index >= 0)
+          return declareBefore(first, statement, calls.slice(0, 1), this.context);
         const at = (first.node.extra?.parenStart as number | undefined) ?? startOf(first.node);
         return {
           is: 'body',
