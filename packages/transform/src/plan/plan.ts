@@ -19,7 +19,6 @@ import { mayImport, Modules } from './analyze/modules.js';
 import { PREDICATES } from './capture/predicates.js';
 import { Retries } from './find/retries.js';
 import { Returned } from './rewrites/returned.js';
-import { encodeField } from './capture/site.js';
 import { strip } from './rewrites/strip.js';
 import type { Call } from './analyze/syntax.js';
 import { planTable } from './rewrites/tables.js';
@@ -62,7 +61,6 @@ export function plan(
     whole,
     source,
     options,
-    fileField: encodeField(source.file),
     tree,
     modules,
     usesOurs: mayImport(source.text, { ...options, upgrade: false }),

@@ -55,8 +55,6 @@ export interface Plan {
 export interface Context extends Circumstances, Plan {
   source: Source;
   options: ResolvedOptions;
-  /** The file's name as sites have it. */
-  fileField: string;
   tree: Tree;
   modules: Modules;
   /** Whether it may import checkmust itself, and is not here only for `upgrade`. */

@@ -68,8 +68,15 @@ export function walk(root: Node, visit: (path: Path, inner: Scope) => void, all 
 /** A name, `this`, a literal, or such as `a.b[0]`: nothing in it is called, assigned or declared. */
 export function onlyReads(expression: Node): boolean {
   let node = bare(expression);
-  while (isMember(node) && (!node.computed || onlyReads(node.property))) node = bare(node.object);
+  while (isMember(node) && (!node.computed || isPlainKey(node.property))) node = bare(node.object);
   return isLeaf(node) || node.type === 'ThisExpression';
+}
+
+/** Also a sum of two, as in `list[i + 1]`. */
+function isPlainKey(key: Node): boolean {
+  return key.type === 'BinaryExpression'
+    ? onlyReads(key.left) && onlyReads(key.right)
+    : onlyReads(key);
 }
 
 export function readTree(program: t.Program, alsoVisit?: (path: Path) => void): Tree {

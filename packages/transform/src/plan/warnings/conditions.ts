@@ -18,11 +18,12 @@ import {
   isParenthesized,
   methodOf,
   type Node,
+  rootOf,
   startOf,
   stringOf,
   takesName,
 } from '../analyze/syntax.js';
-import { siblings, withWrappers } from '../analyze/tree.js';
+import { onlyReads, siblings, withWrappers } from '../analyze/tree.js';
 import { TESTS_RESULT } from './unawaited.js';
 import { suspectFlags, warn } from './warn.js';
 
@@ -152,7 +153,7 @@ function faultOf(
     const [left, right] = [node.left, node.right].map((side) =>
       source.text.slice(startOf(side), endOf(side)),
     );
-    return left === right && onlyReads(node.left)
+    return left === right && onlyReads(node.left) && !rootOf(node.left).type.endsWith('Literal')
       ? 'This compares a value with itself. Compare it with what it should be, or use Number.isNaN to test for NaN.'
       : undefined;
   }
@@ -165,18 +166,6 @@ function faultOf(
     return `The callback of ${method} is async, so its result is a promise, which is always truthy. Write (await Promise.all(list.map(…))).${method}(Boolean).`;
   if (GIVES_INDEX.test(method) && isBuiltIn(receiverOf(part), context)) return SUSPICIONS.index;
   return isArray(part, context) ? SUSPICIONS.list : undefined;
-}
-
-/** Two calls may well differ. */
-function onlyReads(outer: Node): boolean {
-  let node = bare(outer);
-  while (
-    isMember(node) &&
-    !isCall(bare(node.property)) &&
-    node.property.type !== 'UpdateExpression'
-  )
-    node = bare(node.object);
-  return node.type === 'Identifier' || node.type === 'ThisExpression';
 }
 
 function receiverOf({ node, scope }: Scoped): Scoped {

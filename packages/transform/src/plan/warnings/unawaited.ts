@@ -45,7 +45,7 @@ export function planUnawaited(
   if (!condition || captured !== 1 || /^(unwrap|unreachable)$/.test(kind)) return;
   if (!test && !namesAsynchronous(context)) return;
 
-  const id = `${context.fileField};${startOf(owner)}`;
+  const id = `${context.source.file};${startOf(owner)}`;
   const edits = [];
   const pending: Part[] = [{ node: condition, scope: path.scope, goesOn: undefined }];
   for (let part = pending.pop(); part; part = pending.pop()) {
