@@ -20,6 +20,9 @@ export class Splicer {
   /** Copies the source up to `place`, and adds `text`. */
   insert(place: number, text: string): void {
     if (place > this.#at) this.#copyTo(place);
+    // Added text that opens one of the user's statements is where coverage looks for its start.
+    if (this.addsLines && /^;?[[(]/.test(text))
+      this.#mappings.add(this.#column, this.#sourceLine, place - this.#sourceLineStart);
     this.#code += text;
     this.#column += text.length;
     if (this.addsLines) this.#countLines(text);
