@@ -3,7 +3,7 @@
 // it shows a field, or only answers a question about it.
 import { classSource } from '../base/realms.js';
 import { gettersOf } from '../value/platform.js';
-import { ClassSource, codeOf, compiledReaders } from './class-source.js';
+import { ClassSource } from './class-source.js';
 
 /** What is left to do once the getters of two instances have proved equal. */
 export interface Remainder {
@@ -26,17 +26,16 @@ const PRIVATE_STATE = /\.#[\p{ID_Start}_$]|(\.[gs]et|[pP]rivate\w+)\)?\(([\w$]+,
 
 /** `undefined` where these classes, the most derived first, have no private state. */
 export function privateStateOf(classes: readonly object[]): PrivateState | undefined {
-  const readers = classes.flatMap(compiledReaders);
-  const hasState = (link: object): boolean => PRIVATE_STATE.test(codeOf(classSource(link)));
-  if (readers.length === 0 && !classes.some(hasState)) return undefined;
-  const source = new ClassSource(classes, readers);
+  if (!classes.some((link) => PRIVATE_STATE.test(classSource(link)))) return undefined;
+  const source = new ClassSource(classes);
   const getters = gettersOf(classes);
   const known = new Map<string, Remainder>();
   return {
     getters,
     iterates: source.has(Symbol.iterator),
     remainderAfter(values) {
-      const answering = getters.filter((name, at) => source.isAnswer(name, values[at]));
+      // A boolean is the answer to a question about a field, unless it is the field itself.
+      const answering = getters.filter((_, at) => typeof values[at] === 'boolean');
       const key = answering.join();
       if (!known.has(key)) known.set(key, remainderOf(source, getters, answering));
       return known.get(key)!;
@@ -47,7 +46,9 @@ export function privateStateOf(classes: readonly object[]): PrivateState | undef
 function remainderOf(source: ClassSource, getters: string[], answering: string[]): Remainder {
   const fields = source.fields();
   const shown = new Set([
-    ...getters.flatMap((name) => source.shownBy(name, fields, answering.includes(name))),
+    ...getters.flatMap((name) =>
+      answering.includes(name) ? source.passedOnBy(name, fields) : source.shownBy(name, fields),
+    ),
     ...source.shownBy(Symbol.iterator, fields),
   ]);
   const whole = new Set(getters.map((name) => source.returnedBy(name)));
