@@ -1,6 +1,7 @@
 // Builds dist/: bundles as ES modules and as CommonJS, each with its own declarations.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildWhy } from './build-why.js';
 import { writeDeclarations } from './declarations.js';
 import { writeJestMocks } from './jest-mocks.js';
 
@@ -85,6 +86,7 @@ await build({
 
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 writeJestMocks();
+await buildWhy();
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPublic = ([name]) => name === 'index' || `./${name}` in exports;

@@ -31,15 +31,27 @@ const LAYERS = {
     ['emit'],
     ['hosts'],
   ],
+  why: [
+    ['trace'],
+    ['protocol'],
+    ['instrument', 'record', 'analyze'],
+    ['workers', 'runners', 'pages', 'html'],
+    ['command'],
+  ],
 };
 
 /** What the layers of a package may import from other packages. */
-const SHARED = { runtime: [], transform: ['runtime/src/base', 'runtime/src/site'] };
+const SHARED = {
+  runtime: [],
+  transform: ['runtime/src/base', 'runtime/src/site'],
+  why: ['runtime/src', 'transform/src', 'vitest-preset/src'],
+};
 
 /** Expressions nest, so the files that capture each kind of them call one another. */
-const RECURSIVE_DESCENT = ['capture', 'access', 'callbacks'].map(
-  (name) => `packages/transform/src/plan/capture/${name}.ts`,
-);
+const RECURSIVE_DESCENT = [
+  'packages/transform/src/plan/capture/{capture,access,callbacks}.ts',
+  'packages/why/src/instrument/{functions,statements,expressions}.ts',
+];
 
 function zonesOf(name) {
   const source = `packages/${name}/src`;
