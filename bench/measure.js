@@ -1,4 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+
+export const VITEST = [process.execPath, resolve('node_modules/vitest/vitest.mjs'), 'run'];
 
 function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -17,6 +20,15 @@ export async function medians(contenders, { rounds = 15, warmUp = 5 } = {}) {
     }
   }
   return mapValues(samples, median);
+}
+
+/** For a case that times whole processes: its `usual` number of rounds, unless the environment has one. */
+export function roundsOr(usual) {
+  const given = process.env.CHECKMUST_BENCH_ROUNDS?.trim();
+  if (!given) return usual;
+  if (!/^[1-9]\d*$/.test(given))
+    throw new Error(`CHECKMUST_BENCH_ROUNDS is '${given}'. Set it to a whole number above 0.`);
+  return Number(given);
 }
 
 /** The median milliseconds of CPU that each function takes in this process, collecting included. */
