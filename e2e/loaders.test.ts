@@ -80,6 +80,15 @@ describe.skipIf(isMatrix)('loaders', () => {
       const output = await build('node build.js esbuild src/show.js', { LOADER });
       must(output === `${failing('checkmust')}\n`);
     });
+
+    test('holds for a script that is imported as text', async () => {
+      app.write('src/b.js', failing('checkmust'));
+      app.write(
+        'src/show.js',
+        "import text from './b.js' with { type: 'text' }; console.log(text);",
+      );
+      must((await build('node build.js esbuild src/show.js')) === `${failing('checkmust')}\n`);
+    });
   });
 
   // Vite itself does not support a `#` in the root.

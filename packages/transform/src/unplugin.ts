@@ -1,4 +1,4 @@
-import { createEsbuildPlugin, createWebpackPlugin } from 'unplugin';
+import { createWebpackPlugin } from 'unplugin';
 import { rewrite } from './emit/text/rewrite.js';
 import { esbuildPlugin } from './hosts/bundlers/esbuild.js';
 import { rollupPlugin } from './hosts/bundlers/rollup.js';
@@ -24,7 +24,7 @@ interface Plugins {
 const checkmust: Plugins = {
   vite: (options) => vitePlugin(resolveOptions(options), rewrite),
   rollup: (options) => rollupPlugin(resolveOptions(options)),
-  esbuild: createEsbuildPlugin((options?: Options) => esbuildPlugin(resolveOptions(options))),
+  esbuild: (options) => esbuildPlugin(resolveOptions(options)),
   webpack: createWebpackPlugin((options?: Options) => webpackPlugin(resolveOptions(options))),
 };
 

@@ -17,7 +17,7 @@ const COMPARISONS = /^((not|partial)?(deep)?(strict)?equal|match|doesNotMatch)$/
 const NAMELESS = /['"`]\.[./]*(index|['"`])/;
 
 /** A file that imports one of the modules holds one of these. No other file is parsed. */
-export function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | RegExp)[] {
+function signsOfImport({ modules, upgrade }: ResolvedOptions): (string | RegExp)[] {
   const named = [...modules, ...listedUpgrades(upgrade).map((entry) => splitEntry(entry).module)];
   return [
     'checkmust',
