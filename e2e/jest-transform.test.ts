@@ -1,4 +1,4 @@
-import { contains, equal, must } from 'checkmust';
+import { contains, equal, like, must } from 'checkmust';
 import { beforeAll, describe, test } from 'vitest';
 import { isMatrix, type Project, project, toolchains } from './harness/project.js';
 
@@ -68,6 +68,17 @@ describe.runIf(isMatrix).each(toolchains(VERSIONS, VERSIONS))('$title', (toolcha
     // Leaves code in the cache that was not made for coverage.
     await varied('test/all', { INNER });
     must(equal(await measure({ INNER }), plain));
+  });
+
+  test('a hint for Istanbul still covers its own statement, and no other', async () => {
+    const measure = async (env) => {
+      const run = await varied('--coverage --collectCoverageFrom hinted/stock.js hinted/', env);
+      must(run.code === 0, run.output);
+      return JSON.parse(app.read('coverage/coverage-summary.json')).total;
+    };
+    const plain = await measure({ PLAIN: '1' });
+    must(like(plain.functions, { total: 1, covered: 1 }));
+    must(equal(await measure({}), plain));
   });
 
   test.each(['swc', 'keyless'])(
