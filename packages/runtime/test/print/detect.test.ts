@@ -161,6 +161,11 @@ test.each([
   check(!lines.some((line) => givesAway(text, line)), text);
 });
 
+test('a key of letters alone is not taken for the name of a header', () => {
+  const given = madeUp('letters', 32);
+  return mustMask('const header = ["x-api-key", given]; check(no(header))', given, { given });
+});
+
 test('a header that lacks its token is shown', async () => {
   const text = await report(
     'const headers = { authorization: `Bearer ${no.token}` }; check(no(headers))',

@@ -13,7 +13,8 @@ import { Secrets } from '../secrets.js';
 import { Environment, isDistinctive } from './environment.js';
 import { isLexerToken } from './lexer-token.js';
 import { isHarmless, suggestsSecret, suggestsSecretBytes } from './names.js';
-import { pairsAmong, pairsIn, type Part } from './pairs.js';
+import { pairsIn } from './pairs-in-text.js';
+import { pairsAmong, type Part } from './pairs.js';
 import { shapesIn } from './shapes.js';
 
 /** Parts looked at in one object, which is as many as a verbose report prints. */

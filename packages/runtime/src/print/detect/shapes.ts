@@ -28,7 +28,7 @@ const SHORT_PREFIXES = 'sk-|gsk_|r8_|npm_|hf_|SG\\.|pplx-|pul-|ntn_|rubygems_|fo
 const BASE64_PREFIXES = 'ops_eyJ|sntrys_|glc_|fm2_|ABSK';
 
 /** The start of a word, also after an escape such as `\n` or `%20`. */
-const START = String.raw`(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))`;
+const START = /(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))/;
 
 /**
  * The secret is the pattern's group, which ends where the match does. To stay linear, a pattern
@@ -40,7 +40,7 @@ interface Shape {
 }
 
 function word(source: string, accepts?: Shape['accepts']): Shape {
-  return { pattern: new RegExp(START + source, 'g'), accepts };
+  return { pattern: new RegExp(START.source + source, 'g'), accepts };
 }
 
 function listShapes(): Shape[] {
