@@ -8,8 +8,9 @@ import type { Range } from '../../plan/edits.js';
 export function nodeAt(ts: typeof TS, file: TS.SourceFile, { start, end }: Range): TS.Node {
   const covers = (child: TS.Node | undefined): TS.Node | undefined =>
     child && child.pos <= start && end <= child.end ? child : undefined;
+  // The list is in order, unless ts-jest has hoisted a mock, which it does in place.
   const coversOne = (list: TS.NodeArray<TS.Node>): TS.Node | undefined =>
-    covers(list[countUpTo(list, end - 1, (item) => item.end)]);
+    covers(list[countUpTo(list, end - 1, (item) => item.end)]) ?? list.find(covers);
   let node: TS.Node = file;
   for (let inner; (inner = ts.forEachChild<TS.Node>(node, covers, coversOne));) node = inner;
   return node;
