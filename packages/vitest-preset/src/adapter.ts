@@ -12,7 +12,6 @@ import { loadsAtOnce, loadTestProfile } from '../../runtime/src/runners/load-pro
 import { state } from '../../runtime/src/scope/state.js';
 import { FileWatch } from './file.js';
 import { dropOwnFrames } from './own-frames.js';
-import { explainPromiseMarks } from './promise-marks.js';
 import { PROVIDED, type Provided } from './provided.js';
 import { listenToRunner } from './runner.js';
 import { detachSharedFixtures } from './shared-fixtures.js';
@@ -111,4 +110,19 @@ const FOREIGN_RUNNER =
 /** An error may have come through a shared fixture, or from counting assertions. */
 function tidyErrors({ result }: RunnerTask): void {
   for (const error of result?.errors ?? []) dropOwnFrames(error);
+}
+
+const PROMISE_MARKS =
+  'checkmust: this test compared promises by their properties. Before Node 24, following a test ' +
+  'across `await` makes Node add ids to every promise, so no two are equal. Compare what they ' +
+  'resolve to, or use Node 24.';
+
+/** Tests may replace the console's methods. */
+const warn = console.warn.bind(console);
+
+/** Scopes cannot do without `AsyncLocalStorage`, which is what adds those ids. */
+function explainPromiseMarks({ result }: RunnerTestCase): void {
+  const differsInId = (diff: unknown): boolean =>
+    /[-+] +Symbol\(async_id_symbol\)/.test(String(diff));
+  if (result?.errors?.some(({ diff }) => differsInId(diff))) warn(PROMISE_MARKS);
 }
