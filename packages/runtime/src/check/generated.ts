@@ -1,5 +1,6 @@
 // What compiled code calls besides the check itself. It reaches these as properties of the function
 // that the user imported, so that the transform has no import to add.
+import { PRODUCTION } from '../report/profiles.js';
 import { runningThrowLog } from '../scope/scope.js';
 import { state } from '../scope/state.js';
 import { isSite } from '../site/head.js';
@@ -30,6 +31,7 @@ export function __tested(value: unknown, condition: string, role: string): unkno
 /** Makes an assertion fit for code in any mode. */
 export function withEntryPoints<Assertion extends object>(assertion: Assertion): Assertion {
   state.hasChecks = true;
+  state.reporter ??= PRODUCTION;
   return Object.defineProperties(assertion, {
     __link: { value: __link },
     __note: { value: __note },

@@ -9,6 +9,7 @@ import { returnedError } from '../check/returned.js';
 import { suspect } from '../check/suspect.js';
 import { PRODUCTION } from '../report/profiles.js';
 import type { Note } from '../model/note.js';
+import { state } from '../scope/state.js';
 import { NEGATED } from '../site/flags.js';
 import { hasFlag, readPlace } from '../site/place.js';
 import { SUSPICIONS } from '../site/suspicions.js';
@@ -69,6 +70,7 @@ function __wanted(want: unknown, encoded: string): unknown {
 export function withPredicateEntryPoints<Predicate extends object>(
   predicate: Predicate,
 ): Predicate {
+  state.reporter ??= PRODUCTION;
   return Object.defineProperties(predicate, {
     __ifReturned: { value: __ifReturned },
     __quiet: { value: __quiet },

@@ -1,5 +1,6 @@
 import { realmWide } from '../base/realm-wide.js';
 import type { Note } from '../model/note.js';
+import type { Profile } from '../model/profile.js';
 import type { Scope, ScopeStorage } from '../model/scope.js';
 import type { Configuration } from '../model/settings.js';
 
@@ -16,6 +17,8 @@ export interface State {
   storage: ScopeStorage | undefined;
   /** Finds the test for a runner that cannot wrap its tests in a scope. */
   findTestScope: (() => Scope | undefined) | undefined;
+  /** Only an earlier release's adapter reads this, and it has no reports of its own. */
+  reporter?: Profile;
   /** Whether the assertions are loaded. An adapter in a browser then loads the test profile early. */
   hasChecks?: true;
   /** Shown each condition that passed without being `true`. Tests set it, to warn of accidents. */
