@@ -8,6 +8,7 @@ import { cachedRewrite } from '../../transform/src/hosts/cached-rewrite.js';
 import { vitePlugin } from '../../transform/src/hosts/bundlers/vite.js';
 import { type Options, resolveOptions } from '../../transform/src/base/options.js';
 import { PROVIDED, type Provided } from './provided.js';
+import { addReporter } from './reporter.js';
 import { addSetUpFile, loadSetUpFile } from './setup-file.js';
 
 /**
@@ -51,6 +52,7 @@ export function checkmust(options?: PresetOptions): Plugin {
       ({ vitest } = context);
       const { project } = context;
       addSetUpFile(project);
+      addReporter(vitest);
       keyCache(context, () => `${cacheKey(resolved)} ${JSON.stringify(circumstances())}`);
       const { color, width } = currentSettings();
       const provided: Provided = {

@@ -11,6 +11,7 @@ import { type Callable, preceded } from '../frameless.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from '../process.js';
 import { warnOfPromiseSymbols } from '../promise-symbols.js';
 import { TestAttempt, soleTestScope } from '../test-attempt.js';
+import { nameWhyAtExit } from '../why-hint.js';
 
 interface Test {
   type: 'test';
@@ -57,6 +58,8 @@ const isJest29 = !('unhandledRejectionErrorByPromise' in circus);
 const { expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
 const attempts = new Map<Test, TestAttempt>();
+/** Those whose latest try has failed. */
+const failedTests = new Set<Test>();
 /** The `this` that the running sequential test shares with its hooks. */
 let sharedContext: unknown;
 let fileEnded = false;
@@ -89,7 +92,10 @@ function watchFile(): void {
   // Jest maps these errors once, when it makes the file's result.
   const errors = circus.unhandledErrors;
   Object.defineProperty(errors, 'map', {
-    value: preceded(errors.map, () => void (fileEnded = true)),
+    value: preceded(errors.map, () => {
+      fileEnded = true;
+      if (failedTests.size > 0) nameWhyAtExit(circus.parentProcess);
+    }),
   });
 }
 
@@ -147,6 +153,8 @@ function adoptTest(test: Test, fn: Callable): void {
       // Jest 29 "retries" a concurrent test by awaiting the first try's promise again.
       if (attempt) earlierErrors = [...test.errors];
       else if (test.concurrent && earlierErrors.length > 0) test.errors = earlierErrors;
+      if (test.errors.length > 0) failedTests.add(test);
+      else failedTests.delete(test);
     },
   });
 }

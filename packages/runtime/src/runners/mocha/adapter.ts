@@ -11,6 +11,7 @@ import type { Context, Done, Runnable } from './runnable.js';
 import { announceSkip, failProcess, isFirstCopy, testFile } from '../process.js';
 import { warnOfPromiseSymbols } from '../promise-symbols.js';
 import { TestAttempt, soleTestScope } from '../test-attempt.js';
+import { nameWhyAtExit } from '../why-hint.js';
 
 /** The running test. Mocha runs one at a time. */
 interface Running {
@@ -174,8 +175,9 @@ async function retryAfterHooks(running: Running, hook: Runnable): Promise<void> 
 /** Mocha has reported the test by now, so what its clean-ups say can only be printed. */
 function endAttempt(): void {
   if (!current) return;
-  const { attempt, failed, retrier } = current;
+  const { test, attempt, failed, retrier } = current;
   current = undefined;
+  if (failed && !hasAttemptsLeft(test)) nameWhyAtExit(process);
   // The next try decides.
   if (retrier === 'mocha') attempt.forget();
   const error = combine(attempt.end(failed)) as Error | undefined;
