@@ -29,7 +29,7 @@ const neutral = (flags: string, baseline: Comparison['baseline'], env = ''): Com
   baseline,
 });
 
-const EVERY_FEATURE = { code: 1, output: /Test Suites: 6 failed, 2 passed/, events: 700 };
+const EVERY_FEATURE = { code: 1, output: /Test Suites: 6 failed, 3 passed/, events: 700 };
 
 describe.each(
   toolchains(
@@ -135,18 +135,21 @@ describe.each(
   describe('a project that does not use checkmust runs the same', () => {
     test('in one process, with coverage', async () => {
       const flags = '--runInBand --verbose --coverage --testLocationInResults tests/';
-      const { output } = await sameWithSetUp(await open(), neutral(flags, EVERY_FEATURE));
+      const { output } = await sameWithSetUp(await open(), {
+        ...neutral(flags, EVERY_FEATURE),
+        alsoUpgraded: true,
+      });
       must(/price\.js +\| +\d\d\.?\d* \|/.test(output));
     });
 
     test.runIf(isMatrix)("in workers, shuffled, with V8's coverage", async () => {
       const flags = `${IN_WORKERS} --randomize --seed 1 --coverage --coverageProvider v8 tests/`;
-      const baseline = { ...EVERY_FEATURE, output: /reported 8 files[^]*price\.js/ };
+      const baseline = { ...EVERY_FEATURE, output: /reported 9 files[^]*price\.js/ };
       await sameWithSetUp(await open(), { ...neutral(flags, baseline, 'QUIET=1'), parallel: true });
     });
 
     test.runIf(isMatrix)('with --bail and a name filter', async () => {
-      const baseline = { code: 1, output: /1 failed, 1 of 8 total/, events: 20 };
+      const baseline = { code: 1, output: /1 failed, 1 of 9 total/, events: 20 };
       await sameWithSetUp(await open(), neutral('--runInBand --bail -t fails tests/', baseline));
     });
 
@@ -179,6 +182,16 @@ describe.each(toolchains([{}], [{}, { node: 20, tools: { jest: '29' } }]))(
       const app = await project('ts-jest', { ...toolchain, add: ['conformance', ...ADD] });
       const baseline = { code: 1, output: /Tests: +\d\d failed, .*\d passed/, events: 200 };
       await sameWithSetUp(app, neutral('--runInBand tests/outcomes', baseline, 'TS_JEST=1'));
+    });
+
+    test('the pattern of the docs covers a .tsx test', async () => {
+      const app = await project('ts-jest', { ...toolchain, add: ['conformance', ...ADD] });
+      app.write(
+        'tsx/size.test.tsx',
+        "import { check } from 'checkmust';\nconst size: number = 2;\ntest('a', () => check(size > 3));",
+      );
+      const { output } = await app.run('jest --runInBand tsx/');
+      must(/check\(size > 3\)\n.*\n +2 +false/.test(output), output);
     });
   },
 );

@@ -89,7 +89,10 @@ function ownTests(open: () => Promise<Project>, config: string[]) {
 
   describe('a project that does not use checkmust runs the same', () => {
     test('in one process', async () => {
-      await sameWithSetUp(await open(), neutral('--check-leaks tests', EVERY_FEATURE));
+      await sameWithSetUp(await open(), {
+        ...neutral('--check-leaks tests', EVERY_FEATURE),
+        alsoUpgraded: true,
+      });
     });
 
     test('with whole stacks', async () => {

@@ -84,7 +84,7 @@ describe.each(
         '--test --test-concurrency 2 --experimental-test-coverage ' +
         '--test-reporter spec --test-reporter-destination stdout ' +
         '--test-reporter tap --test-reporter-destination "$RESULTS" tests/*';
-      const comparison = { ...neutral(flags, EVERY_FEATURE), parallel: true };
+      const comparison = { ...neutral(flags, EVERY_FEATURE), parallel: true, alsoUpgraded: true };
       const { output } = await sameWithSetUp(await open(), comparison);
       must(/price\.js +\| +\d\d\.\d+ \|/.test(output));
     });

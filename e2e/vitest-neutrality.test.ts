@@ -16,8 +16,13 @@ function steady(text: string): string {
 }
 
 function comparing(open: () => Project) {
-  return (command: string, baseline: Comparison['baseline']) =>
-    sameWithSetUp(open(), { run: () => `cd neutral && ${command} 2>&1`, baseline, steady });
+  return (command: string, baseline: Comparison['baseline'], alsoUpgraded = false) =>
+    sameWithSetUp(open(), {
+      run: () => `cd neutral && ${command} 2>&1`,
+      baseline,
+      steady,
+      alsoUpgraded,
+    });
 }
 
 describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
@@ -28,11 +33,15 @@ describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
   const same = comparing(() => app);
 
   test('fixtures, hooks, tries, skips, errors, mocks, snapshots and coverage', async () => {
-    await same('vitest run --coverage', {
-      code: 1,
-      output: /Test Files +\d+ failed \| \d passed \(10\)[^]*price\.js +\| +[1-9]/,
-      events: 170,
-    });
+    await same(
+      'vitest run --coverage',
+      {
+        code: 1,
+        output: /Test Files +\d+ failed \| \d passed \(11\)[^]*price\.js +\| +[1-9]/,
+        events: 170,
+      },
+      true,
+    );
   });
 
   test('without isolation, in threads, with hooks in the order of definition', async () => {

@@ -64,6 +64,10 @@ describe.each(toolchains([V4], EVERY_VERSION))('$title', (toolchain) => {
       must(output.includes('onTestFailed saw 1'));
     });
 
+    test('a check that fails in onTestFailed counts against that test', () => {
+      must(tests['fails again in onTestFailed'].text.includes('while cleaning up'));
+    });
+
     test('the hooks of concurrent tests blame their own test', () => {
       must(tests['guilty in its hook'].text.includes('failed: guilty in its hook'));
       must(tests['innocent in its hook'].status === 'passed');
@@ -205,6 +209,19 @@ describe.each(toolchains([], [inChromium('4.1', 20), inChromium('5', 24)]))(
         report(app, `-c browser.config.ts ${files}`, { CHROMIUM: chromium() }),
     };
     conformance(runner, toolchain);
+
+    test('an upgraded assertion loads the reports only when it has failed its test', async () => {
+      const app = await project('vitest', { ...toolchain, add: ['conformance', ...runner.add] });
+      const { tests, output } = await runner.report(app, 'upgraded.browser');
+      must(
+        equal(
+          tests.map(({ status }) => status),
+          ['passed', 'failed', 'passed'],
+        ),
+        output,
+      );
+      must(tests[1].text.includes("user.roles is ['editor']"), output);
+    });
 
     test('a check that never ran gets its warning', async () => {
       const app = await project('vitest', { ...toolchain, add: ['conformance', ...runner.add] });

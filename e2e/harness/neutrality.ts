@@ -25,6 +25,8 @@ export interface Comparison {
   parallel?: boolean;
   /** For watch mode, where one edit may start several runs: keeps the first of equal events. */
   repeats?: boolean;
+  /** Runs a third time, with `UPGRADE=1` in the environment and `upgrade: true` for `register`. */
+  alsoUpgraded?: boolean;
 }
 
 /**
@@ -54,10 +56,54 @@ export async function sameWithSetUp(app: Project, comparison: Comparison): Promi
   must(equal(withUs.output, without.output));
   must(equal(withUs.results, without.results));
   must(withUs.code === without.code);
+  if (comparison.alsoUpgraded) await sameButForAdditions(app, comparison, without);
   return withUs;
 }
 
-async function observe(app: Project, comparison: Comparison, setUp: boolean): Promise<Observed> {
+/** A failure may gain lines, and nothing else may change. */
+async function sameButForAdditions(app: Project, comparison: Comparison, without: Observed) {
+  const manifest = 'neutral/package.json';
+  const original = existsSync(join(app.dir, manifest)) && app.read(manifest);
+  if (original) app.write(manifest, original.replace('{', '{ "checkmust": { "upgrade": true },'));
+  const upgraded = await observe(app, comparison, true, '1').finally(() => {
+    if (original) app.write(manifest, original);
+  });
+  app.write(
+    'observed/upgraded.txt',
+    [upgraded.code, ...upgraded.events, upgraded.output].join('\n'),
+  );
+  // A rewritten function has another text, whose length some events end in.
+  const events = ({ events }: Observed) =>
+    events.map((event) => event.replace(SOURCE_LENGTH, '$1'));
+  const ofCatching = ({ events }: Observed) =>
+    events.filter((event) => event.startsWith('catching '));
+  must(ofCatching(without).length > 0);
+  must(equal(ofCatching(upgraded), ofCatching(without)));
+  must(equal(linesLost(events(without).join('\n'), events(upgraded).join('\n')), []));
+  must(equal(linesLost(without.output, upgraded.output), []));
+  must(upgraded.code === without.code);
+}
+
+const SOURCE_LENGTH = /^(\S+ test_start .*) \d+$/;
+
+/** The lines of `before` that `after` lacks, or has out of order. An event has `|` for a line feed. */
+function linesLost(before: string, after: string): string[] {
+  const linesOf = (text: string) => text.split(/\n|\\n| \| /).map((line) => line.trim());
+  const left = linesOf(after);
+  let next = 0;
+  return linesOf(before).filter((line) => {
+    const at = line ? left.indexOf(line, next) : next - 1;
+    if (at >= 0) next = at + 1;
+    return !!line && at < 0;
+  });
+}
+
+async function observe(
+  app: Project,
+  comparison: Comparison,
+  setUp: boolean,
+  UPGRADE = '',
+): Promise<Observed> {
   const { run, steady = (text) => text, parallel, repeats } = comparison;
   const [log, results] = ['observed/events.log', 'observed/results.out'];
   app.write(log, '');
@@ -66,6 +112,7 @@ async function observe(app: Project, comparison: Comparison, setUp: boolean): Pr
     EVENT_LOG: join(app.dir, log),
     RESULTS: join(app.dir, results),
     SET_UP: setUp ? '1' : '',
+    UPGRADE,
   };
   const started = run(setUp, env);
   const { code, output } = await (typeof started === 'string' ? app.run(started, env) : started);
@@ -74,11 +121,16 @@ async function observe(app: Project, comparison: Comparison, setUp: boolean): Pr
   const source = (event: string) => event.split(' ', 1)[0];
   return {
     code,
-    output: steady(withoutTimes(output)),
+    output: steady(withoutTimes(output.replace(WHY_HINT, ''))),
     events: parallel ? events.toSorted((a, b) => source(a).localeCompare(source(b))) : events,
-    results: existsSync(env.RESULTS) ? steady(withoutTimes(app.read(results))) : '',
+    results: existsSync(env.RESULTS)
+      ? steady(withoutTimes(app.read(results).replace(WHY_HINT, '')))
+      : '',
   };
 }
+
+/** The one line that a failed run gains. */
+const WHY_HINT = /^(# )?checkmust: .* npx checkmust why\n/gm;
 
 /** Whether these lie below a promise's callback depends on which timers and ticks were due. */
 const TIMER_FRAMES =

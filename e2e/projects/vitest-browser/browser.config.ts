@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 const launchOptions = { executablePath: process.env.CHROMIUM };
 
 export default defineConfig({
-  plugins: [checkmust()],
+  plugins: [checkmust({ upgrade: true })],
   test: {
     browser: {
       enabled: true,

@@ -26,7 +26,8 @@ test('a bundle of check and must is at most 18 kB, minified and gzipped', async 
 });
 
 test('nothing of the predicates is in a bundle that imports none', async () => {
-  const optional = (file) => /src\/(predicates|compare|control|causes)\//.test(file);
+  const optional = (file) =>
+    /src\/(predicates|compare|control|report\/causes|print\/detect)\//.test(file);
   expect((await bundle('check, must')).files.filter(optional)).toEqual([]);
   expect((await bundle('check, equal')).files.filter(optional)).not.toEqual([]);
 });

@@ -1,17 +1,19 @@
 const setUp = Boolean(process.env.SET_UP);
 
-const babel = ['babel-jest', { configFile: false, plugins: setUp ? ['checkmust/babel'] : [] }];
+const options = { upgrade: Boolean(process.env.UPGRADE) };
+const plugins = setUp ? [['checkmust/babel', options]] : [];
+const babel = ['babel-jest', { configFile: false, plugins }];
 const typescript = [
   'ts-jest',
   {
     tsconfig: '../tsconfig.json',
-    astTransformers: { before: setUp ? ['checkmust/typescript'] : [] },
+    astTransformers: { before: setUp ? [{ path: 'checkmust/typescript', options }] : [] },
   },
 ];
 
 module.exports = {
   setupFilesAfterEnv: setUp ? ['checkmust/jest'] : [],
-  transform: { '\\.test\\.js$|price\\.js$': process.env.TS_JEST ? typescript : babel },
+  transform: { '\\.test\\.js$|(price|catching)\\.js$': process.env.TS_JEST ? typescript : babel },
   testEnvironment: './environment.js',
   testSequencer: './sequencer.js',
   reporters: [...(process.env.QUIET ? [] : ['default']), './reporter.js'],

@@ -8,7 +8,7 @@ class ByName extends BaseSequencer {
 }
 
 export default defineConfig({
-  plugins: process.env.SET_UP ? [checkmust()] : [],
+  plugins: process.env.SET_UP ? [checkmust({ upgrade: Boolean(process.env.UPGRADE) })] : [],
   test: {
     include: ['*.neutral.js'],
     includeSource: ['src/*.js'],

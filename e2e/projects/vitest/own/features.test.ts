@@ -23,6 +23,11 @@ test('annotates after a failed check', async ({ annotate, onTestFailed }) => {
   await annotate('still running');
 });
 
+test('fails again in onTestFailed', ({ onTestFailed }) => {
+  onTestFailed(() => void check(false, 'while cleaning up'));
+  check(false);
+});
+
 describe.concurrent('concurrent hooks', () => {
   afterEach(async ({ task }) => {
     await new Promise((resolve) => setTimeout(resolve, 10));

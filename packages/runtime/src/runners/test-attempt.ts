@@ -32,6 +32,8 @@ export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'dif
   caught(): unknown[];
   /** Its errors will not be shown, so nothing is written about them. */
   expectsFailure?: boolean | undefined;
+  /** The runner follows a mere thenable a tick late, which would cost a stack its `async` frames. */
+  needsPromise?: true;
   /** Returns the error to show in place of a caught one. Default: a copy, with the text added. */
   withAddition?: (error: Error, text: string) => unknown;
   /** Fails the run without blaming any test. */
@@ -105,12 +107,14 @@ export class TestAttempt implements RunningTest {
       // The runner hears of a rejection through `result`.
       judgeReturned(fn, result, (error) => this.#take(() => error), TEXT)?.catch(() => undefined);
       if (!isThenable(result)) return result;
-      // No promise of ours, which would come between a test that passes and its runner.
+      const explainThenThrow = async (error: unknown): Promise<never> => {
+        await this.explainSoon('before clean-up', [error]);
+        throw error;
+      };
+      if (this.#test.needsPromise) return Promise.resolve(result).catch(explainThenThrow);
+      // A promise of ours would put a tick between a test that passes and its runner.
       const then = (resolve: () => void, reject: (error: unknown) => void): unknown =>
-        result.then(resolve, (error: unknown) => {
-          const explaining = this.explainSoon('before clean-up', [error]);
-          return explaining ? explaining.then(() => reject(error)) : reject(error);
-        });
+        result.then(resolve, (error: unknown) => explainThenThrow(error).catch(reject));
       return { then };
     });
   }

@@ -5,10 +5,10 @@ import { orUndefined } from '../base/reflect.js';
 import type { Failure } from '../model/failure.js';
 import type { FailedTest, NotedThrow } from '../model/scope.js';
 import type { Site } from '../site/decode.js';
+import { MAY_BE_CAUGHT } from '../site/flags.js';
 import { flatten, isRead, keyOf, type Term } from '../site/term.js';
 
 const MAY_HAVE_CHANGED = 'Objects are shown as they are now, and may have changed since the throw.';
-const MAY_BE_CAUGHT = 'C';
 
 export function warnOfChanges(
   failure: Failure,

@@ -19,7 +19,9 @@ export function restoreMessage(error: unknown, encoded: string, slots: unknown[]
     return;
   const { roots = [], text = '' } = decodeSite(encoded, slots, []) ?? {};
   // `assert.equal(x, true)` has the same message, but never quotes its call.
-  if (roots.length !== 1 || roots[0]?.state !== 'known' || roots[0].value) return;
+  const [condition] = roots;
+  const hasMoreArguments = /,\s*[^\s)/]/.test(text.slice(condition?.end));
+  if (condition?.state !== 'known' || condition.value || hasMoreArguments) return;
   const lines = text.split('\n');
   // Newer releases take the call from the engine, which hands over one line.
   const major = parseInt(hostProcess()?.versions?.node ?? '');

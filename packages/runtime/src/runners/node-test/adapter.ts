@@ -8,6 +8,7 @@ import { enterScope } from '../enter-scope.js';
 import { type Callable, preceded } from '../frameless.js';
 import { failProcess, isFirstCopy, testFile } from '../process.js';
 import { TestAttempt, soleTestScope } from '../test-attempt.js';
+import { nameWhyAtExit } from '../why-hint.js';
 
 /** Node's wrapper around what a test threw. */
 interface TestFailure extends Error {
@@ -81,6 +82,7 @@ function adopt(test: Test, context: object): TestAttempt {
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
     diffStyle: 'node',
+    needsPromise: true,
     caught: () => thrownBy(test),
     failRun: failProcess,
   });
@@ -115,6 +117,8 @@ function thrownBy({ error }: Test): unknown[] {
 function finish(test: Test, attempt: TestAttempt): void {
   const [thrown] = thrownBy(test);
   const errors = attempt.end();
+  // The errors of a test that is to do, or expected to fail, do not fail the run.
+  if (errors.length > 0) nameWhyAtExit(process, () => !!process.exitCode);
   if (errors.length === 0 && attempt.skipped) {
     test.error = null;
     test.passed = true;

@@ -1,0 +1,1 @@
+require('../catching.js')(test, require('../log.js')('catching'));

@@ -1,0 +1,1 @@
+require('../catching.js')(it, require('../log.js')('catching'));

@@ -1,0 +1,1 @@
+require('../catching.js')(require('node:test'), require('../log.js')('catching'));
