@@ -77,9 +77,9 @@ describe.each(toolchains([{}], [{ tools: { 'ts-patch': '4', typescript: '6' } }]
         ),
       );
       app.write('src/main.ts', source('equal(total, 1);'));
-      // The second build has nothing new to emit, and must not forget the error.
-      for (let build = 0; build < 2; build++) {
-        const { code, output } = await app.run('tspc');
+      // A later build has nothing new to emit, and must not forget the error.
+      for (const build of ['tspc', 'tspc --build', 'tspc --build']) {
+        const { code, output } = await app.run(build);
         must(
           output.includes(
             'src/main.ts(3,1): error TS91000: checkmust: equal(total, 1) only returns',

@@ -38,4 +38,8 @@ export function label(kind: 'box' | 'bag', limit = unwrap(kind.length + 1)): str
 export class Crate {
   size = 2;
   fits = check(this.size > 1);
+  // prettier-ignore
+  grow(by: number) { assert(by > 0); this.size += by; }
+  // prettier-ignore
+  shrink(by: number) { this.size -= by; assert(this.size > 0); }
 }
