@@ -92,8 +92,15 @@ function failureOf(id: TestId, errors: ErrorText[], root: string): Failure {
     report: plain([...new Set(report)].join('\n\n')),
     ...(actual === undefined ? {} : { actual }),
     ...(expected === undefined ? {} : { expected }),
-    stack: placesIn(plain(stack), root),
+    stack: stackOf(plain(stack), message, root),
   };
+}
+
+/** The error of a soft check may have no frames, but its heading names the place. */
+function stackOf(stack: string, message: string, root: string): Place[] {
+  const places = placesIn(stack, root);
+  const heading = /^.* failed\b.* \((.+:\d+:\d+)\)$/m.exec(message)?.[1];
+  return places.length === 0 && heading ? placesIn(`  at ${heading}`, root) : places;
 }
 
 const FRAME = /^\s+at (?:.*? \()?(?:async )?(.+?)(?:\?[^:]*)?:(\d+):\d+\)?(?: \{)?$/gm;

@@ -78,6 +78,11 @@ export class Session {
     this.#file = undefined;
   }
 
+  noteUncaught(): void {
+    const isOutsideTests = this.#plan.trace?.target.ordinal === 0;
+    if (isOutsideTests && this.#stage === 'tracing' && this.#saves < MOST_SAVES) this.#save();
+  }
+
   idOf(test: object, file: string, titles: string[]): TestId {
     if (!this.#ids.has(test)) this.#ids.set(test, this.#number(file, titles));
     return this.#ids.get(test) as TestId;
@@ -162,7 +167,7 @@ export class Session {
       const hasThrown = recorder.hasUncaught || recorder.current;
       recorder.hasUncaught = false;
       recorder.current = undefined;
-      if (hasThrown && this.#stage === 'tracing' && this.#saves < MOST_SAVES) this.#save();
+      if (hasThrown) this.noteUncaught();
     });
   }
 

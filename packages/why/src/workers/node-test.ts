@@ -26,4 +26,6 @@ if (isMainThread && process.env['NODE_TEST_CONTEXT'] && !process.env[TAKEN]) {
   afterEach((context) => session.endTest(idOf(context), !!(context as unknown as Context).error));
   // Also when a test waits for what nothing can bring about, and the event loop runs dry.
   process.on('exit', () => session.endFile());
+  // One that is thrown while the file loads ends the process without that event.
+  process.on('uncaughtExceptionMonitor', () => session.noteUncaught());
 }
