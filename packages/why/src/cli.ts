@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 // The program `checkmust`.
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { detectSecrets } from '../../runtime/src/print/detect/detector.js';
 import { escapeText } from '../../runtime/src/print/escape.js';
+import { ReportPrinter } from '../../runtime/src/print/printer.js';
+import { currentSettings } from '../../runtime/src/scope/current-settings.js';
 import { type Arguments, readArguments, USAGE } from './command/arguments.js';
 import { Progress } from './command/progress.js';
 import { type Outcome, replay } from './command/replay.js';
@@ -10,6 +12,7 @@ import { readWhich } from './command/which.js';
 import { answer } from './pages/answer.js';
 import { findTestCommand } from './runners/find.js';
 import type { Failure, Trace } from './trace/format.js';
+import { folderWith } from './trace/paths.js';
 import { CommandError } from './trace/question.js';
 import { loadTrace, saveTrace, staleFiles } from './trace/store.js';
 
@@ -19,7 +22,8 @@ const LISTED_FAILURES = 10;
 async function main(argv: string[]): Promise<number> {
   const given = readArguments(argv);
   if (!given) return print(USAGE, EXIT.fine);
-  const root = projectFolder();
+  const here = realpathSync(process.cwd());
+  const root = folderWith('package.json', here) ?? here;
   const isFollowUp =
     given.question.kind !== 'first-page' && !given.which && given.command.length === 0;
   if (isFollowUp) return print(page(loadTrace(root), given), EXIT.fine);
@@ -30,12 +34,14 @@ async function main(argv: string[]): Promise<number> {
       saveTrace(outcome.trace);
       return print(page(outcome.trace, given), EXIT.failed);
     case 'passed': {
-      const { tests } = outcome;
-      const text = `No test fails: ${tests === 1 ? 'the one test' : `all ${tests} tests`} passed.`;
+      const { tests, unwritten } = outcome;
+      const text =
+        `No test fails (${tests} ran).` +
+        (unwritten > 0 ? ` A plain run would write the missing snapshots of ${unwritten}.` : '');
       return print(given.json ? json({ failure: null, tests }) : `${text}\n`, EXIT.fine);
     }
     case 'untraced': {
-      const { failure, reason } = outcome;
+      const [failure, reason] = [masked(outcome.failure), masked(outcome.reason)];
       const text = escapeText(`${nameOf(failure)}\n\n${failure.report}\n\n${reason}\n`);
       return print(given.json ? json({ failure, untraced: reason }) : text, EXIT.failed);
     }
@@ -69,12 +75,13 @@ async function runAndTrace(
   }
 }
 
-/** The nearest folder that has a package.json, or else the current one. */
-function projectFolder(): string {
-  const start = realpathSync(process.cwd());
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder))
-    if (existsSync(join(folder, 'package.json'))) return folder;
-  return start;
+/** For the texts that come with no trace, which has its own masked. */
+function masked<Data>(data: Data): Data {
+  const settings = currentSettings();
+  const printer = new ReportPrinter(settings, detectSecrets(settings));
+  const mask = (_key: string, value: unknown): unknown =>
+    typeof value === 'string' ? printer.mask(value).text : value;
+  return JSON.parse(JSON.stringify(data), mask) as Data;
 }
 
 function page(trace: Trace, { question, json }: Arguments): string {
@@ -109,6 +116,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof CommandError ? escapeText(error.message) : error);
+  console.error(error instanceof CommandError ? escapeText(masked(error.message)) : error);
   process.exitCode = EXIT.error;
 }

@@ -26,7 +26,7 @@ export async function record(files: Record<string, string>, limits = TEST_LIMITS
   const tables = new Map();
   const modules = new Map();
   const load = (name: string) => {
-    const path = Object.keys(files).find((file) => `./${file}`.startsWith(`${name}.`));
+    const path = Object.keys(files).find((file) => `./${file.replace(/\.\w+$/, '')}` === name);
     if (!path) return createRequire(import.meta.url)(name);
     if (!modules.has(path)) {
       const { code, table } = instrument(files[path], path);

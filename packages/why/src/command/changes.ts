@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathFrom } from './failures.js';
+import { pathFrom } from '../trace/paths.js';
 
 /** By path from `root`. `'all'` stands for a file that Git does not know. Empty outside a repository. */
 export function changedLines(root: string): Map<string, number[] | 'all'> {
@@ -32,8 +32,9 @@ export function changedLines(root: string): Map<string, number[] | 'all'> {
     else if (count === '0') lines.push(Number(start) + 1);
     else for (let index = 0; index < Number(count); index++) lines.push(Number(start) + index);
   }
-  for (const file of git(top, 'ls-files', '--others', '--exclude-standard', '-z')?.split('\0') ??
-    [])
+  for (const file of git(top, 'ls-files', '--others', '--exclude-standard', '-z')?.match(
+    /[^\0]+/g,
+  ) ?? [])
     changes.set(pathFrom(root, join(top, file)), 'all');
   return changes;
 }

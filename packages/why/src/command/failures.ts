@@ -1,13 +1,13 @@
 // Turns the events of a run into its failures.
 import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters as plain } from 'node:util';
 import { isProjectSource } from '../../../transform/src/hosts/files.js';
 import { type ErrorText, keyOfTest, type Plan, type TestId, timeLimitOf } from '../protocol/run.js';
 import type { Failure, Place } from '../trace/format.js';
-import { isTestPath } from '../trace/paths.js';
-import { headOf } from '../workers/error-text.js';
+import { isTestPath, pathFrom } from '../trace/paths.js';
+import { headOf } from '../protocol/error-text.js';
 import type { RunResult } from './run.js';
 
 export interface FailedTest {
@@ -75,7 +75,7 @@ const TIMEOUT =
 const ASSERTION =
   /^\w*(Assertion|Check)Error\b|^(Error: )?(expect[(.]|assert\b|expected\b|Snapshot )|\b(check|must) failed\b/;
 /** Where the text begins that an upgrade adds: the assertion's source, or else a cause. */
-const ADDITION = /\n\n {2}(?=(await |return )?(expect|assert|t\.assert)\b|where )/;
+const ADDITION = /\n {2}(?=(await |return )?(expect|assert|t\.assert|check|must)[(.]|where )/;
 
 function failureOf(id: TestId, errors: ErrorText[], root: string): Failure {
   const { message: whole, stack, actual, expected } = errors[0] as ErrorText;
@@ -113,10 +113,6 @@ function placesIn(stack: string, root: string): Place[] {
       ? { file: pathFrom(root, path), line: Number(line) }
       : [];
   });
-}
-
-export function pathFrom(root: string, path: string): string {
-  return relative(root, path).replaceAll('\\', '/');
 }
 
 const BUILD_ERROR =

@@ -6,6 +6,9 @@ import { isTestPath } from '../trace/paths.js';
 import { hashOfFile } from '../trace/store.js';
 import { changedLines } from './changes.js';
 
+const ONLY_TESTS =
+  'Only test files were traced. Code in node_modules, or in another process or thread, is not.';
+
 export function finishTrace(
   recording: Recording,
   events: RunEvent[],
@@ -13,6 +16,7 @@ export function finishTrace(
   { verdict, notes }: Replay,
   { root, command }: { root: string; command: TestCommand },
 ): Trace {
+  const { failure } = recording;
   const changes = changedLines(root);
   const files = recording.files.map(({ path, text }) => {
     const changed = changes.get(path) ?? [];
@@ -20,7 +24,7 @@ export function finishTrace(
       path,
       text,
       hash: hashOfFile(root, path),
-      isTest: isTestPath(path) || path === recording.failure.test.file,
+      isTest: isTestPath(path) || path === failure.test.file,
       changedLines: changed === 'all' ? text.split('\n').map((_, index) => index + 1) : changed,
     };
   });
@@ -30,7 +34,15 @@ export function finishTrace(
     root,
     runner: command.runner.name,
     ...recording,
-    replay: { verdict, notes: [...notes, ...limitsMet(recording)] },
+    replay: {
+      verdict,
+      notes: [
+        ...notes,
+        ...limitsMet(recording),
+        ...overlap(events, target),
+        ...(files.every(({ isTest }) => isTest) && failure.kind !== 'timeout' ? [ONLY_TESTS] : []),
+      ],
+    },
     files,
     coverage: coverageOf(events, target, recording),
   };
@@ -43,11 +55,25 @@ function limitsMet({ gaps, steps, calls }: Recording): string[] {
   return [`The test ran too long to keep all of it: ${count} events in the middle are left out.`];
 }
 
-function coverageOf(
-  events: RunEvent[],
-  target: TestId,
-  { files, failure }: Recording,
-): TestCoverage[] {
+/** Events are told apart by when they happen, which concurrent tests defeat. */
+function overlap(events: RunEvent[], target: TestId): string[] {
+  const title = ({ titles }: TestId): string => `${titles.join(' > ')} > `;
+  const isRival = (test: TestId): boolean =>
+    test.ordinal > 0 &&
+    test.file === target.file &&
+    !title(test).startsWith(title(target)) &&
+    !title(target).startsWith(title(test));
+  const running = new Map<string, TestId>();
+  for (const { is, test } of target.ordinal > 0 ? events : []) {
+    if (is === 'start') running.set(keyOfTest(test), test);
+    if (is === 'end') running.delete(keyOfTest(test));
+    if (running.has(keyOfTest(target)) && [...running.values()].some(isRival))
+      return ['Other tests ran at the same time, so some of their calls are in this trace.'];
+  }
+  return [];
+}
+
+function coverageOf(events: RunEvent[], target: TestId, { files }: Recording): TestCoverage[] {
   const failed = new Set(
     events.flatMap(({ is, test }) => (is === 'failure' ? keyOfTest(test) : [])),
   );
@@ -56,10 +82,9 @@ function coverageOf(
     const key = keyOfTest(event.test);
     // Of a test that was retried, the first attempt counts.
     if (event.is !== 'end' || Object.keys(event.hits).length === 0 || byTest.has(key)) continue;
-    const { test, hits } = event;
+    const { hits } = event;
     const isTarget = key === keyOfTest(target);
     byTest.set(key, {
-      titles: isTarget ? failure.test.titles : test.titles,
       outcome: isTarget ? 'target' : event.failed || failed.has(key) ? 'failed' : 'passed',
       functions: files.flatMap(
         ({ key, firstFunction }) =>

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { keyOfTest, type Plan, type Recording } from '../protocol/run.js';
+import { keyOfTest, type Plan } from '../protocol/run.js';
 import type { TestCommand } from '../runners/find.js';
 import type { Failure, Replay, Trace } from '../trace/format.js';
 import { CommandError } from '../trace/question.js';
@@ -23,7 +23,8 @@ export interface Request {
 
 export type Outcome =
   | { is: 'traced'; trace: Trace }
-  | { is: 'passed'; tests: number }
+  /** `unwritten` counts the tests that lack a snapshot, which a plain run would write. */
+  | { is: 'passed'; tests: number; unwritten: number }
   /** Tests have failed, but none that `which` names. */
   | { is: 'unmatched'; failures: Failure[] }
   | { is: 'untraced'; failure: Failure; reason: string };
@@ -77,12 +78,15 @@ export async function replay(request: Request): Promise<Outcome> {
     progress,
   });
   if (!traced.recording) return { is: 'untraced', failure, reason: whyUntraced(traced) };
-  if (first.stopped && first.stopped !== id && failure.kind !== 'stopped')
+  if (first.stopped && failure.kind !== 'stopped')
     verdict.notes.push(
       'The first run was stopped at a test that did not end, so more tests may fail.',
     );
-  const recording: Recording = traced.recording;
-  return { is: 'traced', trace: finishTrace(recording, traced.events, id, verdict, request) };
+
+  return {
+    is: 'traced',
+    trace: finishTrace(traced.recording, traced.events, id, verdict, request),
+  };
 }
 
 async function runTests(
@@ -108,9 +112,10 @@ function withoutFailure({ events, exitCode, output }: Run, { command, which }: R
   const tests = new Set(
     events.flatMap(({ is, test }) => (is === 'end' && test.ordinal > 0 ? keyOfTest(test) : [])),
   ).size;
-  // The failures that were left out are those of snapshots that a plain run would write.
-  const isExplained = exitCode === 0 || events.some(({ is }) => is === 'failure');
-  if (isExplained && tests > 0) return { is: 'passed', tests };
+  const leftOut = events.filter(({ is }) => is === 'failure');
+  const isExplained = exitCode === 0 || leftOut.length > 0;
+  const unwritten = leftOut.filter(({ test }) => test.ordinal > 0).length;
+  if (isExplained && tests > 0) return { is: 'passed', tests, unwritten };
   const what = isExplained
     ? `ran no test${which.only ? ` in ${which.only}` : ''}`
     : `ended with ${exitCode === null ? 'a signal' : `the code ${exitCode}`}, though no test had failed`;

@@ -3,9 +3,9 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Source } from '../../../transform/src/base/source.js';
 import { isCall, stringOf, startOf, endOf } from '../../../transform/src/plan/analyze/syntax.js';
-import { isTestPath } from '../trace/paths.js';
+import { isTestPath, pathFrom } from '../trace/paths.js';
 import { CommandError } from '../trace/question.js';
-import { type FailedTest, pathFrom } from './failures.js';
+import type { FailedTest } from './failures.js';
 
 export interface Which {
   /** The test file that alone has to run, if it names one. */
@@ -53,14 +53,16 @@ export function readWhich(text: string | undefined, root: string): Which {
   };
 }
 
-/** A whole title wins over a part of one. */
+/** A whole title wins over a part of one, and that over a part of a file's path. */
 function byTitle(failures: FailedTest[], text: string): FailedTest | undefined {
   const simple = (title: string): string => title.toLowerCase().replace(/\s+([>›]\s+)?/g, ' ');
   const wanted = simple(text);
   return (
     failures.find(({ id }) =>
       [id.titles.at(-1), id.titles.join(' ')].some((title) => simple(title ?? '') === wanted),
-    ) ?? failures.find(({ id }) => simple(id.titles.join(' ')).includes(wanted))
+    ) ??
+    failures.find(({ id }) => simple(id.titles.join(' ')).includes(wanted)) ??
+    failures.find(({ failure }) => failure.test.file.includes(text))
   );
 }
 

@@ -11,6 +11,8 @@ const { closeSync, openSync, readFileSync, renameSync, writeFileSync, writeSync 
 const { parse, stringify } = JSON;
 
 export const RUN_VARIABLE = 'CHECKMUST_WHY';
+/** The name of a file that Mocha may be given in place of the plan's `only`, and which imports that. */
+export const MOCHA_ENTRY = 'mocha-entry.mjs';
 
 /** A test, or with `ordinal` 0 a suite or a file that failed outside its tests. */
 export interface TestId {

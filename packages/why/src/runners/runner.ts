@@ -50,12 +50,15 @@ export function programOf(name: string, cwd: string, oldest: number): string {
   return join(dirname(path), typeof bin === 'string' ? bin : (bin[name] as string));
 }
 
-/** Leaves out flags by their names: `switches` stand alone, and `valued` ones take the next word too. */
+/** Leaves out flags by their names. `valued` ones take the next word, and `switches` only a `false` or the like. */
 export function withoutFlags(args: string[], switches: RegExp, valued: RegExp): string[] {
   const nameOf = (arg = ''): string => (arg.startsWith('-') ? arg.replace(/^--?|=[^]*/g, '') : '');
   return args.filter((arg, index) => {
     const previous = args[index - 1];
-    const isValue = valued.test(nameOf(previous)) && !previous?.includes('=');
+    const takesThis =
+      valued.test(nameOf(previous)) ||
+      (switches.test(nameOf(previous)) && /^(true|false|\d+)$/.test(arg));
+    const isValue = takesThis && !previous?.includes('=');
     return !isValue && !switches.test(nameOf(arg)) && !valued.test(nameOf(arg));
   });
 }

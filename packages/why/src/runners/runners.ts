@@ -1,6 +1,10 @@
 // How each runner is started, so that it reports to us and writes nothing into the project.
-import { join, relative } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { escapePath } from 'tinyglobby';
+import { MOCHA_ENTRY } from '../protocol/run.js';
+import { folderWith, pathFrom } from '../trace/paths.js';
 import { built, programOf, type Runner, withoutFlags } from './runner.js';
 
 export const vitest: Runner = {
@@ -52,7 +56,7 @@ const SUPPORT_FILES = '{_*,*setup*,*helper*,common,bootstrap,init,env,globals,ho
 
 export const mocha: Runner = {
   name: 'mocha',
-  nodeArguments({ args, cwd, plan, testTimeout }) {
+  nodeArguments({ args, cwd, plan, testTimeout, cache }) {
     const kept = withoutFlags(
       args,
       /^(w|watch|p|parallel|b|bail|(no-)?exit)$/,
@@ -60,7 +64,7 @@ export const mocha: Runner = {
         ? /^(R|reporter|O|reporter-options?)$/
         : /^(R|reporter|O|reporter-options?|t|timeouts?)$/,
     );
-    const file = plan.only && relative(cwd, plan.only).replaceAll('\\', '/');
+    const file = plan.only && pathFrom(cwd, plan.trace ? asImport(plan.only, cache) : plan.only);
     // Mocha adds the files of its command line to those of its configuration, so the others are ignored.
     const others = file && `!{${escapePath(file)},{,./}**/${SUPPORT_FILES}}`;
     return [
@@ -73,6 +77,20 @@ export const mocha: Runner = {
     ];
   },
 };
+
+/**
+ * Mocha would `require` an ES module named .js, and before Node 24 no hook sees what that one imports.
+ * So it gets an .mjs file, which it has to import.
+ */
+function asImport(file: string, folder: string): string {
+  const home = folderWith('package.json', dirname(file));
+  const isModule =
+    home && /"type"\s*:\s*"module"/.test(readFileSync(join(home, 'package.json'), 'utf8'));
+  if (!isModule || !file.endsWith('.js')) return file;
+  const entry = join(folder, MOCHA_ENTRY);
+  writeFileSync(entry, `import ${JSON.stringify(pathToFileURL(file).href)};\n`);
+  return entry;
+}
 
 /** Node's flags that may have their value as the next word. */
 const VALUED_NODE_FLAG =

@@ -272,7 +272,6 @@ export type ValueType =
 export type Part = [key: string | ValueId | null, value: ValueId];
 
 export interface TestCoverage {
-  titles: string[];
   /** `target` is the test that was traced. */
   outcome: 'passed' | 'failed' | 'target';
   /** What ran during the test, its `beforeEach` and its `afterEach`. No limit cuts these. */

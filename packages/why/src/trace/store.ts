@@ -1,16 +1,14 @@
 // Where the trace is kept between commands.
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Trace, TRACE_VERSION } from './format.js';
+import { folderWith } from './paths.js';
 import { CommandError } from './question.js';
 
 /** In the nearest node_modules, which version control ignores. */
 export function storeFolder(root: string): string {
-  let folder = root;
-  while (!existsSync(join(folder, 'node_modules')) && dirname(folder) !== folder)
-    folder = dirname(folder);
-  const home = existsSync(join(folder, 'node_modules')) ? folder : root;
+  const home = folderWith('node_modules', root) ?? root;
   return join(home, 'node_modules', '.cache', 'checkmust', 'why');
 }
 

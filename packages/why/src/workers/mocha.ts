@@ -1,9 +1,9 @@
 // Given to Mocha twice: to `--require`, so that it sees the files load, and as the reporter.
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { RunFolder, type TestId } from '../protocol/run.js';
+import { basename, resolve } from 'node:path';
+import { MOCHA_ENTRY, RunFolder, type TestId } from '../protocol/run.js';
 import { Session } from '../record/session.js';
-import { errorText } from './error-text.js';
+import { errorText } from '../protocol/error-text.js';
 import { registerForRun } from './register.js';
 
 interface Runnable {
@@ -77,7 +77,8 @@ export default class {
 }
 
 function fileOf({ file, parent, ctx }: Runnable): string {
-  return resolve(file ?? parent?.file ?? ctx?.currentTest?.file ?? '');
+  const path = resolve(file ?? parent?.file ?? ctx?.currentTest?.file ?? '');
+  return basename(path) === MOCHA_ENTRY ? (folder.plan.only ?? path) : path;
 }
 
 function mocha(): Mocha {

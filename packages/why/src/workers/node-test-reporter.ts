@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { TestEvent } from 'node:test/reporters';
 import { fileURLToPath } from 'node:url';
 import { type ErrorText, RunFolder, testNumbering } from '../protocol/run.js';
-import { errorText, headOf } from './error-text.js';
+import { errorText, headOf } from '../protocol/error-text.js';
 
 /** Node's wrapper around what a test threw. */
 interface TestFailure extends Error {

@@ -1,5 +1,5 @@
 import { type ErrorText, RunFolder, testNumbering } from '../../protocol/run.js';
-import { headOf, sidesOf } from '../error-text.js';
+import { headOf, sidesOf } from '../../protocol/error-text.js';
 
 interface FileResult {
   testFilePath: string;

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { ErrorText } from '../protocol/run.js';
+import type { ErrorText } from './run.js';
 
 const LONGEST_SIDE = 20_000;
 
