@@ -13,6 +13,9 @@ const SPREAD = 0.75;
 /** What a line next to a chosen one gains. Runs of lines read better than scattered ones. */
 const ADJACENT = 1.25;
 
+/** A statement of up to this many lines is shown whole or not at all. */
+const LONGEST_WHOLE = 5;
+
 /**
  * Adds the worthiest line of any listing, again and again, for as long as the whole `fits`. The result
  * has the chosen lines of each contender in their order, and none for one that found no room.
@@ -22,7 +25,13 @@ export function chooseLines(
   fits: (chosen: ListedLine[][]) => boolean,
 ): ListedLine[][] {
   const listings = contenders.map(({ score, lines }) => {
-    const code = lines.filter(({ status }) => status !== 'no-code' && status !== 'inner');
+    const body = lines.slice(
+      Math.max(
+        0,
+        lines.findIndex(({ statement }) => statement),
+      ),
+    );
+    const code = body.filter(({ status }) => status !== 'no-code' && status !== 'inner');
     return { code, worth: spread(code).map((weight) => weight * score), taken: new Set<number>() };
   });
   const chosen = (): ListedLine[][] =>
@@ -57,10 +66,19 @@ function spread(code: ListedLine[]): number[] {
   return weights.map((weight, at) => (code[at]?.status === 'ran' ? weight : weight * 0.6));
 }
 
-/** A line, with the one that its block hangs on: a body makes no sense without its `if`. */
+/** A line with the rest of its statement, and with the `if` or the loop that it hangs on. */
 function withContext(code: ListedLine[], at: number): number[] {
-  const indentOf = (line: number): number => code[line]?.text.search(/\S/) ?? 0;
-  let head = at - 1;
-  while (head > 0 && indentOf(head) >= indentOf(at)) head--;
-  return head > 0 ? [head, at] : [at];
+  const statementAt = (place: number): number[] => {
+    const { statement } = code[place] as ListedLine;
+    const own = statement
+      ? [...code.keys()].filter((other) => code[other]?.statement === statement)
+      : [];
+    return own.length > LONGEST_WHOLE ? [own[0] as number, place] : [...own, place];
+  };
+  const indentOf = (place: number): number => code[place]?.text.search(/\S/) ?? 0;
+  const own = statementAt(at);
+  const first = Math.min(...own);
+  let head = first - 1;
+  while (head >= 0 && indentOf(head) >= indentOf(first)) head--;
+  return head >= 0 ? [...statementAt(head), ...own] : own;
 }

@@ -124,8 +124,8 @@ export class TraceIndex {
   }
 
   #findHost(id: CallId): CallId {
-    const { name, kind, outer } = this.functionOf(id);
-    if (kind !== 'function' || !name.endsWith(' callback') || outer === undefined) return id;
+    const { outer } = this.functionOf(id);
+    if (!isCallback(this.functionOf(id)) || outer === undefined) return id;
     if (['module', 'suite'].includes(this.function(outer).kind)) return id;
     let at = this.call(id).parent;
     for (let depth = 0; at !== undefined && depth < CALLBACK_DEPTH; depth++) {
@@ -134,6 +134,11 @@ export class TraceIndex {
     }
     return id;
   }
+}
+
+/** Whether a function has no name of its own, and is written as the argument of a call. */
+export function isCallback({ kind, name }: TracedFunction): boolean {
+  return kind === 'function' && name.endsWith(' callback');
 }
 
 export function encloses(outer: Range, inner: Range): boolean {

@@ -5,7 +5,8 @@
 import { sourceLabel, sourceLine } from '../../../runtime/src/print/source-label.js';
 import { displayWidth, padEnd } from '../../../runtime/src/print/width.js';
 import { cutToWidth } from '../analyze/describe-value.js';
-import type { ListedLine, Note } from '../analyze/listing.js';
+import type { ListedLine } from '../analyze/listing.js';
+import type { Note } from '../analyze/notes.js';
 import type { CallId, ValueId } from '../trace/format.js';
 import type { Canvas, Phrase } from './canvas.js';
 
@@ -77,14 +78,14 @@ function dedent(texts: string[]): string[] {
   return texts.map((text) => text.slice(indent));
 }
 
-/** Leaves out what the reader has already: a value shown above under that name, or a literal. */
+/** Leaves out what the reader has already: a literal, or a value that was shown above. */
 function newNotes(
   canvas: Canvas,
   { notes, text }: ListedLine,
   known: Map<string | undefined, ValueId>,
 ): Note[] {
   return notes.filter((note) => {
-    if (note.kind === 'round' || note.kind === 'waiting') return true;
+    if (!('value' in note)) return true;
     const { parts, text: printed } = canvas.index.value(note.value);
     const literal = parts?.length === 0 && !printed ? /^(\[\]|\{\})$/ : undefined;
     const source =
@@ -92,8 +93,9 @@ function newNotes(
     const isLiteral = literal ? literal.test(source) : !parts && source === printed;
     if (!('name' in note)) return !(note.kind === 'returned' && isLiteral);
     const isKnown = known.get(note.name) === note.value;
+    const isCopy = known.get(source) === note.value;
     known.set(note.name, note.value);
-    return note.kind === 'read' ? !isKnown : !isLiteral;
+    return note.kind === 'read' ? !isKnown : !isLiteral && !isCopy;
   });
 }
 
@@ -132,7 +134,7 @@ function noteText(note: Note, write: (value: ValueId) => string): string {
     case 'wrote':
       return `${sourceLabel(note.name)} = ${write(note.value)}`;
     case 'condition':
-      return write(note.value);
+      return String(note.holds);
     case 'returned':
       return `→ ${write(note.value)}`;
     case 'threw':

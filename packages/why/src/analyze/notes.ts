@@ -1,0 +1,97 @@
+// The values to show beside the source: outcomes, and the operands that decided them.
+import type { Site, StepId, ValueId } from '../trace/format.js';
+import { groupBy, type TraceIndex } from './trace-index.js';
+
+export type Note =
+  | { kind: 'read' | 'wrote'; name: string; value: ValueId }
+  | { kind: 'returned' | 'threw' | 'caught'; value: ValueId }
+  | { kind: 'condition'; holds: boolean }
+  | { kind: 'round'; round: number; rounds: number }
+  | { kind: 'waiting' };
+
+export interface PlacedNote {
+  line: number;
+  note: Note;
+}
+
+/** Where a site has several of the steps, the last one counts. */
+export function notesOf(index: TraceIndex, steps: StepId[]): PlacedNote[] {
+  const latest = new Map(steps.map((step) => [index.step(step).site, step]));
+  const kept = [...latest.values()].sort((a, b) => a - b);
+  const byStatement = groupBy(kept, (step) => index.siteOf(step).statement);
+  return kept.flatMap((step) => {
+    const { line, statement } = index.siteOf(step);
+    return notesAt(index, step, byStatement.get(statement) ?? []).map((note) => ({ line, note }));
+  });
+}
+
+/** `siblings` are the steps of the same statement. */
+function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
+  const site = index.siteOf(step);
+  const { value, site: id } = index.step(step);
+  if (site.kind === 'await') return index.trace.waiting.includes(step) ? [{ kind: 'waiting' }] : [];
+  if (value === undefined) return [];
+  const name = index.sourceOf(site);
+  const { type } = index.value(value);
+  const read = (): Note[] =>
+    isWorthShowing(index, step, siblings) ? [{ kind: 'read', name, value }] : [];
+
+  switch (site.kind) {
+    case 'operand':
+      return read();
+    case 'write':
+    case 'change':
+      return type === 'function' ? [] : [{ kind: 'wrote', name, value }];
+    case 'condition': {
+      const when = siblings
+        .map((other) => index.siteOf(other))
+        .find(({ kind, condition }) => kind === 'branch' && condition === id)?.when;
+      const operand = isCompound(name) ? [] : read();
+      if (isOperandOfLogic(index, site) || when === undefined || when === 'case') return operand;
+      return [
+        { kind: 'condition', holds: when === 'true' },
+        ...(type === 'boolean' ? [] : operand),
+      ];
+    }
+    case 'return':
+      // A constructor's result is recorded at its closing brace.
+      return name === '}' ? [] : [{ kind: 'returned', value }];
+    case 'throw':
+      return [{ kind: 'threw', value }];
+    case 'catch':
+      return [{ kind: 'caught', value }];
+    default:
+      return [];
+  }
+}
+
+/** The left side of `&&`, `||` or `??` is a condition to the trace, but an operand to a reader. */
+function isOperandOfLogic(index: TraceIndex, { file, end }: Site): boolean {
+  return /^[\s)]*(&&|\|\||\?\?)/.test(index.file(file).text.slice(end, end + 100));
+}
+
+/** Whether an expression is made of operands that are shown themselves, as `a > b` and `!a` are. */
+function isCompound(source: string): boolean {
+  let outside = source;
+  for (let last = ''; last !== outside;) {
+    [last, outside] = [outside, outside.replace(/\([^()]*\)|\[[^[\]]*\]/g, '')];
+  }
+  return /^!|[<>=&|]|\?\?| (in|instanceof) /.test(outside);
+}
+
+/** An operand is left out where it has no short name, or another value says as much. */
+function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): boolean {
+  const site = index.siteOf(step);
+  const value = index.step(step).value as ValueId;
+  const { type } = index.value(value);
+  if (type === 'function' || site.endLine > site.line) return false;
+  return !siblings.some((other) => {
+    const around = index.siteOf(other);
+    if (around.kind === 'condition') {
+      const isNegation = around.start === site.start - 1 && around.end === site.end;
+      return isNegation && type === 'boolean' && !isOperandOfLogic(index, around);
+    }
+    const isResult = around.kind === 'write' || around.kind === 'return';
+    return isResult && index.step(other).value === value && index.sourceOf(site).endsWith(')');
+  });
+}

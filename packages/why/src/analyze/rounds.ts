@@ -1,0 +1,78 @@
+// Values of different rounds of a loop would not add up, so a listing shows each loop in one round.
+import type { CallId, Range, Site, StepId } from '../trace/format.js';
+import type { PlacedNote } from './notes.js';
+import { best, encloses, groupBy, type TraceIndex } from './trace-index.js';
+
+/** Keeps one round of each loop and one call of each callback, the outer ones being chosen first. */
+export function chooseRounds(
+  index: TraceIndex,
+  all: StepId[],
+  interest: (step: StepId) => number,
+): { steps: StepId[]; rounds: PlacedNote[] } {
+  const loops = new Set<Range>();
+  for (const step of all) {
+    const { call } = index.step(step);
+    if (index.siteOf(step).kind === 'round') loops.add(index.siteOf(step));
+    if (index.hostOf(call) !== call) loops.add(index.functionOf(call));
+  }
+
+  let steps = all;
+  const rounds: PlacedNote[] = [];
+  for (const loop of [...loops].sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const found =
+      'parameters' in loop
+        ? callbackRounds(index, steps, loop)
+        : loopRounds(index, steps, loop as Site);
+    const chosen = best(
+      found.filter(({ complete }) => complete),
+      (round) => round.steps.reduce((most, step) => Math.max(most, interest(step)), 0),
+    );
+    if (!chosen) continue;
+    const dropped = new Set(found.flatMap((round) => (round === chosen ? [] : round.steps)));
+    steps = steps.filter((step) => !dropped.has(step));
+    const count = found.filter(({ complete }) => complete).length;
+    const head = 'parameters' in loop ? undefined : (loop as Site).statement;
+    if (count > 1) {
+      rounds.push({
+        line: head === undefined ? loop.line : index.site(head).line,
+        note: { kind: 'round', round: found.indexOf(chosen) + 1, rounds: count },
+      });
+    }
+  }
+  return { steps, rounds };
+}
+
+interface Round {
+  steps: StepId[];
+  /** False for the test of a loop's condition that ended the loop. */
+  complete: boolean;
+}
+
+/** A round is the steps of a loop's head, and then those of its body. */
+function loopRounds(index: TraceIndex, steps: StepId[], body: Site): Round[] {
+  const rounds: Round[] = [];
+  let head: StepId[] = [];
+  for (const step of steps) {
+    const site = index.siteOf(step);
+    if (site === body) {
+      rounds.push({ steps: [...head, step], complete: true });
+      head = [];
+    } else if (encloses(body, site)) rounds.at(-1)?.steps.push(step);
+    else if (site.statement !== undefined && site.statement === body.statement) head.push(step);
+  }
+  return [...rounds, { steps: head, complete: false }];
+}
+
+function callbackRounds(index: TraceIndex, steps: StepId[], callback: Range): Round[] {
+  const callOf = (step: StepId): CallId | undefined => {
+    let call: CallId | undefined = index.step(step).call;
+    while (call !== undefined && index.functionOf(call) !== callback)
+      call = index.call(call).parent;
+    return call;
+  };
+  const inside = steps.filter((step) => {
+    const owner = index.functionOf(index.step(step).call);
+    return encloses(callback, owner);
+  });
+  return [...groupBy(inside, callOf).values()].map((steps) => ({ steps, complete: true }));
+}
