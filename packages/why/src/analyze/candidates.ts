@@ -64,8 +64,9 @@ function relevance(evidence: Evidence, call: CallId): number {
     return changedLines.some((changed) => line <= changed && changed <= endLine) ? 0.3 : 0;
   }
   const timing = evidence.assertion.leadsUp(call) ? 1 : 0.4;
-  const sites = new Set(index.stepsOf(call).map((step) => index.step(step).site));
-  return timing * Math.min(1, 0.4 + sites.size / 25);
+  const sites = new Set(index.stepsOf(call).map((step) => index.siteOf(step)));
+  const decides = [...sites].some(({ kind }) => kind === 'condition');
+  return timing * Math.min(1, 0.4 + sites.size / 25) * (decides ? 1 : 0.8);
 }
 
 function has({ index }: Evidence, call: CallId, step: number): boolean {
@@ -106,17 +107,19 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
     return { points, reason: points > 0.4 && describeRarity(evidence, site) };
   },
 
-  function named(evidence, call) {
-    const match = evidence.nameMatch(evidence.index.functionOf(call).name);
-    return { points: 0.6 * match, reason: match >= 0.5 && 'the test names it' };
+  function named({ index, words }, call) {
+    const called = index.functionOf(call);
+    const { strength, word } = words.inName(called);
+    if (words.names(called)) return { points: 0.2 + 0.6 * strength, reason: 'the test names it' };
+    return {
+      points: 0.6 * strength,
+      reason: strength > 0.3 && `its name has the test's word "${word}"`,
+    };
   },
 
-  function sharesWords(evidence, call) {
-    const { index } = evidence;
-    const { file } = index.functionOf(call);
-    const lines = new Set(index.stepsOf(call).map((step) => index.siteOf(step).line));
-    const match = Math.max(...[...lines].map((line) => evidence.wordMatch(file, line)));
-    return { points: 0.5 * match, reason: match >= 0.5 && 'it shares words with the test' };
+  function sharesWords({ index, words }, call) {
+    const { strength, word } = words.inBody(index.functionOf(call));
+    return { points: 0.7 * strength, reason: strength > 0.4 && `it has the test's word "${word}"` };
   },
 
   function madeWrongValue(evidence, call) {

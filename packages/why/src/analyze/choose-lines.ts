@@ -13,6 +13,15 @@ const SPREAD = 0.75;
 /** What a line next to a chosen one gains. Runs of lines read better than scattered ones. */
 const ADJACENT = 1.25;
 
+/** Each line that a listing has makes its next worth less, so that a long one leaves room for others. */
+const CROWDING = 0.96;
+
+/** Room is left empty rather than filled with lines of less than this share of the best one's worth. */
+const LEAST_SHARE = 0.06;
+
+/** The page is taken to be full once so many lines have failed to fit. */
+const MOST_MISSES = 20;
+
 /** A statement of up to this many lines is shown whole or not at all. */
 const LONGEST_WHOLE = 5;
 
@@ -40,11 +49,20 @@ export function chooseLines(
   const open = new Set(
     listings.flatMap((listing) => listing.code.map((_, at) => ({ listing, at }))),
   );
-  for (let misses = 0; open.size > 0 && misses < 20;) {
-    const next = best(open, ({ listing: { worth, taken }, at }) => {
-      return (worth[at] as number) * (taken.has(at - 1) || taken.has(at + 1) ? ADJACENT : 1);
-    });
-    if (!next) break;
+  const worthOf = ({
+    listing: { worth, taken },
+    at,
+  }: {
+    listing: (typeof listings)[number];
+    at: number;
+  }): number =>
+    (worth[at] as number) *
+    (taken.has(at - 1) || taken.has(at + 1) ? ADJACENT : 1) *
+    CROWDING ** taken.size;
+  const least = LEAST_SHARE * Math.max(...listings.flatMap(({ worth }) => worth));
+  for (let misses = 0; misses < MOST_MISSES;) {
+    const next = best(open, worthOf);
+    if (!next || worthOf(next) < least) break;
     open.delete(next);
     const { code, taken } = next.listing;
     const added = withContext(code, next.at).filter((at) => !taken.has(at));
@@ -63,7 +81,9 @@ function spread(code: ListedLine[]): number[] {
     for (const at of order)
       weights[at] = carried = Math.max(weights[at] as number, carried * SPREAD);
   }
-  return weights.map((weight, at) => (code[at]?.status === 'ran' ? weight : weight * 0.6));
+  // Of a block that did not run, the first line mostly says enough.
+  const ran = (at: number): boolean => code[at]?.status === 'ran';
+  return weights.map((weight, at) => weight * (ran(at) ? 1 : ran(at - 1) ? 0.8 : 0.4));
 }
 
 /** A line with the rest of its statement, and with the `if` or the loop that it hangs on. */

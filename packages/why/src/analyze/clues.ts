@@ -1,6 +1,6 @@
 // What the two sides of a failed comparison say to look for: the parts that only one of them has.
 import { escapeString } from '../../../runtime/src/print/escape.js';
-import type { Failure, Value, ValueId } from '../trace/format.js';
+import type { Value, ValueId } from '../trace/format.js';
 import type { TraceIndex } from './trace-index.js';
 
 export interface Clue {
@@ -10,6 +10,8 @@ export interface Clue {
   partial?: boolean;
   /** The property that must hold it. Values like `0` and `false` say nothing without one. */
   key?: string;
+  /** In place of a text: an object with the same contents as this one. */
+  like?: ValueId;
 }
 
 export interface Clues {
@@ -24,14 +26,20 @@ export interface Clues {
 /** A comparison that differs in more places than this has no one part to look for. */
 const MOST_CLUES = 6;
 
+/** How deep two objects are compared, to tell whether one is a copy of the other. */
+const ALIKE_DEPTH = 4;
+
 const COMMONPLACE = /^(|-?[01]|true|false|null|undefined|\D|.*[[{]|[\]}]|\[\]|\{\})$/;
 
-export function findClues({ actual, expected }: Failure): Clues {
+/** `judged` is the value that the assertion was given, where the trace has it. */
+export function findClues(index: TraceIndex, judged: ValueId | undefined): Clues {
+  const { actual, expected } = index.trace.failure;
   if (actual === undefined || expected === undefined) return { wrong: [], missing: [], keys: [] };
   const [got, wanted] = [leavesOf(actual), leavesOf(expected)];
   const [surplus, lacking] = [without(got, wanted), without(wanted, got)];
+  const isObject = judged !== undefined && got.length > 1 && !!index.value(judged).parts?.length;
   return {
-    wrong: cluesIn(surplus, lacking),
+    wrong: [...cluesIn(surplus, lacking), ...(isObject ? [{ text: '', like: judged }] : [])],
     missing: cluesIn(lacking, surplus),
     keys: [...new Set([...surplus, ...lacking].flatMap(({ key }) => key ?? []))].slice(
       0,
@@ -97,12 +105,23 @@ function fits({ type, text }: Value, clue: Clue): boolean {
   return (type === 'string' ? unquote(text) : text) === clue.text;
 }
 
+function isAlike(index: TraceIndex, first: ValueId, second: ValueId, depth: number): boolean {
+  if (first === second || depth === 0) return true;
+  const [a, b] = [index.value(first), index.value(second)];
+  if (a.type !== b.type || a.text !== b.text || a.parts?.length !== b.parts?.length) return false;
+  return (a.parts ?? []).every(([key, part], at) => {
+    const other = b.parts?.[at];
+    return other?.[0] === key && isAlike(index, part, other[1], depth - 1);
+  });
+}
+
 /** Tells whether a value is, or holds at any depth, one of the clues. `name` is what it was read as. */
 export type Holds = (value: ValueId | undefined, name?: string) => boolean;
 
 export function holding(index: TraceIndex, clues: Clue[]): Holds {
   const keyed = clues.filter((clue) => clue.key !== undefined);
-  const plain = clues.filter((clue) => clue.key === undefined);
+  const plain = clues.filter((clue) => clue.key === undefined && clue.like === undefined);
+  const models = clues.flatMap(({ like }) => like ?? []);
   const held: boolean[] = [];
   const holds: Holds = (id, name) =>
     id !== undefined &&
@@ -112,6 +131,7 @@ export function holding(index: TraceIndex, clues: Clue[]): Holds {
   for (const value of clues.length > 0 ? index.trace.values : []) {
     held.push(
       plain.some((clue) => fits(value, clue)) ||
+        models.some((model) => isAlike(index, held.length, model, ALIKE_DEPTH)) ||
         (value.parts ?? []).some(([key, id]) =>
           holds(id, typeof key === 'string' ? key : undefined),
         ),

@@ -15,6 +15,8 @@ const NO_FOCUS: Focus = { texts: [], matters: () => false };
 /** A part that is cut to less than this tells nothing. */
 const NARROWEST_PART = 14;
 
+const LONGEST_STUB = 30;
+
 export function describeValue(
   index: TraceIndex,
   id: ValueId,
@@ -35,7 +37,7 @@ export function describeValue(
       texts.push(keyText(part) + text);
       left -= displayWidth(keyText(part) + text) + 2;
     }
-    const text = value.parts ? wrap(value, value.omitted ? [...texts, '…'] : texts) : value.text;
+    const text = value.parts ? wrap(value, withCuts(value, new Map(texts.entries()))) : value.text;
     return displayWidth(text) <= room ? text : undefined;
   }
 
@@ -49,18 +51,12 @@ export function describeValue(
     const matters = parts.map(([key, part]) =>
       focus.matters(part, typeof key === 'string' ? key : undefined),
     );
-    const order = [...parts.keys()].sort((a, b) => Number(matters[b]) - Number(matters[a]));
+    const ranks = parts.map((part, at) =>
+      matters[at] ? 0 : value.type === 'array' ? 1 : rankOf(index, part),
+    );
+    const order = [...parts.keys()].sort((a, b) => (ranks[a] as number) - (ranks[b] as number));
     const kept = new Map<number, string>();
-    const written = (): string => {
-      const texts = parts.map((_, at) => kept.get(at) ?? '…');
-      if (value.omitted) texts.push('…');
-      // The order of properties means nothing, so one mark at the end stands for all that are cut.
-      if (value.type !== 'array') texts.sort((a, b) => Number(a === '…') - Number(b === '…'));
-      return wrap(
-        value,
-        texts.filter((text, at) => text !== '…' || texts[at - 1] !== '…'),
-      );
-    };
+    const written = (): string => wrap(value, withCuts(value, kept));
     for (const at of order) {
       const part = parts[at] as Part;
       const left = room - displayWidth(written() + keyText(part)) - 2;
@@ -70,10 +66,35 @@ export function describeValue(
       if (displayWidth(written()) > room) kept.delete(at);
       if (!kept.has(at) && value.type === 'array') break;
     }
-    return cutAround(written(), room, []);
+    // The name of a class is all that is left of its object, so it is not cut as well.
+    return cutAround(written(), value.type === 'error' ? room : Math.max(room, LONGEST_STUB), []);
   }
 
   return fit(id, Math.max(width, 3));
+}
+
+/** The properties that say most about an object come first: public ones with simple values. */
+function rankOf(index: TraceIndex, [key, id]: Part): number {
+  const { type, parts } = index.value(id);
+  if (type === 'function' || type === 'undefined' || type === 'opaque') return 4;
+  return String(key).startsWith('_') ? 3 : parts ? 2 : 1;
+}
+
+/** The parts that are kept, with marks for the rest. An array's marks count, so its length shows. */
+function withCuts({ type, parts = [], omitted = 0 }: Value, kept: Map<number, string>): string[] {
+  const places = [...kept.keys()].sort((a, b) => a - b);
+  const count = parts.length + omitted;
+  if (type !== 'array')
+    return [...places.map((at) => kept.get(at) as string), ...(kept.size < count ? ['…'] : [])];
+  const mark = (from: number, to: number): string[] =>
+    from < to ? [`… ${to - from} ${kept.size > 0 ? 'more' : 'in all'}`] : [];
+  return [
+    ...places.flatMap((at, order) => [
+      ...mark((places[order - 1] ?? -1) + 1, at),
+      kept.get(at) as string,
+    ]),
+    ...mark((places.at(-1) ?? -1) + 1, count),
+  ];
 }
 
 function wrap({ type, text }: Value, parts: string[]): string {

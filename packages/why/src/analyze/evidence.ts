@@ -4,7 +4,7 @@ import { type Clue, type Clues, findClues, holding, type Holds } from './clues.j
 import type { Focus } from './describe-value.js';
 import { type FailingAssertion, findFailingAssertion } from './failing-assertion.js';
 import type { TraceIndex } from './trace-index.js';
-import { wordsOf } from './words.js';
+import { SharedWords } from './words.js';
 
 /** A step that stands out for the value that it had. */
 export interface Sighting {
@@ -15,6 +15,7 @@ export interface Sighting {
 export class Evidence {
   readonly assertion: FailingAssertion;
   readonly clues: Clues;
+  readonly words: SharedWords;
   readonly focus: Focus;
   readonly holdsWrong: Holds;
   readonly holdsMissing: Holds;
@@ -29,12 +30,9 @@ export class Evidence {
   readonly #passes = new Map<SiteId, number>();
   readonly #failures = new Map<SiteId, number>();
   readonly #otherFailures: number;
-  readonly #testWords: Map<string, number>;
-  readonly #lineWords = new Map<FileId, number[]>();
-  readonly #linesWithWord = new Map<string, number>();
 
   constructor(readonly index: TraceIndex) {
-    const { coverage, failure, files } = index.trace;
+    const { coverage } = index.trace;
     for (const { outcome, sites } of coverage) {
       if (outcome === 'target') continue;
       for (const site of sites) count(outcome === 'passed' ? this.#passes : this.#failures, site);
@@ -43,21 +41,18 @@ export class Evidence {
     this.#otherFailures = coverage.filter(({ outcome }) => outcome === 'failed').length;
 
     this.assertion = findFailingAssertion(index);
-    this.clues = findClues(failure);
+    this.clues = findClues(index, this.assertion.actual);
     this.holdsWrong = holding(index, this.clues.wrong);
     this.holdsMissing = holding(index, this.clues.missing);
     this.origins = this.clues.wrong.flatMap((clue) => this.#findOrigin(clue) ?? []);
     this.losses = this.clues.missing.flatMap((clue) => this.#findLoss(clue) ?? []);
     this.ending = this.#findEnding();
 
-    this.#testWords = this.#weighTestWords();
-    files.forEach(({ isTest }, file) => {
-      for (const line of isTest ? [] : index.linesOf(file)) {
-        for (const word of wordsOf(line)) count(this.#linesWithWord, word);
-      }
-    });
+    const { step } = this.assertion;
+    const source = step === undefined ? '' : index.sourceOf(index.siteOf(step));
+    this.words = new SharedWords(index, source, this.clues.keys);
     this.focus = {
-      texts: [...this.clues.wrong, ...this.clues.missing].map(({ text }) => text),
+      texts: [...this.clues.wrong, ...this.clues.missing].flatMap(({ text }) => text || []),
       matters: (value, key) =>
         this.holdsWrong(value, key) ||
         this.holdsMissing(value, key) ||
@@ -83,24 +78,6 @@ export class Evidence {
     return Math.max(0, 1 - Math.log(ochiai) / Math.log(ofCommonCode));
   }
 
-  /** How much of a function's name the test mentions. */
-  nameMatch(name: string): number {
-    const words = wordsOf(name.replace(/^(?!new ).*\./, ''));
-    return sum(words.map((word) => this.#testWords.get(word) ?? 0)) / Math.max(words.length, 1);
-  }
-
-  /** How much a line of source has of the test's words. A word that many lines have counts little. */
-  wordMatch(file: FileId, line: number): number {
-    let matches = this.#lineWords.get(file);
-    if (!matches) this.#lineWords.set(file, (matches = []));
-    const weigh = (word: string): number =>
-      (this.#testWords.get(word) ?? 0) / Math.log2(2 + (this.#linesWithWord.get(word) ?? 0));
-    return (matches[line] ??= Math.min(
-      1,
-      2 * sum(wordsOf(this.index.linesOf(file)[line - 1] ?? '').map(weigh)),
-    ));
-  }
-
   isChanged(file: FileId, line: number): boolean {
     return this.index.file(file).changedLines.includes(line);
   }
@@ -116,20 +93,6 @@ export class Evidence {
       (this.origins.some(({ step }) => step === id) ? 0.7 : 0) +
       (this.losses.some(({ step }) => step === id) ? 0.4 : 0) +
       (id === this.ending ? 2 : 0)
-    );
-  }
-
-  #weighTestWords(): Map<string, number> {
-    const { test, message } = this.index.trace.failure;
-    const { step } = this.assertion;
-    const sources: [string, number][] = [
-      [message.split('\n')[0]?.replace(/^\w*Error\b.*?:/, '') ?? '', 0.4],
-      [step === undefined ? '' : this.index.sourceOf(this.index.siteOf(step)), 0.6],
-      [[test.file.replace(/.*\//, ''), ...test.titles].join(' '), 0.7],
-      [[test.titles.at(-1), ...this.clues.keys].join(' '), 1],
-    ];
-    return new Map(
-      sources.flatMap(([text, weight]) => wordsOf(text).map((word) => [word, weight])),
     );
   }
 
@@ -201,8 +164,4 @@ export class Evidence {
 
 function count<Key>(counts: Map<Key, number>, key: Key): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }

@@ -1,5 +1,5 @@
 // Which of the test's own statements failed, and which of them led up to it.
-import type { CallId, StepId } from '../trace/format.js';
+import type { CallId, StepId, ValueId } from '../trace/format.js';
 import { groupBy, type TraceIndex } from './trace-index.js';
 
 /** One run of one statement in a test or a test's helper. */
@@ -12,6 +12,8 @@ interface TestStatement {
 export interface FailingAssertion {
   /** The step at which the statement that failed began, if the trace has it. */
   step?: StepId;
+  /** The value that it was given to judge, as the `total` of `expect(total).toBe(3)`. */
+  actual?: ValueId;
   /** Whether a call was made for the statement that failed, and not for one that passed. */
   leadsUp(call: CallId): boolean;
 }
@@ -50,8 +52,19 @@ export function findFailingAssertion(index: TraceIndex): FailingAssertion {
   });
   return {
     step: failed.start,
+    actual: judgedValue(index, failed),
     leadsUp: (call) => index.call(call).phase === 'test' && !!leads[index.call(call).start],
   };
+}
+
+function judgedValue(index: TraceIndex, { start, steps }: TestStatement): ValueId | undefined {
+  const statement = index.siteOf(start);
+  const source = index.sourceOf(statement);
+  const offset = statement.start + (/^[^(]*\(\s*/.exec(source)?.[0].length ?? 0);
+  const first = steps.findLast(
+    (step) => index.siteOf(step).start === offset && index.step(step).value !== undefined,
+  );
+  return first === undefined ? undefined : index.step(first).value;
 }
 
 function testStatements(index: TraceIndex): TestStatement[] {

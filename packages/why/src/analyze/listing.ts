@@ -56,7 +56,7 @@ export function listCall(evidence: Evidence, call: CallId, wanted?: StepId): Lis
         Math.max(0, ...(stepsByLine.get(line) ?? []).map(interest)) +
         (status === 'ran' ? 0.3 : 0) +
         (own.some(({ kind }) => kind === 'condition' || kind === 'returned') ? 0.15 : 0) +
-        0.6 * evidence.wordMatch(range.file, line) +
+        0.6 * evidence.words.inLine(range.file, line) +
         (evidence.isChanged(range.file, line) ? 1.5 : 0);
       return { line, text, status, statement: statements.get(line), notes: own, weight };
     });

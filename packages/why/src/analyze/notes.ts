@@ -3,7 +3,7 @@ import type { Site, StepId, ValueId } from '../trace/format.js';
 import { groupBy, type TraceIndex } from './trace-index.js';
 
 export type Note =
-  | { kind: 'read' | 'wrote'; name: string; value: ValueId }
+  | { kind: 'read' | 'wrote' | 'added'; name: string; value: ValueId }
   | { kind: 'returned' | 'threw' | 'caught'; value: ValueId }
   | { kind: 'condition'; holds: boolean }
   | { kind: 'round'; round: number; rounds: number }
@@ -39,8 +39,9 @@ function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
   switch (site.kind) {
     case 'operand':
       return read();
-    case 'write':
     case 'change':
+      return changesOf(index, step, siblings);
+    case 'write':
       return type === 'function' ? [] : [{ kind: 'wrote', name, value }];
     case 'condition': {
       const when = siblings
@@ -65,9 +66,37 @@ function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
   }
 }
 
-/** The left side of `&&`, `||` or `??` is a condition to the trace, but an operand to a reader. */
+/** Of an object that a call changed, only what is new: an element at its end, or a few properties. */
+function changesOf(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
+  const name = index.sourceOf(index.siteOf(step));
+  const value = index.step(step).value as ValueId;
+  const { type, identity, parts = [], omitted } = index.value(value);
+  const before = siblings
+    .flatMap((other) => (other < step ? (index.step(other).value ?? []) : []))
+    .map((id) => index.value(id))
+    .find((earlier) => earlier.identity === identity)?.parts;
+  const fresh = parts.filter(
+    ([key, part], at) => before?.[at]?.[0] !== key || before[at][1] !== part,
+  );
+  const [first] = fresh;
+  if (
+    type === 'array' &&
+    !omitted &&
+    first &&
+    first === parts[before?.length ?? -1] &&
+    fresh.length === 1
+  ) {
+    return [{ kind: 'added', name, value: first[1] }];
+  }
+  if (type !== 'object' || !before) return [{ kind: 'wrote', name, value }];
+  return fresh
+    .slice(0, 2)
+    .map(([key, part]) => ({ kind: 'wrote', name: `${name}.${key}`, value: part }));
+}
+
+/** What stands before `&&`, `||`, `??` or `?` is a condition to the trace, but an operand to a reader. */
 function isOperandOfLogic(index: TraceIndex, { file, end }: Site): boolean {
-  return /^[\s)]*(&&|\|\||\?\?)/.test(index.file(file).text.slice(end, end + 100));
+  return /^[\s)]*(&&|\|\||\?(?!\.))/.test(index.file(file).text.slice(end, end + 100));
 }
 
 /** Whether an expression is made of operands that are shown themselves, as `a > b` and `!a` are. */
@@ -83,8 +112,13 @@ function isCompound(source: string): boolean {
 function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): boolean {
   const site = index.siteOf(step);
   const value = index.step(step).value as ValueId;
-  const { type } = index.value(value);
-  if (type === 'function' || site.endLine > site.line) return false;
+  const { type, text } = index.value(value);
+  const source = index.sourceOf(site);
+  const isReceiver = /^\s*\??\./.test(index.file(site.file).text.slice(site.end, site.end + 40));
+  const isEnumMember =
+    type === 'string' && /^[A-Z]/.test(source) && source.endsWith(`.${text.slice(1, -1)}`);
+  if (type === 'function' || (type === 'object' && isReceiver) || isEnumMember) return false;
+  if (site.endLine > site.line || (type === 'object' && source.startsWith('new '))) return false;
   return !siblings.some((other) => {
     const around = index.siteOf(other);
     if (around.kind === 'condition') {
@@ -92,6 +126,6 @@ function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): bo
       return isNegation && type === 'boolean' && !isOperandOfLogic(index, around);
     }
     const isResult = around.kind === 'write' || around.kind === 'return';
-    return isResult && index.step(other).value === value && index.sourceOf(site).endsWith(')');
+    return isResult && index.step(other).value === value && source.endsWith(')');
   });
 }

@@ -25,7 +25,7 @@ export function chooseRounds(
         : loopRounds(index, steps, loop as Site);
     const chosen = best(
       found.filter(({ complete }) => complete),
-      (round) => round.steps.reduce((most, step) => Math.max(most, interest(step)), 0),
+      (round) => worthOf(index, round.steps, interest),
     );
     if (!chosen) continue;
     const dropped = new Set(found.flatMap((round) => (round === chosen ? [] : round.steps)));
@@ -40,6 +40,15 @@ export function chooseRounds(
     }
   }
   return { steps, rounds };
+}
+
+/** The way that a round took and the values that it had each count once, however long it is. */
+function worthOf(index: TraceIndex, steps: StepId[], interest: (step: StepId) => number): number {
+  const kinds = groupBy(steps, (step) => index.step(step).value === undefined);
+  return [...kinds.values()].reduce(
+    (sum, some) => sum + interest(best(some, interest) as StepId),
+    0,
+  );
 }
 
 interface Round {
@@ -58,7 +67,13 @@ function loopRounds(index: TraceIndex, steps: StepId[], body: Site): Round[] {
       rounds.push({ steps: [...head, step], complete: true });
       head = [];
     } else if (encloses(body, site)) rounds.at(-1)?.steps.push(step);
-    else if (site.statement !== undefined && site.statement === body.statement) head.push(step);
+    else if (site.statement !== undefined && site.statement === body.statement) {
+      // The variables of a `for…of` are written just after their round has begun.
+      const current = rounds.at(-1)?.steps;
+      const hasJustBegun =
+        current?.at(-1) === step - 1 && index.siteOf(step - 1).statement === body.statement;
+      (hasJustBegun && site.kind === 'write' ? current : head).push(step);
+    }
   }
   return [...rounds, { steps: head, complete: false }];
 }

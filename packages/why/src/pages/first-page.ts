@@ -2,6 +2,7 @@
 import { displayWidth } from '../../../runtime/src/print/width.js';
 import { type Candidate, rankCandidates } from '../analyze/candidates.js';
 import { chooseLines } from '../analyze/choose-lines.js';
+import { cutToWidth } from '../analyze/describe-value.js';
 import { listCall, type ListedLine } from '../analyze/listing.js';
 import { type Canvas, plural } from './canvas.js';
 import { callData, linesData, type Page } from './data.js';
@@ -10,7 +11,7 @@ import { drawLines } from './source-lines.js';
 
 const PAGE_LINES = 60;
 const REPORT_LINES = 12;
-const MOST_CANDIDATES = 4;
+const MOST_CANDIDATES = 5;
 const MOST_OTHER_FAILURES = 2;
 
 /** A candidate that scores less than this share of the first is not worth its room. */
@@ -71,9 +72,17 @@ function failureLines(canvas: Canvas): string[] {
   const { index, evidence } = canvas;
   const { test, stack, report } = index.trace.failure;
   const line = stack.find(({ file }) => file === test.file)?.line;
-  const title = canvas.line(canvas.testName(test, line), canvas.width - 5);
+  // Where the line is too long, the outer suites give way to the test's own title.
+  const names = test.titles.map((_, from) =>
+    canvas.testName({ ...test, titles: test.titles.slice(from) }, line),
+  );
+  const name = names.find((text) => displayWidth(text) <= canvas.width - 5) ?? names.at(-1);
+  const title = canvas.line(name ?? canvas.testName(test, line), canvas.width - 5);
 
-  const lines = report.split('\n').filter((text) => text.trim() !== '');
+  const lines = report
+    .split('\n')
+    .filter((text) => text.trim() !== '')
+    .flatMap((text) => breakLine(text, canvas.width - 2));
   const { step } = evidence.assertion;
   const statement = step === undefined ? '' : index.sourceOf(index.siteOf(step));
   const isQuoted = report.includes(statement.split('\n')[0]?.replace(/;$/, '') ?? '');
@@ -82,6 +91,15 @@ function failureLines(canvas: Canvas): string[] {
     `${canvas.paint('red', 'FAIL')} ${canvas.paint('bold', title)}`,
     ...shown.map((text) => canvas.line(`  ${text}`)),
   ];
+}
+
+/** A long message goes on for a second line, since it may end in what was expected. */
+function breakLine(text: string, width: number): string[] {
+  if (displayWidth(text) <= width || /^\s/.test(text)) return [text];
+  const start = cutToWidth(text, width).slice(0, -1);
+  const space = start.lastIndexOf(' ');
+  const end = space > width / 2 ? space : start.length;
+  return [text.slice(0, end), `  ${text.slice(end).trimStart()}`];
 }
 
 /** The lines of a diff that are the same on both sides go first, and then the end of the report. */
@@ -138,9 +156,11 @@ function otherFailureLines(canvas: Canvas): string[] {
 }
 
 function nextQuestion(shown: Shown[]): [question: string, purpose: string] {
-  const cut = shown.findIndex(({ all, lines }) =>
-    all.slice(1).some((line) => line.status === 'ran' && !lines.includes(line)),
-  );
+  const cut = shown
+    .slice(0, 2)
+    .findIndex(({ all, lines }) =>
+      all.some((line) => line.statement && line.status === 'ran' && !lines.includes(line)),
+    );
   if (cut < 0) return ['--tree', 'the calls that the test made'];
   return [
     `--call ${shown[cut]?.call}`,

@@ -92,6 +92,7 @@ function newNotes(
       /(?: = |^\s*return )(.*?);?$/.exec(text.trimEnd())?.[1]?.replaceAll('"', "'") ?? '';
     const isLiteral = literal ? literal.test(source) : !parts && source === printed;
     if (!('name' in note)) return !(note.kind === 'returned' && isLiteral);
+    if (note.kind === 'added') return true;
     const isKnown = known.get(note.name) === note.value;
     const isCopy = known.get(source) === note.value;
     known.set(note.name, note.value);
@@ -118,7 +119,7 @@ function fitNotes(canvas: Canvas, notes: Note[], room: number): string {
   const reads = notes.filter((note) => note.kind === 'read');
   const isObject = (note: Note): boolean =>
     'value' in note && !!canvas.index.value(note.value).parts;
-  const least = reads.findLast(isObject) ?? reads.at(-1);
+  const least = reads.findLast(isObject) ?? reads.at(-1) ?? notes.at(-1);
   if (text || !least || notes.length === 1) return text ?? canvas.fit(phraseOf(notes), room);
   return fitNotes(
     canvas,
@@ -133,6 +134,8 @@ function noteText(note: Note, write: (value: ValueId) => string): string {
       return `${sourceLabel(note.name)}: ${write(note.value)}`;
     case 'wrote':
       return `${sourceLabel(note.name)} = ${write(note.value)}`;
+    case 'added':
+      return `${sourceLabel(note.name)} gained ${write(note.value)}`;
     case 'condition':
       return String(note.holds);
     case 'returned':
