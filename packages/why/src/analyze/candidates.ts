@@ -1,5 +1,6 @@
 // Ranks the functions that the failed test ran, and chooses the call of each that matters.
 import type { CallId, SiteId } from '../trace/format.js';
+import type { Clue } from './clues.js';
 import type { Evidence } from './evidence.js';
 import { best, groupBy } from './trace-index.js';
 
@@ -10,6 +11,8 @@ export interface Candidate {
   /** Why it is a candidate, the weightiest first. Each is a fact, in a few words. */
   reasons: string[];
 }
+
+const LONGEST_CLUE = 20;
 
 interface Signal {
   points: number;
@@ -58,15 +61,33 @@ function relevance(evidence: Evidence, call: CallId): number {
   const { index } = evidence;
   const endedHere = evidence.ending !== undefined && has(evidence, call, evidence.ending);
   if (endedHere) return 2;
-  const { kind, file, line, endLine } = index.functionOf(call);
-  if (kind === 'module') {
-    const { changedLines } = index.file(file);
-    return changedLines.some((changed) => line <= changed && changed <= endLine) ? 0.3 : 0;
-  }
+  if (index.isLoading(call)) return hasChanges(evidence, call) ? 0.3 : 0;
   const timing = evidence.assertion.leadsUp(call) ? 1 : 0.4;
   const sites = new Set(index.stepsOf(call).map((step) => index.siteOf(step)));
   const decides = [...sites].some(({ kind }) => kind === 'condition');
   return timing * Math.min(1, 0.4 + sites.size / 25) * (decides ? 1 : 0.8);
+}
+
+function hasChanges({ index }: Evidence, call: CallId): boolean {
+  const { kind, file, line, endLine } = index.functionOf(call);
+
+  const changed = index.file(file).changedLines.filter((at) => line <= at && at <= endLine);
+  if (kind !== 'module') return changed.length > 0;
+  // A module has only the changes that none of its functions has.
+  const inner = index.trace.functions.filter(
+    (other) => other.file === file && other.kind !== 'module',
+  );
+  return changed.some((at) => !inner.some((other) => other.line <= at && at <= other.endLine));
+}
+
+/** A clue as a reason names it. */
+function nameOf({ text, key, like, partial }: Clue, otherwise: string): string {
+  if (like !== undefined || text.length > LONGEST_CLUE) return otherwise;
+  return key
+    ? `${key}: ${text || "''"}`
+    : partial || !/^(-?[\d.]+|NaN)$/.test(text)
+      ? `'${text}'`
+      : text;
 }
 
 function has({ index }: Evidence, call: CallId, step: number): boolean {
@@ -89,10 +110,7 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
   },
 
   function changed(evidence, call) {
-    const { index } = evidence;
-    const { file, line, endLine } = index.functionOf(call);
-    const lines = index.file(file).changedLines.filter((at) => line <= at && at <= endLine);
-    return { points: lines.length > 0 ? 1.5 : 0, reason: 'it has uncommitted changes' };
+    return { points: hasChanges(evidence, call) ? 1.5 : 0, reason: 'it has uncommitted changes' };
   },
 
   function rare(evidence, call) {
@@ -124,18 +142,23 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
 
   function madeWrongValue(evidence, call) {
     const origin = evidence.origins.find(({ step }) => has(evidence, call, step));
-    return { points: origin ? 0.6 : 0, reason: 'the wrong value first appears here' };
+    if (!origin) return { points: 0 };
+    return {
+      points: origin.clue.broad ? 0.25 : 0.6,
+      reason: `${nameOf(origin.clue, 'the value that the test got')} first appears here`,
+    };
   },
 
   function lostValue(evidence, call) {
     const loss = evidence.losses.find(({ step }) => has(evidence, call, step));
-    return { points: loss ? 0.4 : 0, reason: 'the expected value was last seen here' };
+    if (!loss) return { points: 0 };
+    return { points: 0.4, reason: `the expected ${nameOf(loss.clue, 'value')} was last seen here` };
   },
 
   function returnedWrongValue(evidence, call) {
     const { result, arguments: given } = evidence.index.call(call);
     const made = evidence.holdsWrong(result) && !given.some((value) => evidence.holdsWrong(value));
-    return { points: made ? 0.2 : 0, reason: 'its result has the wrong value' };
+    return { points: made ? 0.2 : 0, reason: 'its result has what the test got' };
   },
 
   function handlesClue(evidence, call) {

@@ -14,7 +14,7 @@ const SPREAD = 0.75;
 const ADJACENT = 1.25;
 
 /** Each line that a listing has makes its next worth less, so that a long one leaves room for others. */
-const CROWDING = 0.96;
+const CROWDING = 0.95;
 
 /** Room is left empty rather than filled with lines of less than this share of the best one's worth. */
 const LEAST_SHARE = 0.06;

@@ -10,6 +10,8 @@ export interface Clue {
   partial?: boolean;
   /** The property that must hold it. Values like `0` and `false` say nothing without one. */
   key?: string;
+  /** Whether it is more than the part that differs. Where that came from says less. */
+  broad?: boolean;
   /** In place of a text: an object with the same contents as this one. */
   like?: ValueId;
 }
@@ -33,13 +35,19 @@ const COMMONPLACE = /^(|-?[01]|true|false|null|undefined|\D|.*[[{]|[\]}]|\[\]|\{
 
 /** `judged` is the value that the assertion was given, where the trace has it. */
 export function findClues(index: TraceIndex, judged: ValueId | undefined): Clues {
-  const { actual, expected } = index.trace.failure;
-  if (actual === undefined || expected === undefined) return { wrong: [], missing: [], keys: [] };
+  const { actual, expected, report } = index.trace.failure;
+  // Whatever was compared, a NaN in the report is hardly ever meant.
+  const odd = /\bNaN\b/.test(report) && !expected?.includes('NaN') ? [{ text: 'NaN' }] : [];
+  if (actual === undefined || expected === undefined) return { wrong: odd, missing: [], keys: [] };
   const [got, wanted] = [leavesOf(actual), leavesOf(expected)];
   const [surplus, lacking] = [without(got, wanted), without(wanted, got)];
   const isObject = judged !== undefined && got.length > 1 && !!index.value(judged).parts?.length;
   return {
-    wrong: [...cluesIn(surplus, lacking), ...(isObject ? [{ text: '', like: judged }] : [])],
+    wrong: [
+      ...odd,
+      ...cluesIn(surplus, lacking),
+      ...(isObject ? [{ text: '', like: judged }] : []),
+    ],
     missing: cluesIn(lacking, surplus),
     keys: [...new Set([...surplus, ...lacking].flatMap(({ key }) => key ?? []))].slice(
       0,
@@ -80,21 +88,28 @@ function cluesIn(leaves: Clue[], others: Clue[]): Clue[] {
       if (COMMONPLACE.test(text)) return key && !/[[{]$/.test(text) ? [{ key, text }] : [];
       const other = others.find((leaf) => leaf.key === key);
       const piece = other && Number.isNaN(Number(text)) && differingPiece(text, other.text);
-      return piece && piece !== text ? [{ text: piece, partial: true }, { text }] : [{ text }];
+      return piece && piece.text !== text
+        ? [
+            { ...piece, partial: true },
+            { text, broad: true },
+          ]
+        : [{ text }];
     })
     .slice(0, MOST_CLUES);
 }
 
 /** Where `text` differs from `other`, with just enough around it to be found in `text` alone. */
-function differingPiece(text: string, other: string): string | undefined {
+function differingPiece(text: string, other: string): Clue | undefined {
   let start = 0;
   while (start < text.length && text[start] === other[start]) start++;
   let end = text.length;
   const shift = other.length - text.length;
   while (end > start && end + shift > start && text[end - 1] === other[end + shift - 1]) end--;
+  // Where the other text only has more, the piece is just the seam at which that is missing.
+  const broad = start === end;
   for (; start >= 0 || end <= text.length; start--, end++) {
     const piece = text.slice(Math.max(start, 0), end).trim();
-    if (piece.length >= 2 && !other.includes(piece)) return piece;
+    if (piece.length >= 2 && !other.includes(piece)) return { text: piece, broad };
   }
   return undefined;
 }

@@ -87,7 +87,7 @@ function withCuts({ type, parts = [], omitted = 0 }: Value, kept: Map<number, st
   if (type !== 'array')
     return [...places.map((at) => kept.get(at) as string), ...(kept.size < count ? ['…'] : [])];
   const mark = (from: number, to: number): string[] =>
-    from < to ? [`… ${to - from} ${kept.size > 0 ? 'more' : 'in all'}`] : [];
+    from < to ? [`… ${to - from} ${from > 0 ? 'more' : to < count ? 'before' : 'in all'}`] : [];
   return [
     ...places.flatMap((at, order) => [
       ...mark((places[order - 1] ?? -1) + 1, at),

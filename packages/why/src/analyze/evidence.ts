@@ -86,11 +86,12 @@ export class Evidence {
   interest(id: StepId): number {
     const { site, value } = this.index.step(id);
     const { kind } = this.index.site(site);
+    const origin = this.origins.find(({ step }) => step === id);
     const covered = ['statement', 'branch', 'round', 'catch'].includes(kind);
     return (
       (covered ? this.rarity(site) : 0) +
       (this.holdsWrong(value) || this.holdsMissing(value) ? 0.3 : 0) +
-      (this.origins.some(({ step }) => step === id) ? 0.7 : 0) +
+      (origin ? (origin.clue.broad ? 0.3 : 0.7) : 0) +
       (this.losses.some(({ step }) => step === id) ? 0.4 : 0) +
       (id === this.ending ? 2 : 0)
     );
@@ -108,8 +109,9 @@ export class Evidence {
   }
 
   #findOrigin(clue: Clue): Sighting | undefined {
-    const [step] = this.#sightings(clue);
-    if (step === undefined) return undefined;
+    const [first] = this.#sightings(clue);
+    if (first === undefined) return undefined;
+    const step = this.#changer(first);
     // What the code was given, it did not make.
     const holds = holding(this.index, [clue]);
     const given = (call: CallId): boolean => {
@@ -118,6 +120,19 @@ export class Evidence {
     };
     const { call } = this.index.step(step);
     return [call, ...this.index.callersOf(call)].some(given) ? undefined : { step, clue };
+  }
+
+  /** A change to an object is seen after the call that made it. This is the last write in that call. */
+  #changer(id: StepId): StepId {
+    const { index } = this;
+    if (index.siteOf(id).kind !== 'change') return id;
+    const { call } = index.step(id);
+    const callee = index.childrenOf(call).findLast((child) => index.call(child).start < id);
+    const from = callee === undefined ? undefined : index.call(callee).from;
+    if (callee === undefined || from === undefined) return id;
+    const { statement = index.step(from).site } = index.siteOf(from);
+    if (statement !== index.siteOf(id).statement) return id;
+    return index.stepsOf(callee).findLast((step) => index.siteOf(step).kind === 'write') ?? id;
   }
 
   #findLoss(clue: Clue): Sighting | undefined {

@@ -3,7 +3,7 @@ import type { CallId, Range, Site, SiteKind, StepId } from '../trace/format.js';
 import type { Evidence } from './evidence.js';
 import { type Note, notesOf } from './notes.js';
 import { chooseRounds } from './rounds.js';
-import { groupBy, isCallback, type TraceIndex } from './trace-index.js';
+import { encloses, groupBy, isCallback, type TraceIndex } from './trace-index.js';
 
 export interface ListedLine {
   line: number;
@@ -22,6 +22,8 @@ export interface ListedLine {
   /** How much the line deserves to be seen, where not all of them can be. */
   weight: number;
 }
+
+const WRITER_SHARE = 0.85;
 
 const NO_CODE = /^\s*(\/\/.*|\/\*.*|\*(\s.*|\/)?|[\s)\]};,]*)$/;
 
@@ -45,7 +47,7 @@ export function listCall(evidence: Evidence, call: CallId, wanted?: StepId): Lis
   const statements = statementsByLine(index, range);
   const statusOf = statuses(index, host, steps);
 
-  return index
+  const lines = index
     .linesOf(range.file)
     .slice(range.line - 1, range.endLine)
     .map((text, offset) => {
@@ -60,6 +62,26 @@ export function listCall(evidence: Evidence, call: CallId, wanted?: StepId): Lis
         (evidence.isChanged(range.file, line) ? 1.5 : 0);
       return { line, text, status, statement: statements.get(line), notes: own, weight };
     });
+  shareWithWriters(index, lines);
+  return lines;
+}
+
+/** A line that wrote a variable matters nearly as much as a later one that reads it. */
+function shareWithWriters(index: TraceIndex, lines: ListedLine[]): void {
+  const needs = new Map<string, number>();
+  const ran = lines.filter(({ status }) => status === 'ran');
+  for (const [statement, own] of [...groupBy(ran, (line) => line.statement)].reverse()) {
+    if (!statement) continue;
+    const written = own.flatMap(({ notes }) =>
+      notes.flatMap((note) => (note.kind === 'wrote' || note.kind === 'added' ? note.name : [])),
+    );
+    const needed = Math.max(0, ...written.map((name) => needs.get(name) ?? 0));
+    for (const line of own) line.weight = Math.max(line.weight, WRITER_SHARE * needed);
+    const weight = Math.max(...own.map((line) => line.weight));
+    for (const name of index.sourceOf(statement).match(/(this\.#?)?[\w$]+/g) ?? []) {
+      needs.set(name, Math.max(needs.get(name) ?? 0, weight));
+    }
+  }
 }
 
 /** A branch counts for the line of its condition, where the choice was made. */
@@ -112,9 +134,18 @@ function statuses(
 
   const byLine = new Map<number, ListedLine['status']>();
   for (const site of outerFirst(index, range, ['statement', 'branch', 'round', 'catch'])) {
-    for (let line = site.line + (startsItsLine(site) ? 0 : 1); line <= site.endLine; line++) {
+    // The line of `} else {` is not the first block's.
+    const last =
+      site.endLine -
+      (site.kind !== 'statement' && site.endLine > site.line && text[site.end - 1] === '}' ? 1 : 0);
+    for (let line = site.line + (startsItsLine(site) ? 0 : 1); line <= last; line++) {
       byLine.set(line, statusOf(site));
     }
+  }
+  for (const inner of index.trace.functions) {
+    const isNamed = inner !== range && encloses(range, inner) && !isCallback(inner);
+    if (isNamed && inner.endLine > inner.line && inner.line > range.line)
+      byLine.set(inner.line, 'inner');
   }
   return (line) => byLine.get(line) ?? 'ran';
 }

@@ -4,7 +4,7 @@ import { groupBy, type TraceIndex } from './trace-index.js';
 
 export type Note =
   | { kind: 'read' | 'wrote' | 'added'; name: string; value: ValueId }
-  | { kind: 'returned' | 'threw' | 'caught'; value: ValueId }
+  | { kind: 'returned' | 'callback-returned' | 'threw' | 'caught'; value: ValueId }
   | { kind: 'condition'; holds: boolean }
   | { kind: 'round'; round: number; rounds: number }
   | { kind: 'waiting' };
@@ -28,7 +28,7 @@ export function notesOf(index: TraceIndex, steps: StepId[]): PlacedNote[] {
 /** `siblings` are the steps of the same statement. */
 function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
   const site = index.siteOf(step);
-  const { value, site: id } = index.step(step);
+  const { value, call, site: id } = index.step(step);
   if (site.kind === 'await') return index.trace.waiting.includes(step) ? [{ kind: 'waiting' }] : [];
   if (value === undefined) return [];
   const name = index.sourceOf(site);
@@ -56,7 +56,9 @@ function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
     }
     case 'return':
       // A constructor's result is recorded at its closing brace.
-      return name === '}' ? [] : [{ kind: 'returned', value }];
+      return name === '}'
+        ? []
+        : [{ kind: index.hostOf(call) === call ? 'returned' : 'callback-returned', value }];
     case 'throw':
       return [{ kind: 'threw', value }];
     case 'catch':
@@ -125,6 +127,7 @@ function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): bo
       const isNegation = around.start === site.start - 1 && around.end === site.end;
       return isNegation && type === 'boolean' && !isOperandOfLogic(index, around);
     }
+    if (around.kind === 'change') return index.sourceOf(around) === source;
     const isResult = around.kind === 'write' || around.kind === 'return';
     return isResult && index.step(other).value === value && source.endsWith(')');
   });

@@ -24,11 +24,16 @@ export class TraceIndex {
   readonly #calls: Map<FunctionId, CallId[]>;
   readonly #sites: Map<FileId, SiteId[]>;
   readonly #hosts: CallId[] = [];
+  readonly #loading: boolean[] = [];
   readonly #steps: Map<CallId, StepId[]>;
   readonly #lines = new Map<FileId, string[]>();
 
   constructor(readonly trace: Trace) {
-    trace.calls.forEach((_, id) => this.#hosts.push(this.#findHost(id)));
+    trace.calls.forEach(({ parent, link }, id) => {
+      const isModule = this.functionOf(id).kind === 'module' && this.isUnderTest(id);
+      this.#loading.push(isModule || (link === 'call' && this.isLoading(parent as CallId)));
+      this.#hosts.push(this.#findHost(id));
+    });
     this.#children = indexesBy(trace.calls, (call) => call.parent);
     this.#calls = indexesBy(trace.calls, (call) => call.function);
     this.#sites = indexesBy(trace.sites, (site) => site.file);
@@ -105,6 +110,11 @@ export class TraceIndex {
   /** Whether a call is of the code under test, and not of a test or a test's helper. */
   isUnderTest(call: CallId): boolean {
     return !this.file(this.functionOf(call).file).isTest;
+  }
+
+  /** Whether a call is the top level of a file, or was made from there as the file loaded. */
+  isLoading(call: CallId): boolean {
+    return this.#loading[call] as boolean;
   }
 
   sourceOf(range: Range): string {

@@ -5,7 +5,7 @@ import { groupBy, type TraceIndex } from './trace-index.js';
 const STOP_WORDS = new Set(
   `the and for not with when that this from into are its has have does doesn should can will but than
   then test spec expect assert check must equal strict deep const let var function new return await
-  async true false undefined callback get set src lib index value work correct correctly handle received error`
+  async true false undefined callback get set src lib index value work correct correctly handle received error all any only after before without`
     .split(/\s+/)
     .map(stemOf),
 );
@@ -23,7 +23,7 @@ export class SharedWords {
     assertion: string,
     keys: string[],
   ) {
-    const { failure, coverage, files } = index.trace;
+    const { failure, files } = index.trace;
     const { file, titles } = failure.test;
     this.#text = [...titles, assertion].join(' ');
     files.forEach(({ isTest }, id) => {
@@ -31,23 +31,17 @@ export class SharedWords {
     });
 
     const inCode = groupBy([...this.#stemsOfLines.values()].flat(2), (stem) => stem);
-    const inTitles = groupBy(
-      coverage.flatMap((test) => stemsOf(test.titles.join(' '))),
-      (stem) => stem,
-    );
     const sources: [text: string, weight: number][] = [
       [failure.message.split('\n')[0]?.replace(/^\w*Error\b.*?:/, '') ?? '', 0.4],
-      [[file.replace(/.*\//, ''), ...titles].join(' '), 0.7],
+      [[file.replace(/.*\//, ''), ...titles].join(' '), 0.5],
       [assertion, 0.7],
       [[titles.at(-1), ...keys].join(' '), 1],
     ];
     for (const [text, weight] of sources) {
       for (const word of wordsOf(text)) {
-        // A word says less, the more lines of code and the more titles have it.
+        // A word says less, the more lines of code have it.
         const lines = inCode.get(stemOf(word))?.length ?? 0;
-        const titleShare = (inTitles.get(stemOf(word))?.length ?? 0) / (coverage.length + 1);
-        const rarity = (1 - titleShare / 2) / Math.log2(2 + lines / 4);
-        this.#words.set(stemOf(word), { word, weight: weight * rarity });
+        this.#words.set(stemOf(word), { word, weight: weight / Math.log2(2 + lines / 4) });
       }
     }
   }

@@ -15,7 +15,7 @@ const MOST_CANDIDATES = 5;
 const MOST_OTHER_FAILURES = 2;
 
 /** A candidate that scores less than this share of the first is not worth its room. */
-const LEAST_SHARE = 0.35;
+const LEAST_SHARE = 0.3;
 
 interface Shown extends Candidate {
   all: ListedLine[];
@@ -102,16 +102,14 @@ function breakLine(text: string, width: number): string[] {
   return [text.slice(0, end), `  ${text.slice(end).trimStart()}`];
 }
 
-/** The lines of a diff that are the same on both sides go first, and then the end of the report. */
+/** Of a diff, the lines that differ stay, with the one before each. Otherwise the start stays. */
 function shortenReport(lines: string[]): string[] {
   if (lines.length <= REPORT_LINES) return lines;
   const isChange = (text: string | undefined): boolean => /^[-+] /.test(text ?? '');
-  const [first, last] = [lines.findIndex(isChange), lines.findLastIndex(isChange)];
-  const afterDiff = lines.findIndex((text, at) => at > last && !/^(\s|\.\.\.)/.test(text));
-  const kept = lines.filter(
-    (text, at) => first < 0 || at < first || isChange(text) || (afterDiff >= 0 && at >= afterDiff),
-  );
-  const shown = kept.slice(0, REPORT_LINES - 1);
+  const first = lines.findIndex(isChange);
+  const shown = lines
+    .filter((text, at) => first < 0 || at < first || isChange(text) || isChange(lines[at + 1]))
+    .slice(0, REPORT_LINES - 1);
   return [...shown, `… ${plural(lines.length - shown.length, 'more line')}, which --json has`];
 }
 

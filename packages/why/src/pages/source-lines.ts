@@ -54,7 +54,7 @@ export function drawLines(
     const mark = (text: string): string => canvas.paint(absence ? 'dim' : 'cyan', `▸ ${text}`);
     const lines = skips ? [gutter('', '⋮')] : [];
 
-    const notes = newNotes(canvas, listed, known);
+    const notes = withoutRepeats(canvas, newNotes(canvas, listed, known));
     const phrase: Phrase | undefined =
       notes.length > 0 ? phraseOf(notes) : absence && isNews ? () => absence : undefined;
     if (!phrase) return [...lines, draw(code)];
@@ -91,12 +91,25 @@ function newNotes(
     const source =
       /(?: = |^\s*return )(.*?);?$/.exec(text.trimEnd())?.[1]?.replaceAll('"', "'") ?? '';
     const isLiteral = literal ? literal.test(source) : !parts && source === printed;
-    if (!('name' in note)) return !(note.kind === 'returned' && isLiteral);
+    if (!('name' in note)) return !(note.kind.endsWith('returned') && isLiteral);
     if (note.kind === 'added') return true;
     const isKnown = known.get(note.name) === note.value;
     const isCopy = known.get(source) === note.value;
     known.set(note.name, note.value);
     return note.kind === 'read' ? !isKnown : !isLiteral && !isCopy;
+  });
+}
+
+/** Leaves out a call whose result the line has otherwise: as its outcome, or as what it added. */
+function withoutRepeats({ index }: Canvas, notes: Note[]): Note[] {
+  return notes.filter((note) => {
+    if (note.kind !== 'read' || !note.name.endsWith(')')) return true;
+    const { text } = index.value(note.value);
+    return !notes.some((other) =>
+      other.kind === 'condition'
+        ? String(other.holds) === text
+        : other.kind === 'added' && other.value === note.value,
+    );
   });
 }
 
@@ -115,11 +128,11 @@ function phraseOf(notes: Note[]): Phrase {
 
 /** Where a line has too many values, fewer that can be read are better than stubs of them all. */
 function fitNotes(canvas: Canvas, notes: Note[], room: number): string {
-  const text = canvas.tryFit(phraseOf(notes), room, 18);
-  const reads = notes.filter((note) => note.kind === 'read');
-  const isObject = (note: Note): boolean =>
-    'value' in note && !!canvas.index.value(note.value).parts;
-  const least = reads.findLast(isObject) ?? reads.at(-1) ?? notes.at(-1);
+  const isObjectRead = (note: Note): boolean =>
+    note.kind === 'read' && !!canvas.index.value(note.value).parts;
+  const text = canvas.tryFit(phraseOf(notes), room, notes.some(isObjectRead) ? 42 : 24);
+  const least =
+    notes.findLast(isObjectRead) ?? notes.findLast(({ kind }) => kind === 'read') ?? notes[0];
   if (text || !least || notes.length === 1) return text ?? canvas.fit(phraseOf(notes), room);
   return fitNotes(
     canvas,
@@ -140,6 +153,8 @@ function noteText(note: Note, write: (value: ValueId) => string): string {
       return String(note.holds);
     case 'returned':
       return `→ ${write(note.value)}`;
+    case 'callback-returned':
+      return `callback → ${write(note.value)}`;
     case 'threw':
     case 'caught':
       return `${note.kind} ${write(note.value)}`;
