@@ -33,7 +33,9 @@ const BINARY = ['+', '-', '*', '<', '>=', '==', '!=', '===', '!==', 'in', 'insta
 const FUNCTIONS = ['() => 1', 'function () {}', 'class {}', 'async () => a'];
 
 /** In `plain`, each recorded part is between `⟦id:` and `⟧`, and type syntax between `«` and `»`. */
-export function write(shape, { can = {}, key = 'n' }) {
+export function write(shape, { can = {}, key = 'n' }, lowered = false) {
+  // Lowering gives names to classes and async functions.
+  const functions = lowered ? FUNCTIONS.slice(0, 2) : FUNCTIONS;
   let ids = 0;
   const both = (strings, ...parts) => {
     const join = (side) =>
@@ -53,7 +55,7 @@ export function write(shape, { can = {}, key = 'n' }) {
     const of = (options, scale = 1) => options[Math.floor(pick / scale) % options.length];
     const part = (index, allowed = can) => {
       const inner = expression(parts[index] ?? { ...LEAF, pick: pick + index }, allowed);
-      const typed = ['', '', '', '', '«!»', '« as any»', '« satisfies unknown»'][
+      const typed = ['', '', '', '', '«!»', '« as Item»', '« satisfies unknown»'][
         (form + index) % 7
       ];
       const grouped = /^⟦\d+:[a-z]+⟧$/.test(inner.plain) ? inner.plain : `(${inner.plain})`;
@@ -93,7 +95,7 @@ export function write(shape, { can = {}, key = 'n' }) {
       () => both`${part(0)}, ${part(1)}`,
       () => both`\`x\${${part(0)}}y\${${part(1)}}\``,
       () => both`${part(0)}.tag\`\${${part(1)}}\``,
-      () => both`f(${list(all())})`,
+      () => both`f«<Item>»(${list(all())})`,
       () => both`(${part(0)}.m«!»)(${part(1)})`,
       () => both`new P(${list(all())})`,
       () => both`[${list(all())}]`,
@@ -104,11 +106,11 @@ export function write(shape, { can = {}, key = 'n' }) {
       () => both`${part(0)}.k++`,
       () => both`delete ${part(0)}${of(['.k', '?.k', '?.k.l'])}`,
       () => both`(${part(0)}?.k.m)(${part(1)})`,
-      () => both`(${of(FUNCTIONS)}).name + ${part(0)}`,
-      () => both`(named = ${of(FUNCTIONS)}).name + ${part(0)}`,
+      () => both`(${of(functions)}).name + ${part(0)}`,
+      () => both`(named = ${of(functions)}).name + ${part(0)}`,
       () => both`check(${part(0)})`,
       () =>
-        both`items.${of(['every', 'some'])}((a) => ${part(0, { ...can, await: false, yield: false })})`,
+        both`items.${of(['every', 'some'])}((a«: Item»)«: Item» => ${part(0, { ...can, await: false, yield: false })})`,
       () =>
         can.await
           ? both`await ${part(0)}`

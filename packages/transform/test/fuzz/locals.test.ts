@@ -8,7 +8,8 @@ import { check } from '../../../runtime/src/index.js';
 import { decodeSite } from '../../../runtime/src/site/decode.js';
 import { decodeLocals } from '../../../runtime/src/site/locals.js';
 import { transform } from '../../src/index.js';
-import { HOST_NAMES, HOSTS, load } from '../hosts.js';
+import { load } from '../hosts.js';
+import { compile, CONTENDERS, recorderFor } from './compilers.js';
 
 const CASES = Math.ceil(Number(process.env.CHECKMUST_FUZZ_CASES ?? 1500) / 5);
 const SEED = Number(process.env.CHECKMUST_FUZZ_SEED ?? 20261220);
@@ -115,7 +116,7 @@ const file = (bodies) =>
   `${bodies.map((body) => `function ({ ${TOOLS} }) {\nconst fd = made(-1, {}); {\n${body}\n} }`).join(',\n')}];`;
 
 /** Runs every program of a file. Each run has a log, its checks, and what each declaration saw. */
-function runAll(code) {
+function runAll(code, globals = {}) {
   let run;
   const watched = (_, peeks, site, ...slots) => {
     const quiet = run.log.length;
@@ -135,7 +136,7 @@ function runAll(code) {
     });
   }
   try {
-    return load(code, { modules: { checkmust: { check: watched } } }).map((program) => {
+    return load(code, { modules: { checkmust: { check: watched } }, globals }).map((program) => {
       run = startRun();
       run.tools.guard(() => program(run.tools));
       run.tools.runLater();
@@ -191,9 +192,7 @@ function capturedBy(code) {
           const owner = scope.getBinding(node.name)?.scope.path;
           const isOwn = owner === fn || owner?.isDescendant(fn);
           const isKey = key === 'key' && !parent.shorthand;
-          // A test that is made in a loop reports its round, also from a function.
-          const isRound = owner?.isForOfStatement();
-          if (NAMES.includes(node.name) && !isOwn && !isKey && !isRound) outer.add(node.name);
+          if (NAMES.includes(node.name) && !isOwn && !isKey) outer.add(node.name);
         },
       });
       captured.push([...outer]);
@@ -226,14 +225,16 @@ function verifyClaims({ site }, { values: actual }, makers, where) {
   }
 }
 
-function verify(programs) {
+function verify(programs, seed) {
   const bodies = programs.map((program) => write(program, false));
   const source = file(bodies);
   const oracle = runAll(file(programs.map((program) => write(program, true))));
-  for (const host of HOST_NAMES) {
-    for (const [index, run] of runAll(HOSTS[host](source, { filename: 'a.cjs' })).entries()) {
+  for (const host of CONTENDERS) {
+    const code = compile(host, source, { filename: 'a.cjs' });
+    for (const [index, run] of runAll(code, recorderFor(seed)).entries()) {
       const where = `${host} host, in\n${bodies[index]}`;
       must(equal(run.log, oracle[index].log), where);
+      if (host === 'traced') continue;
       run.checks.forEach((one, at) =>
         verifyClaims(one, oracle[index].checks[at], run.makers, where),
       );
@@ -253,7 +254,7 @@ test(
       // Many declare a name twice.
       const drawn = fc.sample(block, { seed: SEED + round, numRuns: 10 * BATCH, unbiased: true });
       const programs = drawn.filter((one) => parses(file([write(one, false)]))).slice(0, BATCH);
-      verify(programs);
+      verify(programs, SEED + round);
       counts.cases += programs.length;
     }
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });

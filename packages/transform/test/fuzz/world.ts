@@ -33,6 +33,8 @@ export function createWorld(seed) {
       get(_, key) {
         if (key === Symbol.toPrimitive) return (hint) => (log(name, hint), primitive());
         if (key === Symbol.hasInstance) return (value) => !!answer(name, 'hasInstance', value);
+        // Lowered code calls through these, where the source has a spread or `?.`.
+        if (key === 'call' || key === 'apply') return Function.prototype[key];
         if (key === 'then')
           return (log(name, 'then'), roll(2) ? undefined : (resolve) => resolve(primitive()));
         if (key !== Symbol.iterator) return answer(name, 'get', key);
@@ -67,7 +69,7 @@ export function createWorld(seed) {
   const $ = (n, id, value) => (traces.set(`${n} ${id}`, value), value);
 
   const scope = {
-    ...{ p: spy(), q: spy(), f: spy(), P: spy(), a: spy(), b: 1, named: 0, t: 0, u: 0, log, $ },
+    ...{ p: spy(), q: spy(), f: spy(), P: spy(), a: spy(), named: 0, t: 0, u: 0, log, $ },
     items: [spy(), 0, spy()],
     plain: named('plain', Object.defineProperty({ method }, 'getter', { get: method })),
     environment: named('environment', { inner: method }),
