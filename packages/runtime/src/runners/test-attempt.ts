@@ -107,14 +107,12 @@ export class TestAttempt implements RunningTest {
       // The runner hears of a rejection through `result`.
       judgeReturned(fn, result, (error) => this.#take(() => error), TEXT)?.catch(() => undefined);
       if (!isThenable(result)) return result;
-      const explainThenThrow = async (error: unknown): Promise<never> => {
-        await this.explainSoon('before clean-up', [error]);
-        throw error;
-      };
-      if (this.#test.needsPromise) return Promise.resolve(result).catch(explainThenThrow);
-      // A promise of ours would put a tick between a test that passes and its runner.
+      const explainThen = (goOn: (error: unknown) => unknown) => (error: unknown) =>
+        this.explainSoon('before clean-up', [error])?.then(() => goOn(error)) ?? goOn(error);
+      if (this.#test.needsPromise) return Promise.resolve(result).catch(explainThen(rethrow));
+      // A promise of ours would put a tick between a test and its runner.
       const then = (resolve: () => void, reject: (error: unknown) => void): unknown =>
-        result.then(resolve, (error: unknown) => explainThenThrow(error).catch(reject));
+        result.then(resolve, explainThen(reject));
       return { then };
     });
   }
@@ -249,6 +247,10 @@ export class TestAttempt implements RunningTest {
     this.#shown.set(error, shown);
     return shown;
   }
+}
+
+function rethrow(error: unknown): never {
+  throw error;
 }
 
 const SEE_MORE = 'Set CHECKMUST_VERBOSE=1 to see more.';
