@@ -80,6 +80,12 @@ describe.each(HOST_NAMES)('%s', (host) => {
     expect(hinted).toEqual(['function', 'if']);
   });
 
+  test('nothing is added inside a comment that quotes a hint', () => {
+    const code = compile(`// /* istanbul ignore next */\nconst assert = require('assert');
+      exports.f = (n) => { /* was: // c8 ignore next */ assert.ok(n > 0); };`);
+    expect(() => load(code).f(0)).toThrow(expect.objectContaining({ code: 'ERR_ASSERTION' }));
+  });
+
   const BODY = `const user = { tags: ['a'] }; assert.ok(user?.tags.includes('a'));
     try { assert.equal(user.tags.length, 2); } catch (error) { console.log(error.name); }`;
   const PRELUDE = `const assert = require('assert');`;

@@ -1,6 +1,5 @@
 // Gives temporaries a home. They are `var`s of the nearest function, so that each call of it has its
 // own, and its checks share them, so that a long function does not get a huge stack frame.
-import type { Source } from '../../base/source.js';
 import type { Context } from '../analyze/context.js';
 import type { Body, Handler, Insert, Statement } from '../edits.js';
 import { isCompiledByReact } from '../analyze/react.js';
@@ -84,12 +83,12 @@ function declareBefore(
   path: Path,
   statement: Statement,
   neededBy: number[],
-  { component, source }: Context,
+  context: Context,
 ): Insert {
   const previous = siblings(path)[path.index - 1];
   let at = startOf(path.node);
-  if (!previous) at = placeBeforeFirst((path.parent as Path).node, path.node, source);
-  else if (!component) at = endOf(previous);
+  if (!previous) at = placeBeforeFirst((path.parent as Path).node, path.node, context);
+  else if (!context.component) at = endOf(previous);
   return { is: 'insert', ...rangeOf(path.node), statement, at, neededBy };
 }
 
@@ -98,11 +97,14 @@ export const COVERAGE_HINT =
   /\/[/*][\s*!]*(istanbul|[cv]8|node:coverage) (ignore(?! file)|disable)\b/;
 
 /** As text: where a statement goes that is to be first in a block. A hint keeps its own statement. */
-export function placeBeforeFirst(block: Node, first: Node, { text }: Source): number {
+export function placeBeforeFirst(block: Node, first: Node, { source, component }: Context): number {
+  // Above a component's script there may be markup and styles.
+  if (component && block.type === 'Program') return startOf(first);
   const directive = 'directives' in block ? block.directives.at(-1) : undefined;
   const from = directive ? endOf(directive) : startOf(block);
-  const hint = text.slice(from, startOf(first)).search(COVERAGE_HINT);
-  return hint < 0 ? startOf(first) : from + hint;
+  const comments = [...source.text.slice(from, startOf(first)).matchAll(/\/\*[^]*?\*\/|\/\/.*/g)];
+  const hint = comments.find(([comment]) => comment.search(COVERAGE_HINT) === 0);
+  return hint ? from + hint.index : startOf(first);
 }
 
 function holdsVars({ node, parent }: Path): boolean {

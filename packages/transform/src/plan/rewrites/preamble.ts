@@ -16,13 +16,12 @@ export function isUpgraded({ source: { text } }: Context): boolean {
 /** Jest takes a file's pragmas, such as `@jest-environment`, only from its first comment. */
 const DOCBLOCK = /^(?:#!.*)?\s*\/\*([^]*?)\*\//;
 
-export function prepend(
-  statements: Statement[],
-  { tree: { program }, source }: Context,
-): Prepend[] {
+export function prepend(statements: Statement[], context: Context): Prepend[] {
   if (statements.length === 0) return [];
-  const at = placeBeforeFirst(program, program.body[0] as Node, source);
-  const comment = program.directives.length === 0 ? DOCBLOCK.exec(source.text)?.[1] : undefined;
+  const { program } = context.tree;
+  const at = placeBeforeFirst(program, program.body[0] as Node, context);
+  const comment =
+    program.directives.length === 0 ? DOCBLOCK.exec(context.source.text)?.[1] : undefined;
   const docblock = comment?.includes('@') ? comment : undefined;
   return [{ is: 'prepend', start: at, end: at, statements, docblock }];
 }
