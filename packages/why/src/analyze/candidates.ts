@@ -52,7 +52,14 @@ function judge(evidence: Evidence, call: CallId): Candidate {
   return {
     call,
     score: points * relevance(evidence, call),
-    reasons: reasons.length > 0 ? reasons : ['it ran before the failure'],
+    reasons:
+      reasons.length > 0
+        ? reasons
+        : [
+            evidence.assertion.leadsUp(call)
+              ? 'it ran on the way to the failure'
+              : 'the test ran it',
+          ],
   };
 }
 
@@ -176,11 +183,11 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
   },
 
   function swallowed(evidence, call) {
-    const { index } = evidence;
-    const caught = index.trace.swallowed.some(
+    const { index, swallowed } = evidence;
+    const caught = swallowed.some(
       ({ caught }) => caught !== undefined && has(evidence, call, caught),
     );
-    const threw = index.trace.swallowed.some(
+    const threw = swallowed.some(
       ({ thrownBy }) => thrownBy !== undefined && index.hostOf(thrownBy) === call,
     );
     return {

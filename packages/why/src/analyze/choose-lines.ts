@@ -22,6 +22,9 @@ const LEAST_SHARE = 0.06;
 /** The page is taken to be full once so many lines have failed to fit. */
 const MOST_MISSES = 20;
 
+/** Such a line is shown only as the head of others. */
+const ONLY_OPENS = /^[\s}]*(else|try|finally)[\s{]*$/;
+
 /** A statement of up to this many lines is shown whole or not at all. */
 const LONGEST_WHOLE = 5;
 
@@ -67,8 +70,13 @@ export function chooseLines(
     const { code, taken } = next.listing;
     const added = withContext(code, next.at).filter((at) => !taken.has(at));
     for (const at of added) taken.add(at);
+    // The mark for a gap takes a line, so a gap of one line saves nothing.
+    const gaps = [...code.keys()].filter(
+      (at) => !taken.has(at) && taken.has(at - 1) && taken.has(at + 1),
+    );
+    for (const at of gaps) taken.add(at);
     if (fits(chosen())) continue;
-    for (const at of added) taken.delete(at);
+    for (const at of [...added, ...gaps]) taken.delete(at);
     misses++;
   }
   return chosen();
@@ -83,7 +91,9 @@ function spread(code: ListedLine[]): number[] {
   }
   // Of a block that did not run, the first line mostly says enough.
   const ran = (at: number): boolean => code[at]?.status === 'ran';
-  return weights.map((weight, at) => weight * (ran(at) ? 1 : ran(at - 1) ? 0.8 : 0.4));
+  return weights.map((weight, at) =>
+    ONLY_OPENS.test(code[at]?.text ?? '') ? 0 : weight * (ran(at) ? 1 : ran(at - 1) ? 0.8 : 0.3),
+  );
 }
 
 /** A line with the rest of its statement, and with the `if` or the loop that it hangs on. */

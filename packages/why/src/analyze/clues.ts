@@ -31,7 +31,8 @@ const MOST_CLUES = 6;
 /** How deep two objects are compared, to tell whether one is a copy of the other. */
 const ALIKE_DEPTH = 4;
 
-const COMMONPLACE = /^(|-?[01]|true|false|null|undefined|\D|.*[[{]|[\]}]|\[\]|\{\})$/;
+/** Values that any program has in many places, and lines of a printed object that are only brackets. */
+const COMMONPLACE = /^(|-?[12]?\d|true|false|null|undefined|\D|.*[[{]|[\]}]|\[\]|\{\})$/;
 
 /** `judged` is the value that the assertion was given, where the trace has it. */
 export function findClues(index: TraceIndex, judged: ValueId | undefined): Clues {

@@ -1,5 +1,5 @@
 // All that speaks for a step or a call being near the fault. Each signal lies between 0 and 1.
-import type { CallId, FileId, SiteId, StepId } from '../trace/format.js';
+import type { CallId, FileId, SiteId, StepId, SwallowedError } from '../trace/format.js';
 import { type Clue, type Clues, findClues, holding, type Holds } from './clues.js';
 import type { Focus } from './describe-value.js';
 import { type FailingAssertion, findFailingAssertion } from './failing-assertion.js';
@@ -25,6 +25,8 @@ export class Evidence {
   readonly losses: Sighting[];
   /** The last step of the call in which the test's error arose, or in which it was stopped. */
   readonly ending: StepId | undefined;
+  /** Those of the code under test. What is caught as a file loads is mostly a probe for a feature. */
+  readonly swallowed: SwallowedError[];
   readonly passingTests: number;
 
   readonly #passes = new Map<SiteId, number>();
@@ -47,6 +49,10 @@ export class Evidence {
     this.origins = this.clues.wrong.flatMap((clue) => this.#findOrigin(clue) ?? []);
     this.losses = this.clues.missing.flatMap((clue) => this.#findLoss(clue) ?? []);
     this.ending = this.#findEnding();
+    this.swallowed = index.trace.swallowed.filter(({ caught, thrownBy }) => {
+      const call = caught === undefined ? thrownBy : index.step(caught).call;
+      return call !== undefined && index.isUnderTest(call) && !index.isLoading(call);
+    });
 
     const { step } = this.assertion;
     const source = step === undefined ? '' : index.sourceOf(index.siteOf(step));

@@ -1,7 +1,7 @@
 // The source of one call, line by line, with what happened on each line.
 import type { CallId, Range, Site, SiteKind, StepId } from '../trace/format.js';
 import type { Evidence } from './evidence.js';
-import { type Note, notesOf } from './notes.js';
+import { type Note, notesOf, throwNote } from './notes.js';
 import { chooseRounds } from './rounds.js';
 import { encloses, groupBy, isCallback, type TraceIndex } from './trace-index.js';
 
@@ -17,6 +17,8 @@ export interface ListedLine {
   status: 'ran' | 'not-run' | 'other-round' | 'no-code' | 'inner';
   /** The innermost statement that has code on this line. A function's signature has none. */
   statement?: Range;
+  /** The steps on this line, in the rounds that are shown. */
+  steps: StepId[];
   /** In the order in which they happened. */
   notes: Note[];
   /** How much the line deserves to be seen, where not all of them can be. */
@@ -29,20 +31,28 @@ const NO_CODE = /^\s*(\/\/.*|\/\*.*|\*(\s.*|\/)?|[\s)\]};,]*)$/;
 
 /**
  * Values of different rounds of a loop would not add up, so each loop is shown in one round: the one
- * that has the step `wanted`, or else the one with the most evidence.
+ * that has a `wanted` step, or else the one with the most evidence.
  */
-export function listCall(evidence: Evidence, call: CallId, wanted?: StepId): ListedLine[] {
+export function listCall(
+  evidence: Evidence,
+  call: CallId,
+  wanted: StepId | StepId[] = [],
+): ListedLine[] {
   const { index } = evidence;
   const host = index.hostOf(call);
   const range = index.functionOf(host);
+  const wantedSteps = new Set([wanted].flat());
   const interest = (step: StepId): number =>
     evidence.interest(step) +
-    (step === wanted ? 10 : 0) +
+    (wantedSteps.has(step) ? 10 : 0) +
     (call !== host && index.step(step).call === call ? 20 : 0);
 
   const all = index.stepsOf(host);
   const { steps, rounds } = chooseRounds(index, all, interest);
-  const notes = groupBy([...rounds, ...notesOf(index, steps)], ({ line }) => line);
+  const notes = groupBy(
+    [...rounds, ...notesOf(index, steps), ...throwNote(index, host)],
+    ({ line }) => line,
+  );
   const stepsByLine = groupBy(steps, (step) => lineOf(index, step));
   const statements = statementsByLine(index, range);
   const statusOf = statuses(index, host, steps);
@@ -53,14 +63,24 @@ export function listCall(evidence: Evidence, call: CallId, wanted?: StepId): Lis
     .map((text, offset) => {
       const line = range.line + offset;
       const own = (notes.get(line) ?? []).map(({ note }) => note);
-      const status = NO_CODE.test(text) && own.length === 0 ? 'no-code' : statusOf(line);
+      const status = own.length > 0 ? 'ran' : NO_CODE.test(text) ? 'no-code' : statusOf(line);
+      const ownSteps = stepsByLine.get(line) ?? [];
+      const isDeclaration = /^\s*(let|const|var) /.test(text) && !/[(.]/.test(text);
       const weight =
-        Math.max(0, ...(stepsByLine.get(line) ?? []).map(interest)) +
-        (status === 'ran' ? 0.3 : 0) +
+        Math.max(0, ...ownSteps.map(interest)) +
+        (status === 'ran' ? (isDeclaration ? 0.1 : 0.3) : 0) +
         (own.some(({ kind }) => kind === 'condition' || kind === 'returned') ? 0.15 : 0) +
         0.6 * evidence.words.inLine(range.file, line) +
         (evidence.isChanged(range.file, line) ? 1.5 : 0);
-      return { line, text, status, statement: statements.get(line), notes: own, weight };
+      return {
+        line,
+        text,
+        status,
+        statement: statements.get(line),
+        steps: ownSteps,
+        notes: own,
+        weight,
+      };
     });
   shareWithWriters(index, lines);
   return lines;
@@ -144,8 +164,8 @@ function statuses(
   }
   for (const inner of index.trace.functions) {
     const isNamed = inner !== range && encloses(range, inner) && !isCallback(inner);
-    if (isNamed && inner.endLine > inner.line && inner.line > range.line)
-      byLine.set(inner.line, 'inner');
+    if (!isNamed || inner.endLine === inner.line || inner.line === range.line) continue;
+    for (let line = inner.line; line <= inner.endLine; line++) byLine.set(line, 'inner');
   }
   return (line) => byLine.get(line) ?? 'ran';
 }

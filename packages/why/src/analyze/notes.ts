@@ -1,12 +1,13 @@
 // The values to show beside the source: outcomes, and the operands that decided them.
-import type { Site, StepId, ValueId } from '../trace/format.js';
+import type { CallId, Site, StepId, ValueId } from '../trace/format.js';
 import { groupBy, type TraceIndex } from './trace-index.js';
 
 export type Note =
   | { kind: 'read' | 'wrote' | 'added'; name: string; value: ValueId }
   | { kind: 'returned' | 'callback-returned' | 'threw' | 'caught'; value: ValueId }
   | { kind: 'condition'; holds: boolean }
-  | { kind: 'round'; round: number; rounds: number }
+  /** `starts` has the first step of each round. */
+  | { kind: 'round'; round: number; rounds: number; starts: StepId[] }
   | { kind: 'waiting' };
 
 export interface PlacedNote {
@@ -23,6 +24,16 @@ export function notesOf(index: TraceIndex, steps: StepId[]): PlacedNote[] {
     const { line, statement } = index.siteOf(step);
     return notesAt(index, step, byStatement.get(statement) ?? []).map((note) => ({ line, note }));
   });
+}
+
+/** Marks the statement at which a call ended with an error, unless that is a `throw` with its own note. */
+export function throwNote(index: TraceIndex, call: CallId): PlacedNote[] {
+  const { outcome, result } = index.call(call);
+  if (outcome !== 'threw' || result === undefined) return [];
+  const sites = index.stepsOf(call).map((step) => index.siteOf(step));
+  const statement = sites.findLast(({ kind }) => kind === 'statement');
+  if (!statement || sites.at(-1)?.kind === 'throw') return [];
+  return [{ line: statement.line, note: { kind: 'threw', value: result } }];
 }
 
 /** `siblings` are the steps of the same statement. */

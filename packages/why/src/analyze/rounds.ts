@@ -30,12 +30,14 @@ export function chooseRounds(
     if (!chosen) continue;
     const dropped = new Set(found.flatMap((round) => (round === chosen ? [] : round.steps)));
     steps = steps.filter((step) => !dropped.has(step));
-    const count = found.filter(({ complete }) => complete).length;
+    const starts = found
+      .filter(({ complete }) => complete)
+      .map((round) => round.steps[0] as StepId);
     const head = 'parameters' in loop ? undefined : (loop as Site).statement;
-    if (count > 1) {
+    if (starts.length > 1) {
       rounds.push({
         line: head === undefined ? loop.line : index.site(head).line,
-        note: { kind: 'round', round: found.indexOf(chosen) + 1, rounds: count },
+        note: { kind: 'round', round: found.indexOf(chosen) + 1, rounds: starts.length, starts },
       });
     }
   }

@@ -101,3 +101,7 @@ function stemsOf(text: string): string[] {
 function stemOf(word: string): string {
   return word.replace(/(?<=.{3})(ing|ed|es|e|(?<!s)s)$/, '');
 }
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

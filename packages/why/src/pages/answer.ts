@@ -1,10 +1,11 @@
 // Answers a question from a saved trace, as a page or as JSON.
 import { Evidence } from '../analyze/evidence.js';
 import { TraceIndex } from '../analyze/trace-index.js';
+import { plural } from '../analyze/words.js';
 import type { Trace } from '../trace/format.js';
 import type { Presentation, Question } from '../trace/question.js';
 import { callPage, inPage } from './call-page.js';
-import { Canvas, plural } from './canvas.js';
+import { Canvas } from './canvas.js';
 import { JSON_VERSION, type Page } from './data.js';
 import { firstPage } from './first-page.js';
 import { treePage } from './tree-page.js';

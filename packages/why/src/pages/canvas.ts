@@ -11,6 +11,9 @@ const COLORS = { bold: [1, 22], dim: [2, 22], red: [31, 39], yellow: [33, 39], c
 /** The widths to which each value of a line is cut, in turn, until the line fits. */
 const VALUE_WIDTHS = [200, 120, 90, 72, 60, 50, 42, 36, 30, 24, 18, 12];
 
+/** An outcome of up to this width never gets a line of its own. */
+const SHORT_OUTCOME = 16;
+
 /** Text with values in it, given a way to write one. */
 export type Phrase = (write: (value: ValueId) => string) => string;
 
@@ -68,15 +71,22 @@ export class Canvas {
 
   /** As in `#12 total(lines: [1, 2]) → 3`, on one line. */
   call(id: CallId, room: number): string {
-    return this.fit((write) => `${this.#invocation(id)(write)}${this.#outcome(id)(write)}`, room);
+    const outcome = this.#outcome(id);
+    const whole = this.tryFit((write) => this.#invocation(id)(write) + outcome(write), room, 24);
+    if (whole) return whole;
+    const end = this.fit(outcome, Math.floor(room / 3));
+    return this.#fitInvocation(id, room - displayWidth(end)) + end;
   }
 
   /** The same, with the outcome on a line of its own if one line would leave too little of the values. */
   callOverLines(id: CallId, indent: string): string[] {
     const [invocation, outcome] = [this.#invocation(id), this.#outcome(id)];
     const room = this.width - indent.length;
-    const single = this.tryFit((write) => invocation(write) + outcome(write), room, 42);
-    const lines = single ? [single] : [this.fit(invocation, room), this.fit(outcome, room)];
+    const isShort = this.tryFit(outcome, SHORT_OUTCOME, 200) !== undefined;
+    const single = isShort
+      ? this.call(id, room)
+      : this.tryFit((write) => invocation(write) + outcome(write), room, 42);
+    const lines = single ? [single] : [this.#fitInvocation(id, room), this.fit(outcome, room)];
     return lines.filter(Boolean).map((line) => indent + line);
   }
 
@@ -92,7 +102,21 @@ export class Canvas {
     return [this.paint('bold', this.line(command)) + this.paint('dim', remark)];
   }
 
-  #invocation(id: CallId): Phrase {
+  /** Arguments that were not given are the first to go, and then the last ones. */
+  #fitInvocation(id: CallId, room: number): string {
+    const given = this.index.call(id).arguments;
+    const places = [...given.keys()].filter(
+      (at) => this.index.value(given[at] as ValueId).type !== 'undefined',
+    );
+    let text = this.tryFit(this.#invocation(id), room, 24);
+    for (; text === undefined && places.length > 1; places.pop()) {
+      text = this.tryFit(this.#invocation(id, places), room, 24);
+    }
+    return text ?? this.fit(this.#invocation(id, places), room);
+  }
+
+  /** `places` are those of the arguments to show, where not all. */
+  #invocation(id: CallId, places?: number[]): Phrase {
     const { name, kind, parameters } = this.index.functionOf(id);
     const { arguments: values } = this.index.call(id);
     if (kind === 'module')
@@ -100,7 +124,10 @@ export class Canvas {
         `#${id} ${sourceLine(this.index.file(this.index.functionOf(id).file).path)} (top level)`;
     if (kind !== 'function') return () => `#${id} ${sourceLine(name)}`;
     return (write) => {
-      const list = values.map((value, at) => `${parameters[at]}: ${write(value)}`);
+      const list = values.flatMap((value, at) =>
+        places?.includes(at) === false ? [] : `${parameters[at]}: ${write(value)}`,
+      );
+      if (list.length < values.length) list.push('…');
       return `#${id} ${sourceLine(name)}(${list.join(', ')})`;
     };
   }
@@ -122,8 +149,4 @@ export class Canvas {
     }
     return text;
   }
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -48,7 +48,11 @@ export function linesData(index: TraceIndex, lines: ListedLine[]): object[] {
     text,
     status,
     notes: notes.map((note) =>
-      'value' in note ? { ...note, value: valueData(index, note.value) } : note,
+      note.kind === 'round'
+        ? { ...note, starts: undefined }
+        : 'value' in note
+          ? { ...note, value: valueData(index, note.value) }
+          : note,
     ),
   }));
 }

@@ -1,7 +1,9 @@
-// What only a replay knows: the variables at an exception, swallowed errors, and where a test waited.
+// Draws the variables at an exception, swallowed errors, and where a test waited.
 import { sourceLabel } from '../../../runtime/src/print/source-label.js';
+import { findingsOf } from '../analyze/findings.js';
+import { plural } from '../analyze/words.js';
 import type { CallId, StepId, SwallowedError } from '../trace/format.js';
-import { type Canvas, plural } from './canvas.js';
+import type { Canvas } from './canvas.js';
 import { callData, type Page, placeData, valueData } from './data.js';
 
 const MOST_SWALLOWED = 2;
@@ -10,14 +12,7 @@ const MOST_VARIABLES = 6;
 
 export function findings(canvas: Canvas): Page {
   const { index, evidence } = canvas;
-  const { failure, swallowed, waiting } = index.trace;
-  const thrownAt = ['timeout', 'stopped'].includes(failure.kind) ? undefined : evidence.ending;
-  const waits = failure.kind === 'timeout' ? waiting : [];
-  // What was caught while modules loaded is mostly a probe for an optional feature.
-  const errors = swallowed.filter((error) => {
-    const call = error.caught === undefined ? error.thrownBy : index.step(error.caught).call;
-    return call !== undefined && index.isUnderTest(call) && index.call(call).phase === 'test';
-  });
+  const { thrownAt, swallowed: errors, waits } = findingsOf(evidence);
   const stepData = (step: StepId): object => ({
     ...placeData(index, index.siteOf(step)),
     call: index.step(step).call,

@@ -4,14 +4,15 @@ import { type Candidate, rankCandidates } from '../analyze/candidates.js';
 import { chooseLines } from '../analyze/choose-lines.js';
 import { cutToWidth } from '../analyze/describe-value.js';
 import { listCall, type ListedLine } from '../analyze/listing.js';
-import { type Canvas, plural } from './canvas.js';
+import { plural } from '../analyze/words.js';
+import type { Canvas } from './canvas.js';
 import { callData, linesData, type Page } from './data.js';
 import { findings } from './findings.js';
 import { drawLines } from './source-lines.js';
 
 const PAGE_LINES = 60;
 const REPORT_LINES = 12;
-const MOST_CANDIDATES = 5;
+const MOST_CANDIDATES = 4;
 const MOST_OTHER_FAILURES = 2;
 
 /** A candidate that scores less than this share of the first is not worth its room. */
@@ -102,15 +103,25 @@ function breakLine(text: string, width: number): string[] {
   return [text.slice(0, end), `  ${text.slice(end).trimStart()}`];
 }
 
-/** Of a diff, the lines that differ stay, with the one before each. Otherwise the start stays. */
+/** What stays longest is the message, and then the lines of a diff that differ. */
 function shortenReport(lines: string[]): string[] {
   if (lines.length <= REPORT_LINES) return lines;
-  const isChange = (text: string | undefined): boolean => /^[-+] /.test(text ?? '');
-  const first = lines.findIndex(isChange);
-  const shown = lines
-    .filter((text, at) => first < 0 || at < first || isChange(text) || isChange(lines[at + 1]))
-    .slice(0, REPORT_LINES - 1);
-  return [...shown, `… ${plural(lines.length - shown.length, 'more line')}, which --json has`];
+  const isChange = (at: number): boolean => /^[-+] /.test(lines[at] ?? '');
+  const places = [...lines.keys()];
+  const changes = places.filter(isChange);
+  const inDiff = (at: number): boolean =>
+    (changes[0] ?? Infinity) <= at && /^( {2}|\.\.\.|@@)/.test(lines[at] ?? '');
+  const byWorth = new Set([
+    ...places.slice(0, 2),
+    ...changes.slice(0, REPORT_LINES - 4),
+    ...places.filter((at) => !inDiff(at) || isChange(at + 1)),
+  ]);
+  const kept = [...byWorth].slice(0, REPORT_LINES - 1).sort((a, b) => a - b);
+  const rest = plural(lines.length - kept.length, 'line');
+  return [
+    ...kept.map((at) => lines[at] as string),
+    `… ${rest} of this report left out, which --json has`,
+  ];
 }
 
 function candidateLines(canvas: Canvas, shown: Shown[]): string[] {

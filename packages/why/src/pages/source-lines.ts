@@ -7,6 +7,7 @@ import { displayWidth, padEnd } from '../../../runtime/src/print/width.js';
 import { cutToWidth } from '../analyze/describe-value.js';
 import type { ListedLine } from '../analyze/listing.js';
 import type { Note } from '../analyze/notes.js';
+import { withoutRepeats } from '../analyze/repeats.js';
 import type { CallId, ValueId } from '../trace/format.js';
 import type { Canvas, Phrase } from './canvas.js';
 
@@ -29,14 +30,10 @@ export function drawLines(
   const room = canvas.width - digits - 3;
   const texts = dedent(shown.map(({ text }) => sourceLine(text).trimEnd()));
   const column = Math.max(0, ...texts.map(displayWidth).filter((width) => width <= room * 0.5));
-  const { parameters } = canvas.index.functionOf(call);
-  const known = new Map(
-    canvas.index.call(call).arguments.map((value, at) => [parameters[at], value]),
-  );
+  const notesOfLines = withoutRepeats(canvas.index, call, shown);
 
   let lastStatus: ListedLine['status'] = 'ran';
-  return shown.flatMap((listed, at) => {
-    const { line, status } = listed;
+  return shown.flatMap(({ line, status }, at) => {
     const previous = shown[at - 1]?.line ?? line;
     const skips = all.some(
       (other) => previous < other.line && other.line < line && other.status !== 'no-code',
@@ -54,7 +51,7 @@ export function drawLines(
     const mark = (text: string): string => canvas.paint(absence ? 'dim' : 'cyan', `▸ ${text}`);
     const lines = skips ? [gutter('', '⋮')] : [];
 
-    const notes = withoutRepeats(canvas, newNotes(canvas, listed, known));
+    const notes = notesOfLines[at] as Note[];
     const phrase: Phrase | undefined =
       notes.length > 0 ? phraseOf(notes) : absence && isNews ? () => absence : undefined;
     if (!phrase) return [...lines, draw(code)];
@@ -76,41 +73,6 @@ export function drawLines(
 function dedent(texts: string[]): string[] {
   const indent = Math.min(...texts.filter(Boolean).map((text) => text.search(/\S/)));
   return texts.map((text) => text.slice(indent));
-}
-
-/** Leaves out what the reader has already: a literal, or a value that was shown above. */
-function newNotes(
-  canvas: Canvas,
-  { notes, text }: ListedLine,
-  known: Map<string | undefined, ValueId>,
-): Note[] {
-  return notes.filter((note) => {
-    if (!('value' in note)) return true;
-    const { parts, text: printed } = canvas.index.value(note.value);
-    const literal = parts?.length === 0 && !printed ? /^(\[\]|\{\})$/ : undefined;
-    const source =
-      /(?: = |^\s*return )(.*?);?$/.exec(text.trimEnd())?.[1]?.replaceAll('"', "'") ?? '';
-    const isLiteral = literal ? literal.test(source) : !parts && source === printed;
-    if (!('name' in note)) return !(note.kind.endsWith('returned') && isLiteral);
-    if (note.kind === 'added') return true;
-    const isKnown = known.get(note.name) === note.value;
-    const isCopy = known.get(source) === note.value;
-    known.set(note.name, note.value);
-    return note.kind === 'read' ? !isKnown : !isLiteral && !isCopy;
-  });
-}
-
-/** Leaves out a call whose result the line has otherwise: as its outcome, or as what it added. */
-function withoutRepeats({ index }: Canvas, notes: Note[]): Note[] {
-  return notes.filter((note) => {
-    if (note.kind !== 'read' || !note.name.endsWith(')')) return true;
-    const { text } = index.value(note.value);
-    return !notes.some((other) =>
-      other.kind === 'condition'
-        ? String(other.holds) === text
-        : other.kind === 'added' && other.value === note.value,
-    );
-  });
 }
 
 /** The outcomes of a line, and then in brackets the operands that led to them. */

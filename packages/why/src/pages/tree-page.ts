@@ -1,7 +1,8 @@
 // `--tree`: the calls that the test made, each under its caller.
 import { callTree, rootsOfTest, type TreeNode } from '../analyze/call-tree.js';
 import { rankCandidates } from '../analyze/candidates.js';
-import { type Canvas, plural } from './canvas.js';
+import { plural } from '../analyze/words.js';
+import type { Canvas } from './canvas.js';
 import { callData, type Page } from './data.js';
 
 const MOST_CALLS = 80;

@@ -2,8 +2,9 @@
 import { sourceLabel } from '../../../runtime/src/print/source-label.js';
 import { listCall } from '../analyze/listing.js';
 import { type Appearance, appearancesOf } from '../analyze/search.js';
+import { plural } from '../analyze/words.js';
 import type { Range } from '../trace/format.js';
-import { type Canvas, plural } from './canvas.js';
+import type { Canvas } from './canvas.js';
 import { callData, linesData, type Page, placeData, valueData } from './data.js';
 import { drawLines } from './source-lines.js';
 

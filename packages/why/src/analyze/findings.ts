@@ -1,0 +1,20 @@
+// What only a replay knows: where an exception arose, swallowed errors, and where a test waited.
+import type { StepId, SwallowedError } from '../trace/format.js';
+import type { Evidence } from './evidence.js';
+
+export interface Findings {
+  /** The last step of the call in which the test's error arose. */
+  thrownAt?: StepId;
+  swallowed: SwallowedError[];
+  /** For a test that timed out, the latest first. */
+  waits: StepId[];
+}
+
+export function findingsOf({ index, ending, swallowed }: Evidence): Findings {
+  const { failure, waiting } = index.trace;
+  return {
+    thrownAt: failure.kind === 'timeout' || failure.kind === 'stopped' ? undefined : ending,
+    swallowed,
+    waits: failure.kind === 'timeout' ? waiting : [],
+  };
+}
