@@ -42,10 +42,23 @@ describe.each(toolchains([], [{}]))('$title', (toolchain) => {
     );
   });
 
-  test.concurrent('the Vitest preset', () =>
-    compare(async (build) => {
-      await succeed('vitest run', { BUILD: build });
-      return app.read(`vitest-${build}.json`);
-    }),
-  );
+  describe.concurrent('Vitest', () => {
+    const observed = (build) => app.read(`vitest-${build}.json`);
+    beforeAll(() => succeed('vitest run', { BUILD: 'plain' }));
+
+    test('with the preset', async () => {
+      await succeed('vitest run', { BUILD: 'checkmust' });
+      await compare(observed);
+    });
+
+    test('traced by checkmust why', async () => {
+      const { output } = await app.run('checkmust why --timeout 200 -- vitest run', {
+        BUILD: 'traced',
+      });
+      must(output.includes('Only a failed test is traced.'));
+      const [traced, plain] = ['traced', 'plain'].map((build) => JSON.parse(observed(build)));
+      must(equal(traced.behaviour, plain.behaviour));
+      must((await succeed('checkmust why --tree')).includes('planted/d3-array/src/'));
+    });
+  });
 });
