@@ -1,0 +1,1 @@
+export const withTax = (cents: number): number => cents * 2;

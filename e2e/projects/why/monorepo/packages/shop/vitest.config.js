@@ -1,0 +1,3 @@
+import { checkmust } from 'checkmust/vitest';
+
+export default { plugins: [checkmust()] };

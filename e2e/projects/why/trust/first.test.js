@@ -1,0 +1,3 @@
+it('leaves something behind', () => {
+  globalThis.leftBehind = true;
+});

@@ -1,0 +1,5 @@
+import assert from 'node:assert';
+
+it('finds nothing', () => {
+  assert.strictEqual(globalThis.leftBehind, undefined);
+});
