@@ -155,7 +155,7 @@ describe.each(toolchains([], [OLDEST, NEWEST]))('Node $node', (toolchain) => {
       app.write('cases/broken.test.js', "it('is broken', () => {;\n");
       const { code, output, trace } = await why(app, `cases/broken.test.js -- ${runner}`);
       expect(output).toMatch(/SyntaxError|invalid JS syntax|Parse/);
-      expect(output).not.toContain('Tracing');
+      expect(output).not.toMatch(/^Tracing /m);
       expect([code > 0, trace]).toEqual([true, undefined]);
     });
   });

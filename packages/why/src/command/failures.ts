@@ -44,14 +44,22 @@ export function failuresOf(result: RunResult, plan: Plan): FailedTest[] {
     const id = { ...stopped, file: stopped.file || (plan.only ?? plan.root) };
     const what = id.ordinal > 0 ? 'The test' : 'Code outside any test';
     const message = `${what} was stopped after ${timeLimitOf(id, plan) / 1000} s. If it only needs more time, raise --timeout.`;
-    failures.push({
-      id,
-      failure: { ...failureOf(id, [{ message, stack: '' }], plan.root), kind: 'stopped' },
-    });
+    return [...failures, cutShort(id, message, plan)];
+  }
+  const ended = new Set(events.flatMap(({ is, test }) => (is === 'end' ? keyOfTest(test) : [])));
+  for (const id of started) {
+    const isOpen = id.ordinal > 0 && !ended.has(keyOfTest(id)) && !found.has(keyOfTest(id));
+    // node:test also reports the file, and says less.
+    if (isOpen)
+      failures.unshift(cutShort(id, 'The process ended while this test was running.', plan));
   }
   return failures.length > 0 || result.exitCode === 0
     ? failures
     : failureInOutput(result.output, plan.root);
+}
+
+function cutShort(id: TestId, message: string, { root }: Plan): FailedTest {
+  return { id, failure: { ...failureOf(id, [{ message, stack: '' }], root), kind: 'stopped' } };
 }
 
 /** node:test names the file in which `test` was called, which may be a helper. */
@@ -80,9 +88,7 @@ const ADDITION = /\n {2}(?=(await |return )?(expect|assert|t\.assert|check|must)
 function failureOf(id: TestId, errors: ErrorText[], root: string): Failure {
   const { message: whole, stack, actual, expected } = errors[0] as ErrorText;
   const message = (plain(whole).split(ADDITION)[0] as string).trim();
-  const report = errors.map(({ message, diff = '' }) =>
-    `${message.trimEnd()}\n\n${diff.replace(/^\n+/, '')}`.trim(),
-  );
+  const report = errors.map(reportOf);
   const isAssertion = ASSERTION.test(message) || expected !== undefined;
   return {
     test: { file: pathFrom(root, id.file), titles: id.titles },
@@ -94,6 +100,13 @@ function failureOf(id: TestId, errors: ErrorText[], root: string): Failure {
     ...(expected === undefined ? {} : { expected }),
     stack: stackOf(plain(stack), message, root),
   };
+}
+
+function reportOf({ message, diff = '', actual, expected }: ErrorText): string {
+  // Node's messages have a diff of their own.
+  const isNeedless =
+    plain(message).includes('+ actual - expected') || (actual === 'false' && expected === 'true');
+  return `${message.trimEnd()}\n\n${isNeedless ? '' : diff.replace(/^\n+/, '')}`.trim();
 }
 
 /** The error of a soft check may have no frames, but its heading names the place. */

@@ -81,11 +81,15 @@ function coverageOf(events: RunEvent[], target: TestId, { files }: Recording): T
   for (const event of events) {
     const key = keyOfTest(event.test);
     // Of a test that was retried, the first attempt counts.
-    if (event.is !== 'end' || Object.keys(event.hits).length === 0 || byTest.has(key)) continue;
+    if (!('hits' in event) || Object.keys(event.hits).length === 0 || byTest.has(key)) continue;
     const { hits } = event;
     const isTarget = key === keyOfTest(target);
     byTest.set(key, {
-      outcome: isTarget ? 'target' : event.failed || failed.has(key) ? 'failed' : 'passed',
+      outcome: isTarget
+        ? 'target'
+        : event.is === 'abandon' || event.failed || failed.has(key)
+          ? 'failed'
+          : 'passed',
       functions: files.flatMap(
         ({ key, firstFunction }) =>
           hits[key]?.functions.map((index) => index + firstFunction) ?? [],

@@ -130,7 +130,7 @@ function quote(output: string): string {
 
 function whyUntraced({ stopped, output, failures }: Run): string {
   if (stopped)
-    return 'There is no trace: the code is stuck where no probe reaches, as in a dependency or a regular expression.';
+    return 'There is no trace: the traced run was stuck, and had to be ended before it had saved one.';
   const detail = quote(output) || quote(failures[0]?.failure.report ?? '');
   return `There is no trace: the traced run ended before this test did.${detail}`;
 }

@@ -31,7 +31,7 @@ export interface RunResult {
 
 const POLL = 100;
 /** The time that a traced process has to save its trace, once it has met the limit. */
-const TIME_TO_SAVE = 10_000;
+const TIME_TO_SAVE = 30_000;
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 
 export async function run(

@@ -63,6 +63,8 @@ export type RunEvent =
   /** A file's own events have the ordinal 0. */
   | { is: 'start'; test: TestId }
   | { is: 'end'; test: TestId; failed: boolean; hits: Hits }
+  /** The trace of a test has been saved, though the test has not ended. */
+  | { is: 'abandon'; test: TestId; hits: Hits }
   | { is: 'failure'; test: TestId; errors: ErrorText[] }
   /** A test has met the limit on time, and the run is to be ended. */
   | { is: 'stop'; test: TestId };

@@ -1,8 +1,9 @@
 // Answers the probes. It always notes which code ran, and while it has a log, what that code did.
 import { type Enter, Operation, OPERATION_BITS, type Probe } from '../protocol/probes.js';
 import type { Hits } from '../protocol/run.js';
+import { follow, isObject, UNKNOWN } from './built-ins.js';
 import { ENTRY, Frame, type Log } from './log.js';
-import { Camera, follow, isObject, type Snapshot, UNKNOWN, UNREADABLE } from './snapshot.js';
+import { type Snapshot, Snapshotter, UNREADABLE } from './snapshot.js';
 
 const OPERATION_MASK = (1 << OPERATION_BITS) - 1;
 /** A site's first values are copied in full, whatever hot code has used up before it. */
@@ -62,25 +63,25 @@ export class Recorder {
   readonly waiting = new Set<Frame>();
   /** Whether any call has ended in a throw that no traced caller was there to catch. */
   hasUncaught = false;
+  /** Whether the recorder is at work. The user may have replaced a built-in that it calls with traced code. */
+  isBusy = false;
 
   readonly #files = new Map<string, FileState>();
-  readonly #camera: Camera;
+  readonly #snapshotter: Snapshotter;
   #lastWaiter: Frame | undefined;
   #events = 0;
   #statements = 0;
-  /** The user may have replaced a built-in that we call with traced code. */
-  #isBusy = false;
 
   constructor(
     labels: Map<unknown, string>,
     private readonly listener: Listener,
   ) {
-    this.#camera = new Camera(labels);
+    this.#snapshotter = new Snapshotter(labels);
   }
 
   readonly enter: Enter = (fileKey, index, creator, args, self, readPrivate, classOffset) => {
-    if (this.#isBusy) return passThrough;
-    this.#isBusy = true;
+    if (this.isBusy) return passThrough;
+    this.isBusy = true;
     try {
       const file = this.#file(fileKey);
       file.functions.add(index, 1);
@@ -97,7 +98,7 @@ export class Recorder {
         current ? undefined : this.#lastWaiter,
       );
       if (readPrivate)
-        this.#camera.learnPrivateFields(self, `${fileKey}${classOffset}`, readPrivate);
+        this.#snapshotter.learnPrivateFields(self, `${fileKey}${classOffset}`, readPrivate);
       const isCold = file.functionUses.add(index, COLD_USES) < COLD_USES;
       for (let at = 0; at < args.length; at++)
         frame.arguments.push(this.#copy(args[at], log, isCold));
@@ -110,7 +111,7 @@ export class Recorder {
       this.current = frame;
       return this.#probeFor(frame, file);
     } finally {
-      this.#isBusy = false;
+      this.isBusy = false;
     }
   };
 
@@ -132,12 +133,12 @@ export class Recorder {
 
   /** Runs `work` with every probe turned off. */
   unobserved(work: () => void): void {
-    const wasBusy = this.#isBusy;
-    this.#isBusy = true;
+    const wasBusy = this.isBusy;
+    this.isBusy = true;
     try {
       work();
     } finally {
-      this.#isBusy = wasBusy;
+      this.isBusy = wasBusy;
     }
   }
 
@@ -176,14 +177,14 @@ export class Recorder {
 
   #probeFor(frame: Frame, file: FileState): Probe {
     const probe: RecordingProbe = (code, value, ...more) => {
-      if (this.#isBusy) return value;
-      this.#isBusy = true;
+      if (this.isBusy) return value;
+      this.isBusy = true;
       try {
         this.#record(frame, file, code, value, more);
       } catch {
         // The stack is full. The event is lost, and the code goes on as it would without us.
       }
-      this.#isBusy = false;
+      this.isBusy = false;
       return value;
     };
     probe.frame = frame;
@@ -222,10 +223,11 @@ export class Recorder {
         for (const key of more) value = follow(value, key as string);
         if (value === UNKNOWN) return;
     }
-    const before = operation === Operation.change && isObject(value) && this.#camera.latest(value);
+    const before =
+      operation === Operation.change && isObject(value) && this.#snapshotter.latest(value);
     if (operation === Operation.change && !before) return;
     const copy = this.#copy(value, log, file.siteUses.add(site, COLD_USES) < COLD_USES);
-    if (before && (copy === before || copy !== this.#camera.latest(value as object))) return;
+    if (before && (copy === before || copy !== this.#snapshotter.latest(value as object))) return;
     if (operation === Operation.return) frame.result = copy;
     if (operation >= Operation.write && operation <= Operation.decrement)
       (frame.written ??= new Map()).set(site, value);
@@ -287,12 +289,12 @@ export class Recorder {
 
   #copy(value: unknown, log: Log, isCold: boolean): Snapshot {
     if (typeof value === 'number' || value === undefined) return value;
-    const camera = this.#camera;
+    const snapshotter = this.#snapshotter;
     try {
-      if (!isCold && log.credit <= 0) return camera.outline(value);
-      const { cost } = camera;
-      const copy = camera.take(value);
-      log.credit -= camera.cost - cost;
+      if (!isCold && log.credit <= 0) return snapshotter.outline(value);
+      const { cost } = snapshotter;
+      const copy = snapshotter.take(value);
+      log.credit -= snapshotter.cost - cost;
       return copy;
     } catch {
       return UNREADABLE;

@@ -14,6 +14,7 @@ import {
   timeLimitOf,
 } from '../protocol/run.js';
 import { assemble } from './assemble.js';
+import { interruptAfter } from './interrupt.js';
 import { Log, SETUP_LIMITS, TEST_LIMITS } from './log.js';
 import { Recorder } from './recorder.js';
 
@@ -97,7 +98,11 @@ export class Session {
     if (this.#stage === 'after' && this.#isEndless(test)) this.#folder.emit({ is: 'stop', test });
     recorder.takeHits();
     recorder.forgetCalls();
-    if (this.#stage === 'before' && this.#isTarget(test)) this.#stage = 'tracing';
+    if (this.#stage === 'before' && this.#isTarget(test)) {
+      this.#stage = 'tracing';
+      if (this.#isEndless(test))
+        interruptAfter(this.#limitOf(test), () => recorder.isBusy || this.#checkClock());
+    }
     // What a test does before its subtests is their set-up.
     const isSetup = this.#stage === 'before' && this.#isParentOfTarget(test);
     recorder.log = this.#stage === 'tracing' ? this.#testLog : isSetup ? this.#setupLog : undefined;
@@ -137,12 +142,14 @@ export class Session {
     return !!endless && keyOfTest(test) === keyOfTest(endless);
   }
 
+  #limitOf(test: TestId): number {
+    const limit = timeLimitOf(test, this.#plan);
+    return test.ordinal > 0 && this.#isEndless(test) ? Math.min(limit, ENDLESS_TRACE) : limit;
+  }
+
   #checkClock(): void {
     const test = [...this.#running].at(-1) ?? this.#file;
-    if (!test) return;
-    const limit = timeLimitOf(test, this.#plan);
-    const isKnown = test.ordinal > 0 && this.#isEndless(test);
-    if (now() - this.#lastNews < (isKnown ? Math.min(limit, ENDLESS_TRACE) : limit)) return;
+    if (!test || now() - this.#lastNews < this.#limitOf(test)) return;
     this.#lastNews = Infinity;
     if (this.#stage === 'tracing') this.#abandon();
     this.#folder.emit({ is: 'stop', test });
@@ -151,7 +158,7 @@ export class Session {
   /** Ends the trace of what has not ended by itself. */
   #abandon(): void {
     const [recorder, test] = [this.#recorder as Recorder, this.#plan.trace?.target as TestId];
-    this.#folder.emit({ is: 'end', test, failed: true, hits: recorder.takeHits() });
+    this.#folder.emit({ is: 'abandon', test, hits: recorder.takeHits() });
     this.#save();
     this.#stage = 'after';
     recorder.log = undefined;

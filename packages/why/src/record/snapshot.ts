@@ -1,12 +1,20 @@
-// Copies a value as it is now, without running any of the user's code: no getter, no trap, no method
-// that a class may have replaced. An object that has not changed gives the copy that it gave before.
+// Copies a value as it is now, without running any of the user's code. An object that has not changed
+// gives the copy that it gave before.
 import { types } from 'node:util';
 import type { PrivateReader } from '../protocol/probes.js';
-import type { ValueType } from '../trace/format.js';
+import {
+  COLLECTIONS,
+  innerOf,
+  isObject,
+  lengthOf,
+  LONGEST_STRING,
+  nameOf,
+  type ObjectType,
+  typeOf,
+} from './built-ins.js';
 
 // Taken now, since a test may replace them.
-const { getOwnPropertyDescriptor, getPrototypeOf, apply } = Reflect;
-const { isArray } = Array;
+const { getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
 const { is, keys: enumerableKeys } = Object;
 const { isProxy } = types;
 
@@ -14,7 +22,6 @@ const { isProxy } = types;
 const WIDTHS = [50, 20, 12, 8];
 /** Parts copied of one value. The level at which this runs out is still finished. */
 const MOST_PARTS = 300;
-export const LONGEST_STRING = 2000;
 /** Listing the keys of an object with more of them costs too much to do again. */
 const MOST_KEYS = 5000;
 
@@ -32,7 +39,7 @@ export class Copy {
   inner: Snapshot;
 
   constructor(
-    readonly type: ValueType | 'bytes',
+    readonly type: ObjectType,
     readonly name: string,
     readonly identity?: number,
   ) {}
@@ -45,7 +52,7 @@ export const UNREADABLE = opaque('[unreadable]');
 /** What does not change about an object, and its latest copy at each level. */
 interface Known {
   identity: number;
-  type: Copy['type'];
+  type: ObjectType;
   name: string;
   copies: (Copy | undefined)[];
   /** Stands for it where its parts are not read. */
@@ -54,7 +61,7 @@ interface Known {
   isClosed: boolean;
 }
 
-export class Camera {
+export class Snapshotter {
   /** Grows with the work that is done. */
   cost = 0;
   readonly #known = new WeakMap<object, Known>();
@@ -141,22 +148,18 @@ export class Camera {
     };
     const { type } = known;
     if (type === 'array' || type === 'bytes') {
-      const size = isArray(value) ? value.length : (apply(TYPED_LENGTH, value, []) as number);
+      const size = lengthOf(value);
       for (let index = 0; index < size && index < width; index++) add(null, ownValue(value, index));
       [copy.size, copy.omitted] = [size, size - copy.keys.length];
       return;
     }
     if (type === 'map' || type === 'set') {
-      const { size, entries, next } = type === 'map' ? MAP : SET;
-      const iterator: unknown = apply(entries, value, []);
-      copy.size = apply(size, value, []) as number;
-      for (let index = 0; index < copy.size && index < width; index++) {
-        const { value: entry } = apply(next, iterator, []) as { value: [Snapshot, unknown] };
-        add(type === 'map' ? { key: entry[0] } : null, entry[1]);
-      }
-      copy.omitted = copy.size - copy.keys.length;
+      const { size, entries } = COLLECTIONS[type](value, width);
+      for (const [key, part] of entries)
+        add(type === 'map' ? { key: key as Snapshot } : null, part);
+      [copy.size, copy.omitted] = [size, size - entries.length];
     }
-    copy.inner = innerOf(value, known);
+    copy.inner = innerOf(value, type, known.name) as Snapshot;
     const keys = enumerableKeys(value);
     this.cost += keys.length >> 3;
     if (keys.length > MOST_KEYS) known.isClosed = true;
@@ -190,24 +193,6 @@ export class Camera {
   }
 }
 
-export function isObject(value: unknown): value is object {
-  return typeof value === 'function' || (typeof value === 'object' && value !== null);
-}
-
-/** What {@link follow} gives where only the user's code could tell. */
-export const UNKNOWN = Symbol('unknown');
-
-/** A property, own or inherited, if it is plain data. */
-export function follow(holder: unknown, key: PropertyKey): unknown {
-  if (!isObject(holder)) return UNKNOWN;
-  for (let link: object | null = holder; link; link = getPrototypeOf(link)) {
-    if (isProxy(link) || (key === 'stack' && types.isNativeError(link))) return UNKNOWN;
-    const descriptor = getOwnPropertyDescriptor(link, key);
-    if (descriptor) return descriptor.get || descriptor.set ? UNKNOWN : descriptor.value;
-  }
-  return undefined;
-}
-
 function ownValue(holder: object, key: PropertyKey): unknown {
   const descriptor = getOwnPropertyDescriptor(holder, key);
   if (!descriptor) return EMPTY;
@@ -223,91 +208,7 @@ function privateFields(instance: object, read: PrivateReader): Record<string, un
   }
 }
 
-type Method = (this: unknown) => unknown;
-
-function builtIn(prototype: object, key: PropertyKey): Method {
-  const descriptor = getOwnPropertyDescriptor(prototype, key);
-  return (descriptor?.get ?? descriptor?.value) as Method;
-}
-
-function collectionMethods(
-  empty: Map<never, never> | Set<never>,
-): Record<'size' | 'entries' | 'next', Method> {
-  const prototype = getPrototypeOf(empty) as object;
-  const next = builtIn(getPrototypeOf(empty.entries()) as object, 'next');
-  return { size: builtIn(prototype, 'size'), entries: builtIn(prototype, 'entries'), next };
-}
-
-const MAP = collectionMethods(new Map<never, never>());
-const SET = collectionMethods(new Set<never>());
-const TYPED_LENGTH = builtIn(getPrototypeOf(Uint8Array.prototype) as object, 'length');
-const GET_TIME = builtIn(Date.prototype, 'getTime');
-const TO_ISO = builtIn(Date.prototype, 'toISOString');
-const SOURCE = builtIn(RegExp.prototype, 'source');
-const FLAGS = Object.entries({
-  g: 'global',
-  i: 'ignoreCase',
-  m: 'multiline',
-  s: 'dotAll',
-  u: 'unicode',
-  y: 'sticky',
-}).map(([letter, name]) => [letter, builtIn(RegExp.prototype, name)] as const);
-/** By the name of a class whose instances hold one value that no property shows. */
-const INNER_VALUES = new Map([
-  ['URL', builtIn(URL.prototype, 'href')],
-  ['URLSearchParams', builtIn(URLSearchParams.prototype, 'toString')],
-  ['Number', builtIn(Number.prototype, 'valueOf')],
-  ['String', builtIn(String.prototype, 'valueOf')],
-  ['Boolean', builtIn(Boolean.prototype, 'valueOf')],
-]);
-
-function innerOf(value: object, { type, name }: Known): Snapshot {
-  if (type === 'error') {
-    const message = follow(value, 'message');
-    return typeof message === 'string' ? message.slice(0, LONGEST_STRING) : '';
-  }
-  if (name === 'Object') return undefined;
-  if (types.isDate(value))
-    return is(apply(GET_TIME, value, []), NaN)
-      ? 'Invalid Date'
-      : (apply(TO_ISO, value, []) as string);
-  if (types.isRegExp(value)) {
-    const flags = FLAGS.map(([letter, has]) => (apply(has, value, []) ? letter : ''));
-    return `/${apply(SOURCE, value, []) as string}/${flags.join('')}`;
-  }
-  const read = INNER_VALUES.get(name);
-  try {
-    return read && (apply(read, value, []) as Snapshot);
-  } catch {
-    // Another class of that name.
-    return undefined;
-  }
-}
-
-function typeOf(value: object): Copy['type'] {
-  if (typeof value === 'function') return 'function';
-  if (isArray(value)) return 'array';
-  if (types.isTypedArray(value)) return types.isUint8Array(value) ? 'bytes' : 'array';
-  if (types.isMap(value)) return 'map';
-  if (types.isSet(value)) return 'set';
-  if (types.isNativeError(value)) return 'error';
-  const isSealed =
-    types.isPromise(value) ||
-    types.isWeakMap(value) ||
-    types.isWeakSet(value) ||
-    types.isGeneratorObject(value);
-  return isSealed ? 'opaque' : 'object';
-}
-
-function nameOf(value: object): string {
-  if (types.isGeneratorObject(value)) return 'Generator';
-  const type = typeof value === 'function' ? value : follow(getPrototypeOf(value), 'constructor');
-  const name = follow(type, 'name');
-  if (typeof name === 'string' && name) return name;
-  return typeof value === 'function' ? '(anonymous)' : 'Object';
-}
-
-function outlineText(type: Copy['type'], name: string): string {
+function outlineText(type: ObjectType, name: string): string {
   const brackets = type === 'array' || type === 'bytes' ? '[…]' : '{…}';
   return name === 'Object' || name === 'Array' ? brackets : `${name} ${brackets}`;
 }

@@ -6,7 +6,8 @@ import { detectSecrets } from '../../../runtime/src/print/detect/detector.js';
 import { MASK } from '../../../runtime/src/print/mask.js';
 import { ReportPrinter } from '../../../runtime/src/print/printer.js';
 import type { Part, Value, ValueId } from '../trace/format.js';
-import { Copy, LONGEST_STRING, type Snapshot } from './snapshot.js';
+import { LONGEST_STRING } from './built-ins.js';
+import { Copy, type Snapshot } from './snapshot.js';
 
 const PLAIN_KEY = /^#?[a-z_$][\w$]*$/i;
 /** A Map takes these two for the same key. */

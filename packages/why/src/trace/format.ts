@@ -73,7 +73,7 @@ export interface Failure {
    * - `assertion`: an `expect`, `assert`, `check` or `must` failed.
    * - `exception`: anything else was thrown.
    * - `timeout`: the runner gave up waiting.
-   * - `stopped`: the test met our own limit on time, as an endless loop does.
+   * - `stopped`: the test met our own limit on time, as an endless loop does, or its process ended.
    */
   kind: 'assertion' | 'exception' | 'timeout' | 'stopped';
   /** As in `TypeError: x is not a function`, without colours, a stack or what checkmust adds. */

@@ -64,10 +64,9 @@ export default class {
       ? running.id
       : { file: fileOf(runnable), titles: runnable.titlePath(), ordinal: 0 };
     const text = errorText(error);
-    const { actual, expected, message } = text;
-    const lacksDiff =
-      actual?.includes('\n') && expected !== undefined && !/^\+ actual - expected$/m.test(message);
-    const diff = lacksDiff
+    const { actual, expected } = text;
+    const isLong = actual?.includes('\n') && expected !== undefined;
+    const diff = isLong
       ? mocha().reporters.Base.generateDiff(`${actual}\n`, `${expected}\n`)
       : undefined;
     folder.emit({ is: 'failure', test, errors: [{ ...text, diff: diff?.replace(/^ {6}/gm, '') }] });
