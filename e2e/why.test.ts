@@ -129,14 +129,17 @@ describe.each(toolchains([], [OLDEST, NEWEST]))('Node $node', (toolchain) => {
     app = await project('why', toolchain);
   });
 
-  describe.each(Object.entries(RUNNERS))('%s', (_, runner) => {
+  describe.each(Object.entries(RUNNERS))('%s', (name, runner) => {
     test('traces a failed assertion', async () => {
       expectTheCartsFailure(await why(app, `cases/cart.test.js -- ${runner}`));
     });
 
     test('knows where a test waited', async () => {
-      const { output, trace } = await why(app, `cases/waits.test.js -- ${runner}`);
-      expect(trace?.failure.kind, output).toBe('timeout');
+      // node:test has no timeout of its own, and Node 24 waits even with nothing left to do.
+      const isEndless = name === 'node:test' && toolchain.node === 24;
+      const line = `cases/waits.test.js ${isEndless ? '--timeout 2' : ''} -- ${runner}`;
+      const { output, trace } = await why(app, line);
+      expect(trace?.failure.kind, output).toBe(isEndless ? 'stopped' : 'timeout');
       expect(trace.waiting.map((step) => trace.sites[trace.steps[step].site].line)).toEqual([
         18, 4,
       ]);
@@ -247,6 +250,20 @@ describe.each(toolchains([], [NEWEST]))('Node $node, in one version', (toolchain
     expect(trace?.failure.kind, output).toBe('stopped');
     expect(trace.sites[trace.steps.at(-1).site].line).toBe(23);
     await expectGone(app.read('stopped.pid'));
+  });
+
+  test('traces a test that is stuck in a regular expression', async () => {
+    const { output, trace } = await why(
+      app,
+      `--timeout 2 -- ${RUNNERS['node:test']} cases/stuck.test.js`,
+    );
+    expect(trace?.replay.verdict, output).toBe('same');
+    expect(trace.sites[trace.steps.at(-1).site].line).toBe(3);
+  });
+
+  test('does not take a process that exits for a pass', async () => {
+    const { output, trace } = await why(app, '-- mocha cases/exit.test.js');
+    expect(trace?.failure.message, output).toBe('The process ended while this test was running.');
   });
 
   test('leaves no process and no file after Ctrl-C', async () => {

@@ -181,6 +181,16 @@ test('a secret is masked everywhere, also where it was seen before its name was'
   expect(recording.failure.message).toBe('Error: [redacted],[object Object]:[redacted]');
 });
 
+test('the source is masked in comments and templates, but not where a word is code', async () => {
+  const { files } = await trace(
+    'export const logIn = (password) => {};\n// It was swordfish.\nconst swordfish = `\nswordfish ${/\\/\\//}`;',
+    "code.logIn('swordfish');",
+  );
+  expect(files.find(({ path }) => path === 'code.ts').text).toBe(
+    'export const logIn = (password) => {};\n// It was *********.\nconst swordfish = `\n********* ${/\\/\\//}`;',
+  );
+});
+
 test('an assertion that ends has passed', async () => {
   const { stepsOf } = await trace(
     '',

@@ -50,6 +50,7 @@ export async function record(files: Record<string, string>, limits = TEST_LIMITS
   const recording = assemble({
     logs: [recorder.log],
     waiting: recorder.waiting,
+    fileKeys: [],
     readTable: (key) => tables.get(key),
     failures: [{ test, kind: 'exception', message, report: message, stack: [] }],
     settings: currentSettings(),

@@ -13,6 +13,7 @@ import {
 } from '../../../transform/src/plan/analyze/syntax.js';
 import { type Path, walk } from '../../../transform/src/plan/analyze/tree.js';
 import {
+  type FileTable,
   type FunctionEntry,
   type Operation,
   OPERATION_BITS,
@@ -41,11 +42,19 @@ interface Mentions {
   usesThis: boolean;
 }
 
+/** Without its quotes. */
+interface Literal extends Span {
+  isPattern: boolean;
+}
+
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+
 export const probeName = (functionIndex: number): string => `__why${functionIndex}`;
 
 export class InstrumentedFile {
   readonly functions: FunctionEntry[] = [];
   readonly sites: SiteEntry[] = [];
+  readonly #literals: Literal[] = [];
   readonly #insertions: { at: number; text: string }[] = [];
   readonly #paths = new Map<Node, Path>();
   readonly #mentions = new Map<Node, Mentions>();
@@ -61,6 +70,14 @@ export class InstrumentedFile {
       if (isFunction(node)) {
         const mentions = { path, outerVariables: new Set(), usesThis: false } as Mentions;
         this.#mentions.set(node, mentions);
+      }
+      if (/^((String|RegExp)Literal|TemplateElement|JSXText)$/.test(node.type)) {
+        const quote = node.type === 'StringLiteral' ? 1 : 0;
+        this.#literals.push({
+          start: startOf(node) + quote,
+          end: endOf(node) - quote,
+          isPattern: node.type === 'RegExpLiteral',
+        });
       }
       const isPropertyName =
         (field === 'property' || field === 'key') && !(parent?.node as t.MemberExpression).computed;
@@ -98,6 +115,24 @@ export class InstrumentedFile {
   /** Texts at one offset appear in the order in which they were inserted. */
   insert(at: number, text: string): void {
     this.#insertions.push({ at, text });
+  }
+
+  /** The strings, and the comments, which are whatever looks like one between the literals. */
+  prose(): FileTable['prose'] {
+    const { text } = this.source;
+    const prose: FileTable['prose'] = [];
+    const last = { start: text.length, end: text.length, isPattern: true };
+    let from = 0;
+    for (const { start, end, isPattern } of [
+      ...this.#literals.sort((a, b) => a.start - b.start),
+      last,
+    ]) {
+      for (const { 0: comment, index } of text.slice(from, start).matchAll(COMMENT))
+        prose.push([from + index, from + index + comment.length]);
+      if (!isPattern) prose.push([start, end]);
+      from = end;
+    }
+    return prose;
   }
 
   code(): string {

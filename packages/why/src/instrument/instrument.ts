@@ -23,7 +23,10 @@ export function instrument(text: string, path: string, root = '.'): Instrumented
     const file = new InstrumentedFile(source, key, program);
     instrumentModule(program, file);
     const { functions, sites } = file;
-    return { code: file.code(), table: { key, path: source.file, text, functions, sites } };
+    return {
+      code: file.code(),
+      table: { key, path: source.file, text, prose: file.prose(), functions, sites },
+    };
   } catch (error) {
     if (error instanceof SourceError || error instanceof RangeError) return undefined;
     throw error;

@@ -57,6 +57,8 @@ export interface FileTable {
   key: string;
   path: string;
   text: string;
+  /** The parts of the text that are not code, in order. Only there can a secret stand. */
+  prose: [start: number, end: number][];
   functions: FunctionEntry[];
   sites: SiteEntry[];
 }

@@ -41,9 +41,11 @@ export interface Plan {
   only: string | undefined;
 }
 
-/** A file gets longer to load than a test gets to run. */
+/** A short limit is meant for tests, and a cold compiler needs its time. */
+const TIME_TO_LOAD = 60_000;
+
 export function timeLimitOf({ ordinal }: TestId, { timeLimit }: Plan): number {
-  return ordinal === 0 ? 2 * timeLimit : timeLimit;
+  return ordinal === 0 ? Math.max(timeLimit, TIME_TO_LOAD) : timeLimit;
 }
 
 /** What a runner knows of an error. */

@@ -11,6 +11,8 @@ import { ValueTable } from './values.js';
 export interface Material {
   logs: Log[];
   waiting: Iterable<Frame>;
+  /** The files that the test ran, some of which a gap may have taken all events from. */
+  fileKeys: string[];
   readTable(fileKey: string): FileTable;
   /** The one that was traced comes first. */
   failures: Failure[];
@@ -54,6 +56,7 @@ class Assembly {
     frames.forEach((frame, id) => this.#callIds.set(frame, id));
     for (const event of events) this.#addSteps(event);
     const calls = this.#calls(frames);
+    for (const fileKey of this.material.fileKeys) this.#place({ fileKey });
 
     const gaps = logs.flatMap(({ dropped, last: [next] }): Gap[] =>
       dropped > 0 && next ? [{ before: this.#stepsBefore(next.number), events: dropped }] : [],
@@ -77,12 +80,12 @@ class Assembly {
     return { ...recording, swallowed: findSwallowed(recording) };
   }
 
-  #table({ fileKey }: Frame): FileTable {
+  #table({ fileKey }: { fileKey: string }): FileTable {
     if (!this.#tables.has(fileKey)) this.#tables.set(fileKey, this.material.readTable(fileKey));
     return this.#tables.get(fileKey) as FileTable;
   }
 
-  #place(frame: Frame): PlacedTable {
+  #place(frame: { fileKey: string }): PlacedTable {
     let placed = this.#placed.get(frame.fileKey);
     if (placed) return placed;
     const last = [...this.#placed.values()].at(-1);
@@ -216,13 +219,10 @@ class Assembly {
     const moved = (index: number | undefined, by: number): number | undefined =>
       index === undefined ? undefined : index + by;
     return {
-      files: tables.map(({ key, path, text, firstFunction, firstSite }) => ({
-        key,
-        path,
-        text: this.#values.maskSource(text),
-        firstFunction,
-        firstSite,
-      })),
+      files: tables.map((table) => {
+        const { key, path, firstFunction, firstSite } = table;
+        return { key, path, text: this.#values.maskSource(table), firstFunction, firstSite };
+      }),
       functions: tables.flatMap(({ functions, firstFunction }, file) =>
         functions.map(({ start, end, line, endLine, name, kind, parameters, outer }) => ({
           ...{ file, start, end, line, endLine, kind, parameters },

@@ -6,6 +6,7 @@ import type { State } from '../../../runtime/src/scope/state.js';
 import type { Configuration } from '../../../runtime/src/model/settings.js';
 import { ENTER } from '../protocol/probes.js';
 import {
+  type Hits,
   keyOfTest,
   type Plan,
   RunFolder,
@@ -115,7 +116,7 @@ export class Session {
     const hits = this.#stage === 'tracing' && !endsTrace ? undefined : recorder?.takeHits();
     this.#folder.emit({ is: 'end', test, failed, hits: hits ?? {} });
     if (endsTrace) {
-      this.#save();
+      this.#save(hits);
       this.#stage = 'after';
     }
     if (recorder && this.#stage !== 'tracing') {
@@ -158,8 +159,9 @@ export class Session {
   /** Ends the trace of what has not ended by itself. */
   #abandon(): void {
     const [recorder, test] = [this.#recorder as Recorder, this.#plan.trace?.target as TestId];
-    this.#folder.emit({ is: 'abandon', test, hits: recorder.takeHits() });
-    this.#save();
+    const hits = recorder.takeHits();
+    this.#folder.emit({ is: 'abandon', test, hits });
+    this.#save(hits);
     this.#stage = 'after';
     recorder.log = undefined;
   }
@@ -178,13 +180,14 @@ export class Session {
     });
   }
 
-  #save(): void {
+  #save(hits: Hits = {}): void {
     const recorder = this.#recorder as Recorder;
     this.#saves++;
     recorder.unobserved(() => {
       const recording = assemble({
         logs: [this.#setupLog, this.#testLog],
         waiting: recorder.waiting,
+        fileKeys: Object.keys(hits),
         readTable: (key) => this.#folder.readTable(key),
         failures: this.#plan.trace?.failures ?? [],
         settings: currentSettings({ redact: this.#configuredRedact() }),

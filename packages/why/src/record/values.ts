@@ -5,6 +5,7 @@ import { more } from '../../../runtime/src/print/cut.js';
 import { detectSecrets } from '../../../runtime/src/print/detect/detector.js';
 import { MASK } from '../../../runtime/src/print/mask.js';
 import { ReportPrinter } from '../../../runtime/src/print/printer.js';
+import type { FileTable } from '../protocol/probes.js';
 import type { Part, Value, ValueId } from '../trace/format.js';
 import { LONGEST_STRING } from './built-ins.js';
 import { Copy, type Snapshot } from './snapshot.js';
@@ -15,7 +16,6 @@ const MINUS_ZERO = Symbol('-0');
 const SECRET = new Copy('secret', MASK);
 /** A shorter secret is too likely to be a word of the source by chance. */
 const SHORTEST_IN_SOURCE = 6;
-const STRING_LITERAL = /(['"`])(?:\\.|(?!\1).)*\1/g;
 
 export class ValueTable {
   readonly #printer: ReportPrinter;
@@ -66,19 +66,18 @@ export class ValueTable {
     return this.#printer.mask(text).text;
   }
 
-  /** Keeps every offset. Only literals are masked: elsewhere, a word of the source is code. */
-  maskSource(text: string): string {
-    const { secrets } = this.#printer;
-    const hide = (line: string): string => {
-      const spans = secrets.spansIn(line, SHORTEST_IN_SOURCE);
-      if (spans.length === 0) return line;
-      return line.replace(STRING_LITERAL, (literal, _quote, at: number) =>
-        literal.replace(/(?<=.).(?=.)/g, (char, index: number) =>
-          spans.some(({ start, end }) => start <= at + index && at + index < end) ? '*' : char,
-        ),
-      );
-    };
-    return text.replace(/^.*['"`].*$/gm, hide);
+  /** Keeps every offset and line. A word of the code stays, though a secret may be spelt like it. */
+  maskSource({ text, prose }: FileTable): string {
+    const spans = this.#printer.secrets.spansIn(text, SHORTEST_IN_SOURCE);
+    if (spans.length === 0) return text;
+    const isProse = new Uint8Array(text.length);
+    for (const [start, end] of prose) isProse.fill(1, start, end);
+    const units = text.split('');
+    for (const { start, end } of spans) {
+      for (let at = start; at < end; at++)
+        if (isProse[at] && !/[\r\n]/.test(text[at] as string)) units[at] = '*';
+    }
+    return units.join('');
   }
 
   #addParts({ keys, parts }: Copy): Part[] {

@@ -1,0 +1,3 @@
+it('exits', () => {
+  process.exit(0);
+});

@@ -1,0 +1,4 @@
+it('backtracks', () => {
+  const text = `${'a'.repeat(60)}!`;
+  /^(a+)+$/.test(text);
+});
