@@ -102,7 +102,8 @@ function has({ index }: Evidence, call: CallId, step: number): boolean {
 }
 
 const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
-  () => ({ points: 0.2 }),
+  // Any function that ran may be at fault.
+  () => ({ points: 0.3 }),
 
   function ended(evidence, call) {
     const { ending, index } = evidence;

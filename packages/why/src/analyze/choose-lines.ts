@@ -17,7 +17,7 @@ const ADJACENT = 1.25;
 const CROWDING = 0.95;
 
 /** Room is left empty rather than filled with lines of less than this share of the best one's worth. */
-const LEAST_SHARE = 0.06;
+const LEAST_SHARE = 0.05;
 
 /** The page is taken to be full once so many lines have failed to fit. */
 const MOST_MISSES = 20;

@@ -30,22 +30,23 @@ export function describeValue(
   function whole(id: ValueId, room: number): string | undefined {
     const value = index.value(id);
     const texts: string[] = [];
-    let left = room - displayWidth(value.text);
+    let left = room - widthOf(value.text);
     for (const part of value.parts ?? []) {
       const text = left > 0 ? whole(part[1], left - 2) : undefined;
       if (text === undefined) return undefined;
       texts.push(keyText(part) + text);
-      left -= displayWidth(keyText(part) + text) + 2;
+      left -= widthOf(keyText(part) + text) + 2;
     }
     const text = value.parts ? wrap(value, withCuts(value, new Map(texts.entries()))) : value.text;
-    return displayWidth(text) <= room ? text : undefined;
+    return widthOf(text) <= room ? text : undefined;
   }
 
   function fit(id: ValueId, room: number): string {
     const value = index.value(id);
     const text = whole(id, room);
     if (text !== undefined) return text;
-    if (!value.parts?.length) return cutAround(value.text, room, focus.texts);
+    if (!value.parts?.length || (value.type === 'error' && widthOf(value.text) + 4 > room))
+      return cutAround(value.text, room, focus.texts);
 
     const { parts } = value;
     const matters = parts.map(([key, part]) =>
@@ -59,15 +60,15 @@ export function describeValue(
     const written = (): string => wrap(value, withCuts(value, kept));
     for (const at of order) {
       const part = parts[at] as Part;
-      const left = room - displayWidth(written() + keyText(part)) - 2;
+      const left = room - widthOf(written() + keyText(part)) - 2;
       const mayCut = left >= NARROWEST_PART && (matters[at] || kept.size === 0);
       const text = mayCut ? fit(part[1], left) : whole(part[1], left);
       if (text !== undefined) kept.set(at, keyText(part) + text);
-      if (displayWidth(written()) > room) kept.delete(at);
+      if (widthOf(written()) > room) kept.delete(at);
       if (!kept.has(at) && value.type === 'array') break;
     }
     // The name of a class is all that is left of its object, so it is not cut as well.
-    return cutAround(written(), value.type === 'error' ? room : Math.max(room, LONGEST_STUB), []);
+    return cutAround(written(), Math.max(room, LONGEST_STUB), []);
   }
 
   return fit(id, Math.max(width, 3));
@@ -105,9 +106,9 @@ function wrap({ type, text }: Value, parts: string[]): string {
   return text ? `${text} ${brackets}` : brackets;
 }
 
-/** Cuts a text to a width. Its last character stays, since that closes a string or a bracket. */
+/** Cuts a text to a width. The quote or bracket that closes it stays. */
 function cutAround(text: string, width: number, wanted: string[]): string {
-  if (displayWidth(text) <= width) return text;
+  if (widthOf(text) <= width) return text;
   const found = wanted.find((piece) => text.includes(piece));
   const at = found === undefined ? 0 : text.indexOf(found);
   if (found !== undefined && at + found.length > width - 2) {
@@ -115,13 +116,25 @@ function cutAround(text: string, width: number, wanted: string[]): string {
     if (from > 2)
       return cutAround(`${text[0]}…${text.slice(from).replace(/^\p{Cs}/u, '')}`, width, []);
   }
-  return cutToWidth(text, width - 1) + [...text].at(-1);
+  const ending = /('\)|['\]})/])$/.exec(text)?.[0] ?? '';
+  return cutToWidth(text, width - ending.length) + ending;
 }
 
 /** The start of a text, with `…` if it is wider than `width`. */
 export function cutToWidth(text: string, width: number): string {
-  if (displayWidth(text) <= width) return text;
-  const kept = [...text].slice(0, Math.max(width - 1, 0));
-  while (kept.length > 0 && displayWidth(kept.join('')) >= width) kept.pop();
-  return `${kept.join('')}…`;
+  if (widthOf(text) <= width) return text;
+  const characters = [...text.slice(0, 2 * Math.max(width, 0))];
+  let count = Math.max(width - 1, 0);
+  for (
+    let over;
+    count > 0 && (over = widthOf(characters.slice(0, count).join('')) + 1 - width) > 0;
+  ) {
+    count -= Math.ceil(over / 2);
+  }
+  return `${characters.slice(0, Math.max(count, 0)).join('')}…`;
+}
+
+/** The columns of a text. Laying out a page measures thousands of texts, nearly all of them simple. */
+export function widthOf(text: string): number {
+  return /^[ -~…→]*$/.test(text) ? text.length : displayWidth(text);
 }

@@ -125,7 +125,12 @@ export class Evidence {
       return [...values, receiver].some((value) => holds(value));
     };
     const { call } = this.index.step(step);
-    return [call, ...this.index.callersOf(call)].some(given) ? undefined : { step, clue };
+    const callers = this.index.callersOf(this.index.hostOf(call));
+    if ([call, ...callers].some(given)) return undefined;
+    // The function that the test called puts the whole result together, wherever its fault lies.
+    const isOutermost = !callers.some((caller) => this.index.isUnderTest(caller));
+    const isWhole = !clue.partial && clue.key === undefined;
+    return { step, clue: isOutermost && isWhole ? { ...clue, broad: true } : clue };
   }
 
   /** A change to an object is seen after the call that made it. This is the last write in that call. */

@@ -1,5 +1,5 @@
 // The values to show beside the source: outcomes, and the operands that decided them.
-import type { CallId, Site, StepId, ValueId } from '../trace/format.js';
+import type { CallId, Range, Site, StepId, ValueId } from '../trace/format.js';
 import { groupBy, type TraceIndex } from './trace-index.js';
 
 export type Note =
@@ -7,7 +7,7 @@ export type Note =
   | { kind: 'returned' | 'callback-returned' | 'threw' | 'caught'; value: ValueId }
   | { kind: 'condition'; holds: boolean }
   /** `starts` has the first step of each round. */
-  | { kind: 'round'; round: number; rounds: number; starts: StepId[] }
+  | { kind: 'round'; round: number; rounds: number; starts: StepId[]; loop: Range }
   | { kind: 'waiting' };
 
 export interface PlacedNote {

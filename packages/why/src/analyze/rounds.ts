@@ -37,7 +37,13 @@ export function chooseRounds(
     if (starts.length > 1) {
       rounds.push({
         line: head === undefined ? loop.line : index.site(head).line,
-        note: { kind: 'round', round: found.indexOf(chosen) + 1, rounds: starts.length, starts },
+        note: {
+          kind: 'round',
+          round: found.indexOf(chosen) + 1,
+          rounds: starts.length,
+          starts,
+          loop,
+        },
       });
     }
   }

@@ -83,7 +83,7 @@ export function appearancesOf(index: TraceIndex, text: string): Appearance[] {
   });
   steps.forEach(({ call, site, value }, step) => {
     if (value === undefined || !holds[value] || found.has(`${site}`)) return;
-    const name = index.sourceOf(index.site(site));
+    const name = index.site(site).kind === 'return' ? 'result' : index.sourceOf(index.site(site));
     found.set(`${site}`, { call, step, time: step, ...inside(name, value) });
   });
   return [...found.values()].sort((a, b) => a.time - b.time);

@@ -59,12 +59,14 @@ export class SharedWords {
     return this.#match(this.#stemsOfLines.get(file)?.[line - 1] ?? []).strength;
   }
 
-  /** A long function has many words by chance, so its matches count less. */
+  /** Its name is not counted again. A long function has many words by chance, so its matches count less. */
   inBody(range: TracedFunction): WordMatch {
     let match = this.#matches.get(range);
     if (!match) {
       const lines = this.#stemsOfLines.get(range.file)?.slice(range.line - 1, range.endLine) ?? [];
-      match = this.#match([...new Set(lines.flat())], (1 + lines.length / 25) ** 0.5);
+      const own = stemsOf(range.name);
+      const stems = [...new Set(lines.flat())].filter((stem) => !own.includes(stem));
+      match = this.#match(stems, (1 + lines.length / 25) ** 0.5);
       this.#matches.set(range, match);
     }
     return match;

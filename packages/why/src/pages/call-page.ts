@@ -29,7 +29,7 @@ export function callPage(canvas: Canvas, call: CallId, wantedLine?: number): Pag
   const callers = index.callersOf(call);
   const children = index.childrenOf(call);
   const { this: receiver } = index.call(call);
-  const next = chooseCall(evidence, children)?.call ?? callers[0];
+  const next = chooseCall(evidence, children)?.call;
 
   return {
     lines: () => [
@@ -67,7 +67,7 @@ export function inPage(canvas: Canvas, where: string): Page {
     const missing = path ? `no file ${path} with a line ${line}` : `no function named ${where}`;
     throw new CommandError(
       canvas.line(
-        `The trace has ${missing}. It has only the files that this test ran, and --tree shows their calls.`,
+        `The trace has ${missing}. ${gapRemark(index) ?? 'It has only the files that this test ran, and --tree shows their calls.'}`,
         Infinity,
       ),
     );
@@ -89,12 +89,22 @@ export function inPage(canvas: Canvas, where: string): Page {
       page
         ? [...listCalls(canvas, title, calls, chosen), '', ...page.lines()]
         : [
-            ...canvas.wrap(`${subject} did not run in this test.`),
+            ...canvas.wrap(
+              gapRemark(index)
+                ? `The trace has no call of ${subject}. ${gapRemark(index)}`
+                : `${subject} did not run in this test.`,
+            ),
             '',
             ...canvas.next('--tree', 'the calls that the test made'),
           ],
     data: () => ({ calls: calls.map((id) => callData(index, id)), shown: page?.data() }),
   };
+}
+
+function gapRemark({ trace }: TraceIndex): string | undefined {
+  return trace.gaps.length > 0
+    ? 'It may have run among the events that a limit left out.'
+    : undefined;
 }
 
 function describeFunctions(index: TraceIndex, functions: FunctionId[]): string {

@@ -1,7 +1,6 @@
 // What every page is drawn with: the evidence, the width, and ways to write values and calls in it.
 import { sourceLine } from '../../../runtime/src/print/source-label.js';
-import { displayWidth } from '../../../runtime/src/print/width.js';
-import { cutToWidth, describeValue } from '../analyze/describe-value.js';
+import { cutToWidth, describeValue, widthOf } from '../analyze/describe-value.js';
 import type { Evidence } from '../analyze/evidence.js';
 import type { TraceIndex } from '../analyze/trace-index.js';
 import type { CallId, TestName, ValueId } from '../trace/format.js';
@@ -44,7 +43,7 @@ export class Canvas {
     const lines: string[] = [];
     for (const word of sourceLine(text).split(/\s+/)) {
       const joined = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && displayWidth(joined) <= this.width) lines[lines.length - 1] = joined;
+      if (lines.length > 0 && widthOf(joined) <= this.width) lines[lines.length - 1] = joined;
       else lines.push(cutToWidth(indent + word, this.width));
     }
     return lines;
@@ -54,7 +53,7 @@ export class Canvas {
   tryFit(phrase: Phrase, room: number, narrowest: number): string | undefined {
     for (const width of VALUE_WIDTHS.filter((width) => width >= narrowest)) {
       const text = phrase((value) => this.#value(value, width));
-      if (displayWidth(text) <= room) return text;
+      if (widthOf(text) <= room) return text;
     }
     return undefined;
   }
@@ -75,7 +74,7 @@ export class Canvas {
     const whole = this.tryFit((write) => this.#invocation(id)(write) + outcome(write), room, 24);
     if (whole) return whole;
     const end = this.fit(outcome, Math.floor(room / 3));
-    return this.#fitInvocation(id, room - displayWidth(end)) + end;
+    return this.#fitInvocation(id, room - widthOf(end)) + end;
   }
 
   /** The same, with the outcome on a line of its own if one line would leave too little of the values. */
@@ -98,7 +97,7 @@ export class Canvas {
   /** The line with which a page ends. */
   next(question: string, purpose: string): string[] {
     const command = `Next: npx checkmust why ${question}`;
-    const remark = displayWidth(command + purpose) + 3 <= this.width ? `  (${purpose})` : '';
+    const remark = widthOf(command + purpose) + 3 <= this.width ? `  (${purpose})` : '';
     return [this.paint('bold', this.line(command)) + this.paint('dim', remark)];
   }
 

@@ -49,7 +49,7 @@ export function linesData(index: TraceIndex, lines: ListedLine[]): object[] {
     status,
     notes: notes.map((note) =>
       note.kind === 'round'
-        ? { ...note, starts: undefined }
+        ? { kind: note.kind, round: note.round, rounds: note.rounds }
         : 'value' in note
           ? { ...note, value: valueData(index, note.value) }
           : note,

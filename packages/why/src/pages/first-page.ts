@@ -1,8 +1,7 @@
 // The page that a replay prints: the failure, what the replay found, and a few candidates.
-import { displayWidth } from '../../../runtime/src/print/width.js';
 import { type Candidate, rankCandidates } from '../analyze/candidates.js';
 import { chooseLines } from '../analyze/choose-lines.js';
-import { cutToWidth } from '../analyze/describe-value.js';
+import { cutToWidth, widthOf } from '../analyze/describe-value.js';
 import { listCall, type ListedLine } from '../analyze/listing.js';
 import { plural } from '../analyze/words.js';
 import type { Canvas } from './canvas.js';
@@ -16,7 +15,7 @@ const MOST_CANDIDATES = 4;
 const MOST_OTHER_FAILURES = 2;
 
 /** A candidate that scores less than this share of the first is not worth its room. */
-const LEAST_SHARE = 0.3;
+const LEAST_SHARE = 0.12;
 
 interface Shown extends Candidate {
   all: ListedLine[];
@@ -38,9 +37,17 @@ export function firstPage(canvas: Canvas, linesAbove: number): Page {
     leaders
       .map((leader, at) => ({ ...leader, lines: chosen[at] ?? [] }))
       .filter(({ lines }) => lines.length > 0);
+  // The page is drawn for each line that it might take, and each time only one candidate differs.
+  const drawn = new Map<string, string[]>();
+  const drawCandidate = (candidate: Shown, at: number): string[] => {
+    const key = [at, candidate.call, ...candidate.lines.map(({ line }) => line)].join();
+    if (!drawn.has(key)) drawn.set(key, candidateLines(canvas, candidate, at + 1));
+    return drawn.get(key) as string[];
+  };
   const draw = (shown: Shown[]): string[] => [
     ...head,
-    ...candidateLines(canvas, shown),
+    ...(index.trace.steps.length === 0 ? ['', "None of the project's code ran."] : []),
+    ...shown.flatMap(drawCandidate),
     '',
     ...runnersUp(canvas, ranked, shown),
     ...otherFailureLines(canvas),
@@ -77,7 +84,7 @@ function failureLines(canvas: Canvas): string[] {
   const names = test.titles.map((_, from) =>
     canvas.testName({ ...test, titles: test.titles.slice(from) }, line),
   );
-  const name = names.find((text) => displayWidth(text) <= canvas.width - 5) ?? names.at(-1);
+  const name = names.find((text) => widthOf(text) <= canvas.width - 5) ?? names.at(-1);
   const title = canvas.line(name ?? canvas.testName(test, line), canvas.width - 5);
 
   const lines = report
@@ -96,7 +103,7 @@ function failureLines(canvas: Canvas): string[] {
 
 /** A long message goes on for a second line, since it may end in what was expected. */
 function breakLine(text: string, width: number): string[] {
-  if (displayWidth(text) <= width || /^\s/.test(text)) return [text];
+  if (widthOf(text) <= width || /^\s/.test(text)) return [text];
   const start = cutToWidth(text, width).slice(0, -1);
   const space = start.lastIndexOf(' ');
   const end = space > width / 2 ? space : start.length;
@@ -124,24 +131,24 @@ function shortenReport(lines: string[]): string[] {
   ];
 }
 
-function candidateLines(canvas: Canvas, shown: Shown[]): string[] {
+function candidateLines(
+  canvas: Canvas,
+  { call, reasons, all, lines }: Shown,
+  rank: number,
+): string[] {
   const { index } = canvas;
-  if (index.trace.steps.length === 0)
-    return ['', ...canvas.wrap("None of the project's code ran.")];
-  return shown.flatMap(({ call, reasons, all, lines }, at) => {
-    const title = canvas.line(`Candidate ${at + 1}: ${index.placeOf(index.functionOf(call))}`);
-    const room = canvas.width - displayWidth(title) - 3;
-    const why = [reasons.slice(0, 2).join('; '), reasons[0] ?? ''].find(
-      (text) => displayWidth(text) <= room,
-    );
-    return [
-      '',
-      canvas.paint('bold', title) + (why ? canvas.paint('dim', ` · ${why}`) : ''),
-      ...(why ? [] : [canvas.paint('dim', canvas.line(`  ${reasons[0]}`))]),
-      ...canvas.callOverLines(call, '  '),
-      ...drawLines(canvas, call, all, lines),
-    ];
-  });
+  const title = canvas.line(`Candidate ${rank}: ${index.placeOf(index.functionOf(call))}`);
+  const room = canvas.width - widthOf(title) - 3;
+  const why = [reasons.slice(0, 2).join('; '), reasons[0] ?? ''].find(
+    (text) => widthOf(text) <= room,
+  );
+  return [
+    '',
+    canvas.paint('bold', title) + (why ? canvas.paint('dim', ` · ${canvas.line(why)}`) : ''),
+    ...(why ? [] : [canvas.paint('dim', canvas.line(`  ${reasons[0]}`))]),
+    ...canvas.callOverLines(call, '  '),
+    ...drawLines(canvas, call, all, lines),
+  ];
 }
 
 function runnersUp(canvas: Canvas, ranked: Candidate[], shown: Shown[]): string[] {
@@ -150,7 +157,7 @@ function runnersUp(canvas: Canvas, ranked: Candidate[], shown: Shown[]): string[
     .slice(0, 5)
     .map(({ call }) => `#${call} ${canvas.index.functionOf(call).name}`);
   const text = (): string => `Less likely: ${names.join(', ')}`;
-  while (names.length > 1 && displayWidth(text()) > canvas.width) names.pop();
+  while (names.length > 1 && widthOf(text()) > canvas.width) names.pop();
   return names.length > 0 ? [canvas.line(text())] : [];
 }
 

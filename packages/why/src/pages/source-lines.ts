@@ -3,8 +3,8 @@
 //   12 │ if (left > wanted) {   ▸ false (left: 1)
 //   13 ┆   return true;         ▸ not run
 import { sourceLabel, sourceLine } from '../../../runtime/src/print/source-label.js';
-import { displayWidth, padEnd } from '../../../runtime/src/print/width.js';
-import { cutToWidth } from '../analyze/describe-value.js';
+import { padEnd } from '../../../runtime/src/print/width.js';
+import { cutToWidth, widthOf } from '../analyze/describe-value.js';
 import type { ListedLine } from '../analyze/listing.js';
 import type { Note } from '../analyze/notes.js';
 import { withoutRepeats } from '../analyze/repeats.js';
@@ -29,7 +29,7 @@ export function drawLines(
   const digits = String(shown.at(-1)?.line ?? 0).length + 2;
   const room = canvas.width - digits - 3;
   const texts = dedent(shown.map(({ text }) => sourceLine(text).trimEnd()));
-  const column = Math.max(0, ...texts.map(displayWidth).filter((width) => width <= room * 0.5));
+  const column = Math.max(0, ...texts.map(widthOf).filter((width) => width <= room * 0.5));
   const notesOfLines = withoutRepeats(canvas.index, call, shown);
 
   let lastStatus: ListedLine['status'] = 'ran';
@@ -53,10 +53,10 @@ export function drawLines(
 
     const notes = notesOfLines[at] as Note[];
     const phrase: Phrase | undefined =
-      notes.length > 0 ? phraseOf(notes) : absence && isNews ? () => absence : undefined;
+      notes.length > 0 ? phraseOf(canvas, notes) : absence && isNews ? () => absence : undefined;
     if (!phrase) return [...lines, draw(code)];
     for (const padded of [padEnd(code, column), code]) {
-      const beside = canvas.tryFit(phrase, room - displayWidth(padded) - 4, NARROWEST_BESIDE);
+      const beside = canvas.tryFit(phrase, room - widthOf(padded) - 4, NARROWEST_BESIDE);
       if (beside)
         return [
           ...lines,
@@ -76,12 +76,12 @@ function dedent(texts: string[]): string[] {
 }
 
 /** The outcomes of a line, and then in brackets the operands that led to them. */
-function phraseOf(notes: Note[]): Phrase {
+function phraseOf(canvas: Canvas, notes: Note[]): Phrase {
   return (write) => {
     const texts = (read: boolean): string =>
       notes
         .filter(({ kind }) => (kind === 'read') === read)
-        .map((note) => noteText(note, write))
+        .map((note) => noteText(canvas, note, write))
         .join(', ');
     const [outcomes, operands] = [texts(false), texts(true)];
     return outcomes && operands ? `${outcomes} (${operands})` : outcomes || operands;
@@ -92,10 +92,11 @@ function phraseOf(notes: Note[]): Phrase {
 function fitNotes(canvas: Canvas, notes: Note[], room: number): string {
   const isObjectRead = (note: Note): boolean =>
     note.kind === 'read' && !!canvas.index.value(note.value).parts;
-  const text = canvas.tryFit(phraseOf(notes), room, notes.some(isObjectRead) ? 42 : 24);
+  const text = canvas.tryFit(phraseOf(canvas, notes), room, notes.some(isObjectRead) ? 42 : 24);
   const least =
     notes.findLast(isObjectRead) ?? notes.findLast(({ kind }) => kind === 'read') ?? notes[0];
-  if (text || !least || notes.length === 1) return text ?? canvas.fit(phraseOf(notes), room);
+  if (text || !least || notes.length === 1)
+    return text ?? canvas.fit(phraseOf(canvas, notes), room);
   return fitNotes(
     canvas,
     notes.filter((note) => note !== least),
@@ -103,7 +104,7 @@ function fitNotes(canvas: Canvas, notes: Note[], room: number): string {
   );
 }
 
-function noteText(note: Note, write: (value: ValueId) => string): string {
+function noteText({ index }: Canvas, note: Note, write: (value: ValueId) => string): string {
   switch (note.kind) {
     case 'read':
       return `${sourceLabel(note.name)}: ${write(note.value)}`;
@@ -117,9 +118,13 @@ function noteText(note: Note, write: (value: ValueId) => string): string {
       return `→ ${write(note.value)}`;
     case 'callback-returned':
       return `callback → ${write(note.value)}`;
-    case 'threw':
+    case 'threw': {
+      // The message is in the source, or beside the call.
+      const { type, text } = index.value(note.value);
+      return `threw ${type === 'error' ? text.replace(/\(.*/, '') : write(note.value)}`;
+    }
     case 'caught':
-      return `${note.kind} ${write(note.value)}`;
+      return `caught ${write(note.value)}`;
     case 'round':
       return `round ${note.round} of ${note.rounds}`;
     case 'waiting':
