@@ -28,7 +28,9 @@ export function addSetUpFile({ config, vitest }: TestProject): void {
 }
 
 /** For jsdom and browsers, Vite reads only files in the workspace, and we may be installed above it. */
-export function loadSetUpFile(id: string): string | undefined {
+export function loadSetUpFile(id: string): { code: string; map: { mappings: '' } } | undefined {
   const [file] = id.split('?');
-  return file === MODERN || file === LEGACY ? readFileSync(file, 'utf8') : undefined;
+  if (file !== MODERN && file !== LEGACY) return undefined;
+  // The empty map spares Vite making one, and each worker reading it. Stacks leave this file out.
+  return { code: readFileSync(file, 'utf8'), map: { mappings: '' } };
 }

@@ -1,5 +1,5 @@
 // Source maps: writing, inlining, reading and chaining them.
-import Module, { createRequire, type SourceMapping, type SourceMapPayload } from 'node:module';
+import { createRequire, Module, type SourceMapping, type SourceMapPayload } from 'node:module';
 import type remapping from '@jridgewell/remapping';
 
 /** A version 3 source map. */
