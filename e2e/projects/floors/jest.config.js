@@ -1,4 +1,4 @@
 module.exports = {
   setupFilesAfterEnv: ['checkmust/jest'],
-  transform: { '\\.js$': ['babel-jest', { plugins: ['checkmust/babel'] }] },
+  transform: { '\\.[jt]sx?$': ['babel-jest', { plugins: ['checkmust/babel'] }] },
 };
