@@ -1,6 +1,7 @@
 // Builds dist/why: the program `checkmust`, and the parts that it loads into test runners.
 import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPage } from './build-why-page.js';
 
 const entries = (names) =>
   Object.entries(names).map(([out, path]) => ({ out, in: `packages/why/src/${path}.ts` }));
@@ -16,8 +17,9 @@ const common = {
 
 export async function buildWhy() {
   const esm = { ...common, format: 'esm' };
+  const define = { PAGE_ASSETS: JSON.stringify(await buildPage()) };
   await Promise.all([
-    build({ ...esm, entryPoints: entries({ cli: 'cli' }), splitting: true }),
+    build({ ...esm, entryPoints: entries({ cli: 'cli' }), splitting: true, define }),
     build({ ...esm, entryPoints: entries({ vitest: 'workers/vitest/main' }) }),
     build({
       ...esm,

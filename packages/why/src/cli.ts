@@ -9,6 +9,7 @@ import { type Arguments, readArguments, USAGE } from './command/arguments.js';
 import { Progress } from './command/progress.js';
 import { type Outcome, replay } from './command/replay.js';
 import { readWhich } from './command/which.js';
+import { checkPagePath, writePage } from './html/page-file.js';
 import { answer } from './pages/answer.js';
 import { findTestCommand } from './runners/find.js';
 import type { Failure, Trace } from './trace/format.js';
@@ -24,15 +25,25 @@ async function main(argv: string[]): Promise<number> {
   if (!given) return print(USAGE, EXIT.fine);
   const here = realpathSync(process.cwd());
   const root = folderWith('package.json', here) ?? here;
-  const isFollowUp =
-    given.question.kind !== 'first-page' && !given.which && given.command.length === 0;
-  if (isFollowUp) return print(page(loadTrace(root), given), EXIT.fine);
+  const { html } = given;
+  if (html) checkPagePath(html);
+  const saved = savedTraceFor(given, root);
+  if (saved) {
+    // The run that saved the trace has printed its first page.
+    if (given.question.kind !== 'first-page' || given.json)
+      process.stdout.write(page(saved, given));
+    if (html) console.error(writePage(html, saved, 'saved'));
+    return EXIT.fine;
+  }
 
   const outcome = await runAndTrace(given, root);
+  if (html && outcome.is !== 'traced') console.error('There is no trace, so no page is written.');
   switch (outcome.is) {
     case 'traced':
       saveTrace(outcome.trace);
-      return print(page(outcome.trace, given), EXIT.failed);
+      process.stdout.write(page(outcome.trace, given));
+      if (html) console.error(writePage(html, outcome.trace, 'new'));
+      return EXIT.failed;
     case 'passed': {
       const { tests, unwritten } = outcome;
       const text =
@@ -51,6 +62,23 @@ async function main(argv: string[]): Promise<number> {
       const list = [...names, ...(rest > 0 ? [`  … ${rest} more`] : [])].join('\n');
       throw new CommandError(`No failure matches "${given.which}". These tests fail:\n${list}`);
     }
+  }
+}
+
+/** A question needs the saved trace. `--html` takes it if it is current, and else asks for a run. */
+function savedTraceFor(
+  { which, command, question, html }: Arguments,
+  root: string,
+): Trace | undefined {
+  if (which || command.length > 0) return undefined;
+  if (question.kind !== 'first-page') return loadTrace(root);
+  if (!html) return undefined;
+  try {
+    const trace = loadTrace(root);
+    return staleFiles(trace).length === 0 ? trace : undefined;
+  } catch (error) {
+    if (error instanceof CommandError) return undefined;
+    throw error;
   }
 }
 

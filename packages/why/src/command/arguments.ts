@@ -17,6 +17,7 @@ Questions, which are answered from the saved trace:
   --call <n>            One call, line by line.
   --tree                The tree of calls.
   --value <text>        Where a value first appeared.
+  --html <file>         Writes a page for a browser. Runs the tests if no current trace is saved.
 
 Exits with 0 if no test fails or a question is answered, 1 if a test fails, and 2 if it cannot go on.
 `;
@@ -26,6 +27,7 @@ const OPTIONS = {
   call: { type: 'string' },
   tree: { type: 'boolean' },
   value: { type: 'string' },
+  html: { type: 'string' },
   json: { type: 'boolean' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -38,6 +40,8 @@ export interface Arguments {
   which: string | undefined;
   command: string[];
   question: Question;
+  /** The path of the page to write. */
+  html: string | undefined;
   json: boolean;
   /** In milliseconds. */
   timeLimit: number;
@@ -77,7 +81,7 @@ export function readArguments(argv: string[]): Arguments | undefined {
       `checkmust why takes one failure. Put a title in quotes, and a test command after --.`,
     );
 
-  const given = values as Partial<Record<'in' | 'call' | 'value' | 'timeout', string>>;
+  const given = values as Partial<Record<'in' | 'call' | 'value' | 'html' | 'timeout', string>>;
   const seconds = Number(given.timeout ?? DEFAULT_TIMEOUT);
   if (!(seconds > 0 && seconds <= 86_400))
     throw new CommandError(`--timeout needs a number of seconds, but got "${given.timeout}".`);
@@ -97,6 +101,7 @@ export function readArguments(argv: string[]): Arguments | undefined {
     which,
     command: argv.slice(end + 1),
     question: questions[0] ?? { kind: 'first-page' },
+    html: given.html,
     json: !!values.json,
     timeLimit: seconds * 1000,
   };
