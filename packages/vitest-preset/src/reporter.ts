@@ -34,7 +34,7 @@ const HIDE_FAILURES: Reporter = {
     ];
     for (const error of errors) {
       if (error.name !== 'CheckError' || !Object.hasOwn(error, 'failure')) continue;
-      Object.setPrototypeOf(error, { failure: error.failure as unknown });
+      Object.setPrototypeOf(error, { failure: error.failure });
       delete error.failure;
     }
   },

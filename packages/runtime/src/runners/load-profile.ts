@@ -16,8 +16,11 @@ export function testProfile(): TestProfile | undefined {
 }
 
 export async function loadTestProfile(): Promise<void> {
+  if (testProfile()) return;
+  // eslint-disable-next-line import-x/no-restricted-paths -- the build keeps it a file of its own
+  const loading = import('../test-profile.js');
   // The test's own failure matters more than one to load what could be added to it.
-  if (!testProfile()) profile = (await import('../test-profile.js').catch(() => undefined))?.TEST;
+  profile = (await loading.catch(() => undefined))?.TEST;
 }
 
 function readProfile(): { path: string; bytes: Buffer } {
