@@ -23,7 +23,7 @@ export function __threw(error: unknown, site: unknown, ...slots: unknown[]): nev
   throw error;
 }
 
-/** Sees a value whose truth a condition tests, and then the whole condition. See `unawaited.ts`. */
+/** Sees a value whose truth a condition tests, and then the whole condition. See `notes.ts`. */
 export function __tested(value: unknown, condition: string, role: string): unknown {
   return state.tested?.(value, condition, role) ?? value;
 }

@@ -1,10 +1,9 @@
 // What makes two objects equal, for each way in which a type may hold values.
 import { prototypeOf } from '../base/realms.js';
 import { classNames, orUndefined } from '../base/reflect.js';
-import { keysOf } from '../value/keys.js';
+import { isIndex, keysOf } from '../value/keys.js';
 import { isMatcher } from '../value/matchers.js';
 import { type Name, NO_KEYS, type ValueType } from '../value/type.js';
-import { compareArrays } from './arrays.js';
 import { firstUnequalByte } from './bytes.js';
 import { classOf, type ValueClass } from './class-of.js';
 import { compareWithMatcher } from './containing.js';
@@ -167,5 +166,20 @@ function compareCountedKeys(walk: Walk, place: Place, type: ValueType): boolean 
   if (!same && !walk.recording) return false;
   const keys = (value: object): Name[] =>
     keysOf(value).filter((key) => type.countsKey?.(key) ?? true);
+  return compareProperties(walk, place, keys(got), keys(want)) && same;
+}
+
+/**
+ * Named properties count only in a subclass. Looking for them means listing every index as a string,
+ * which costs more than all the rest of comparing a short array.
+ */
+function compareArrays(walk: Walk, place: Place, isSubclass: boolean): boolean {
+  const got = place.got as unknown[];
+  const want = place.want as unknown[];
+  const byKeys = want.length > HUGE && got.length === want.length && !walk.rules.anyOrder;
+  const same = byKeys || compareSequences(walk, place, got, want);
+  if (!byKeys && !isSubclass) return same;
+  const keys = (list: unknown[]): Name[] =>
+    keysOf(list).filter((key) => (isIndex(key) ? byKeys : isSubclass));
   return compareProperties(walk, place, keys(got), keys(want)) && same;
 }

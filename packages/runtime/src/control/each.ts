@@ -1,21 +1,21 @@
 import { misuse } from '../base/misuse.js';
-import { orUndefined } from '../base/reflect.js';
+import { orUndefined, peek } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
 import { CheckError } from '../check/check-error.js';
 import { judgeReturned } from '../check/returned.js';
 import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { listOf } from '../predicates/arguments.js';
-import { printerFrom } from '../report/failure/compatible-printer.js';
 import { more } from '../print/cut.js';
+import { escapeText } from '../print/escape.js';
 import { show, withPrinter } from '../print/printer.js';
+import { printerFrom } from '../report/failure/compatible-printer.js';
 import { PRODUCTION } from '../report/profiles.js';
 import { currentSettings } from '../scope/current-settings.js';
 import { currentTest, runInScope } from '../scope/scope.js';
-import { TEXT_ONLY } from '../site/format.js';
+import { TABLE_MARK, TEXT_ONLY } from '../site/format.js';
 import { hasFlag } from '../site/place.js';
 import { failureBehind, report } from './retried.js';
-import { describeRow, placesOfRows } from './row.js';
 
 /**
  * Runs `fn` for every row of a table, also after a `must` failed in one. A report names the row.
@@ -118,4 +118,25 @@ function together(errors: unknown[]): AggregateError {
   const rest = errors.length - shown.length;
   if (rest > 0) shown.push(`${more(rest, 'failure')}, in this error's "errors"`);
   return new AggregateError(errors, [`${errors.length} failures in each`, ...shown].join('\n\n'));
+}
+
+/** `file:line` of each row, where the transform saw the table and it still has that many rows. */
+function placesOfRows(table: unknown, count: number): string[] {
+  if (typeof table !== 'string' || !table.startsWith(TABLE_MARK)) return [];
+  const [, , encoded = '', numbers = ''] = table.split(';');
+  const file = escapeText(decodeURIComponent(encoded));
+  const lines = numbers.split(',');
+  return lines.length === count ? lines.map((line) => `${file}:${line}`) : [];
+}
+
+function describeRow(
+  row: unknown,
+  index: number,
+  place: string | undefined,
+  printer: Printer,
+): string {
+  const name = orUndefined(() => peek(row as object, 'name'));
+  const isNamed = typeof name === 'string' && !printer.isSecret(name, 'name');
+  const title = [`row ${index}`, isNamed && printer.print(name), place && `(${place})`];
+  return `${title.filter(Boolean).join(' ')}: ${printer.print(row)}`;
 }

@@ -6,9 +6,8 @@ import type { Printer } from '../model/printer.js';
 import type { Scope } from '../model/scope.js';
 import { printerFrom } from '../report/failure/compatible-printer.js';
 import { scopeChain } from '../scope/scope.js';
+import { argumentsOf, type CallNote, callOf, isCall, type Term } from '../site/term.js';
 import { installLibraryTypes } from '../value/library/install.js';
-import type { CallNote } from '../site/term.js';
-import { explainWithoutSite, isAbout, sourcesIn } from './call-note.js';
 import { withPredicateEntryPoints } from './generated.js';
 
 /** What a test returns: its result, alone or with whatever the explanation will need. */
@@ -104,4 +103,30 @@ export function definePredicate(
     leaveNote(note);
     return note.result;
   });
+}
+
+// What a report asks of a predicate's note. The note brings this code along, so that a bundle without
+// predicates goes without it.
+
+function isAbout(this: Note, call: Term): boolean {
+  if (call.state === 'known' && call.value !== this.result) return false;
+  const args = argumentsOf(call);
+  if (args.some((arg) => arg.kind === 'spread')) return true;
+  const same = (arg: Term, index: number): boolean =>
+    arg.state !== 'known' || arg.kind === 'callback' || Object.is(arg.value, this.args[index]);
+  // A helper such as `(a, b) => near(a, b, 0.01)` adds its own options to the two values.
+  const shared = Math.min(args.length, this.args.length);
+  return (args.length === this.args.length || shared >= 2) && args.slice(0, shared).every(same);
+}
+
+function sourcesIn(term: Term): string[] {
+  const call = callOf(term);
+  const args = isCall(call) ? argumentsOf(call) : [];
+  return args.some((arg) => arg.kind === 'spread') ? [] : args.map((arg) => arg.source);
+}
+
+/** Only compiled code can tell a predicate in the condition from one that ran just before it. */
+function explainWithoutSite(this: Note, printer: Printer): string | undefined {
+  const said = this.explain([], printer);
+  return said && `The last predicate to run, which may be no part of this check, says:\n${said}`;
 }

@@ -4,7 +4,6 @@ import { type Configuration, type Settings, type Style, STYLES } from '../../mod
 import { cutLines, indent, wasCut } from '../../print/cut.js';
 import { escapeString, escapeText } from '../../print/escape.js';
 import { currentSettings } from '../../scope/current-settings.js';
-import { paint } from './color.js';
 import { drawDiagram } from './diagram.js';
 import { drawList } from './list.js';
 import { inStyle, paragraphs, underHeader } from './style.js';
@@ -62,4 +61,18 @@ function draw(diagram: Diagram, settings: Settings): string {
 function contextOf({ variables, context }: Failure): string {
   const where = variables.map(({ source, shown }) => `${source} = ${shown}`).join(', ');
   return (where ? [`where ${where}`, ...context] : context).join('\n');
+}
+
+const RED = '\x1b[31m$&\x1b[39m';
+const GREEN = '\x1b[32m$&\x1b[39m';
+const CYAN = '\x1b[36m$&\x1b[39m';
+
+/** Colours a finished report, so that the layout need not know of colour. */
+function paint(report: string, { diffStyle }: Settings): string {
+  const [minus, plus] = diffStyle === 'jest' ? [GREEN, RED] : [RED, GREEN];
+  return report
+    .replace(/^\S.*/gm, RED)
+    .replace(/^ {2}- .*/gm, minus)
+    .replace(/^ {2}\+ .*/gm, plus)
+    .replace(/[│→]/g, CYAN);
 }
