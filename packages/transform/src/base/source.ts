@@ -27,7 +27,8 @@ export class Source {
   }
 
   /** The file that a report names for a place. Only in a bundle does it depend on the place. */
-  fileAt(_: number): string {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a subclass reads it
+  fileAt(offset: number): string {
     return this.file;
   }
 
