@@ -72,7 +72,7 @@ function relevance(evidence: Evidence, call: CallId): number {
   const timing = evidence.assertion.leadsUp(call) ? 1 : 0.4;
   const sites = new Set(index.stepsOf(call).map((step) => index.siteOf(step)));
   const decides = [...sites].some(({ kind }) => kind === 'condition');
-  return timing * Math.min(1, 0.4 + sites.size / 25) * (decides ? 1 : 0.8);
+  return timing * Math.min(1, 0.45 + sites.size / 22) * (decides ? 1 : 0.8);
 }
 
 function hasChanges({ index }: Evidence, call: CallId): boolean {
@@ -97,6 +97,11 @@ function nameOf({ text, key, like, partial }: Clue, otherwise: string): string {
       : text;
 }
 
+function isCalledByTest({ index }: Evidence, call: CallId): boolean {
+  const { parent } = index.call(call);
+  return parent !== undefined && !index.isUnderTest(parent);
+}
+
 function has({ index }: Evidence, call: CallId, step: number): boolean {
   return index.hostOf(index.step(step).call) === call;
 }
@@ -107,13 +112,11 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
 
   function ended(evidence, call) {
     const { ending, index } = evidence;
-    const reasons: Record<string, string> = {
-      timeout: 'the test was waiting here',
-      stopped: 'the test was stopped here',
-    };
+    const hasEnded = ['assertion', 'exception'].includes(index.trace.failure.kind);
+    const doing = evidence.waits.length > 0 ? 'waiting' : 'still running';
     return {
       points: ending !== undefined && has(evidence, call, ending) ? 2 : 0,
-      reason: reasons[index.trace.failure.kind] ?? 'the error arose here',
+      reason: hasEnded ? 'the error arose here' : `the test was ${doing} here`,
     };
   },
 
@@ -166,7 +169,10 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
   function returnedWrongValue(evidence, call) {
     const { result, arguments: given } = evidence.index.call(call);
     const made = evidence.holdsWrong(result) && !given.some((value) => evidence.holdsWrong(value));
-    return { points: made ? 0.2 : 0, reason: 'its result has what the test got' };
+    return {
+      points: made && !isCalledByTest(evidence, call) ? 0.2 : 0,
+      reason: 'its result has what the test got',
+    };
   },
 
   function handlesClue(evidence, call) {
@@ -177,10 +183,8 @@ const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
     return { points: handles ? 0.1 : 0 };
   },
 
-  function calledByTest({ index }, call) {
-    const { parent } = index.call(call);
-    const direct = parent !== undefined && !index.isUnderTest(parent);
-    return { points: direct ? 0.15 : 0, reason: 'the test called it' };
+  function calledByTest(evidence, call) {
+    return { points: isCalledByTest(evidence, call) ? 0.15 : 0, reason: 'the test called it' };
   },
 
   function swallowed(evidence, call) {

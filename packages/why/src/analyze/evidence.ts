@@ -27,6 +27,8 @@ export class Evidence {
   readonly ending: StepId | undefined;
   /** Those of the code under test. What is caught as a file loads is mostly a probe for a feature. */
   readonly swallowed: SwallowedError[];
+  /** Where a test that never ended was waiting, the innermost wait first. */
+  readonly waits: StepId[];
   readonly passingTests: number;
 
   readonly #passes = new Map<SiteId, number>();
@@ -48,6 +50,7 @@ export class Evidence {
     this.holdsMissing = holding(index, this.clues.missing);
     this.origins = this.clues.wrong.flatMap((clue) => this.#findOrigin(clue) ?? []);
     this.losses = this.clues.missing.flatMap((clue) => this.#findLoss(clue) ?? []);
+    this.waits = this.#findWaits();
     this.ending = this.#findEnding();
     this.swallowed = index.trace.swallowed.filter(({ caught, thrownBy }) => {
       const call = caught === undefined ? thrownBy : index.step(caught).call;
@@ -153,11 +156,32 @@ export class Evidence {
     return step === undefined ? undefined : { step, clue };
   }
 
+  #findWaits(): StepId[] {
+    const { index } = this;
+    const { failure, waiting, steps } = index.trace;
+    // A test that was stopped may have been busy, with its callers waiting for it.
+    const isIdle = waiting.includes(steps.length - 1);
+    if (failure.kind !== 'timeout' && !(failure.kind === 'stopped' && isIdle)) return [];
+    const callers = new Set(waiting.flatMap((step) => index.callersOf(index.step(step).call)));
+    const isOuter = (step: StepId): number => Number(callers.has(index.step(step).call));
+    return waiting.toSorted(
+      (a, b) => isOuter(a) - isOuter(b) || index.step(b).call - index.step(a).call,
+    );
+  }
+
   #findEnding(): StepId | undefined {
     const { index } = this;
-    const { calls, steps, failure, waiting } = index.trace;
-    if (failure.kind === 'stopped') return steps.length > 0 ? steps.length - 1 : undefined;
-    if (failure.kind === 'timeout') return waiting[0];
+    const { calls, steps, failure } = index.trace;
+    if (failure.kind === 'timeout' || failure.kind === 'stopped') {
+      if (this.waits.length > 0) return this.waits[0];
+      // A test that is busy stops at any step. What keeps it busy is the innermost loop that is still on.
+      const round = steps.findLastIndex(
+        ({ call, site }) =>
+          index.site(site).kind === 'round' && index.call(call).outcome === 'unfinished',
+      );
+      const last = failure.kind === 'stopped' ? steps.length - 1 : -1;
+      return [round, last].find((step) => step >= 0);
+    }
 
     // An error that reached the test was thrown by each call on its way. The first to end is its source.
     const reached = calls.findLast((call, id) => {

@@ -46,9 +46,14 @@ export function findFailingAssertion(index: TraceIndex): FailingAssertion {
 
   const starts = new Map(statements.map((run) => [run.start, run]));
   const leads: boolean[] = [];
-  index.trace.steps.forEach((_, step) => {
+  const failedCall = index.step(failed.start).call;
+  const around = new Set([failedCall, ...index.callersOf(failedCall)]);
+  index.trace.steps.forEach(({ call }, step) => {
     const run = starts.get(step);
-    leads.push(run ? leading.has(run) || isWithin(index, run, failed) : (leads.at(-1) ?? false));
+    if (!run) return void leads.push(leads.at(-1) ?? false);
+    // A helper or a callback of the test counts as the statement that called it does.
+    const { from } = index.call(call);
+    leads.push(from !== undefined && !around.has(call) ? !!leads[from] : leading.has(run));
   });
   return {
     step: failed.start,
@@ -88,13 +93,6 @@ function isOnStack(index: TraceIndex, step: StepId): boolean {
   const { file, line, endLine, asserts } = index.siteOf(step);
   if (failure.kind === 'assertion' && !asserts) return false;
   return frame?.file === index.file(file).path && line <= frame.line && frame.line <= endLine;
-}
-
-/** As the callback of `expect(() => parse(text)).toThrow()` is within that assertion. */
-function isWithin(index: TraceIndex, run: TestStatement, outer: TestStatement): boolean {
-  const [site, around] = [index.siteOf(run.start), index.siteOf(outer.start)];
-  const inside = site.file === around.file && around.start <= site.start && site.end <= around.end;
-  return inside && run.start > outer.start;
 }
 
 /** The variables at the start of a statement's operands or targets: `cart` for `cart.lines[0]`. */

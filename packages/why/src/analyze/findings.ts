@@ -6,15 +6,15 @@ export interface Findings {
   /** The last step of the call in which the test's error arose. */
   thrownAt?: StepId;
   swallowed: SwallowedError[];
-  /** For a test that timed out, the latest first. */
+  /** For a test that never ended, the innermost first. */
   waits: StepId[];
 }
 
-export function findingsOf({ index, ending, swallowed }: Evidence): Findings {
-  const { failure, waiting } = index.trace;
+export function findingsOf({ index, ending, swallowed, waits }: Evidence): Findings {
+  const { failure } = index.trace;
   return {
     thrownAt: failure.kind === 'timeout' || failure.kind === 'stopped' ? undefined : ending,
     swallowed,
-    waits: failure.kind === 'timeout' ? waiting : [],
+    waits,
   };
 }

@@ -6,8 +6,15 @@ export type Note =
   | { kind: 'read' | 'wrote' | 'added'; name: string; value: ValueId }
   | { kind: 'returned' | 'callback-returned' | 'threw' | 'caught'; value: ValueId }
   | { kind: 'condition'; holds: boolean }
-  /** `starts` has the first step of each round. */
-  | { kind: 'round'; round: number; rounds: number; starts: StepId[]; loop: Range }
+  /** `starts` has the first step of each round. `uncounted` says that a limit left rounds out. */
+  | {
+      kind: 'round';
+      round: number;
+      rounds: number;
+      starts: StepId[];
+      loop: Range;
+      uncounted: boolean;
+    }
   | { kind: 'waiting' };
 
 export interface PlacedNote {

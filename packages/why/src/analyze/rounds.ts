@@ -23,17 +23,23 @@ export function chooseRounds(
       'parameters' in loop
         ? callbackRounds(index, steps, loop)
         : loopRounds(index, steps, loop as Site);
-    const chosen = best(
-      found.filter(({ complete }) => complete),
-      (round) => worthOf(index, round.steps, interest),
+    const whole = found.filter(({ complete }) => complete);
+    // The round in which a test was stopped is only a part of one.
+    const isCutShort =
+      whole.length > 1 &&
+      index.trace.failure.kind === 'stopped' &&
+      whole.at(-1)?.steps.at(-1) === all.at(-1);
+    const chosen = best(isCutShort ? whole.slice(0, -1) : whole, (round) =>
+      worthOf(index, round.steps, interest),
     );
     if (!chosen) continue;
     const dropped = new Set(found.flatMap((round) => (round === chosen ? [] : round.steps)));
     steps = steps.filter((step) => !dropped.has(step));
-    const starts = found
-      .filter(({ complete }) => complete)
-      .map((round) => round.steps[0] as StepId);
+    const starts = whole.map((round) => round.steps[0] as StepId);
     const head = 'parameters' in loop ? undefined : (loop as Site).statement;
+    const uncounted = index.trace.gaps.some(
+      ({ before }) => (all[0] ?? 0) < before && before <= (all.at(-1) ?? 0),
+    );
     if (starts.length > 1) {
       rounds.push({
         line: head === undefined ? loop.line : index.site(head).line,
@@ -43,6 +49,7 @@ export function chooseRounds(
           rounds: starts.length,
           starts,
           loop,
+          uncounted,
         },
       });
     }

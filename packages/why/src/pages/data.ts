@@ -49,7 +49,7 @@ export function linesData(index: TraceIndex, lines: ListedLine[]): object[] {
     status,
     notes: notes.map((note) =>
       note.kind === 'round'
-        ? { kind: note.kind, round: note.round, rounds: note.rounds }
+        ? { kind: note.kind, round: note.round, rounds: note.rounds, uncounted: note.uncounted }
         : 'value' in note
           ? { ...note, value: valueData(index, note.value) }
           : note,

@@ -93,7 +93,7 @@ function waitingLines(canvas: Canvas, waits: StepId[]): string[] {
   const { index } = canvas;
   if (waits.length === 0) return [];
   return [
-    canvas.paint('yellow', canvas.line('When its time ran out, the test was waiting at')),
+    canvas.paint('yellow', canvas.line('The test was still waiting at')),
     ...waits.slice(0, MOST_WAITS).map((step) => {
       const { call } = index.step(step);
       const site = index.siteOf(step);

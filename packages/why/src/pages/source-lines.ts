@@ -126,7 +126,7 @@ function noteText({ index }: Canvas, note: Note, write: (value: ValueId) => stri
     case 'caught':
       return `caught ${write(note.value)}`;
     case 'round':
-      return `round ${note.round} of ${note.rounds}`;
+      return note.uncounted ? 'one of many rounds' : `round ${note.round} of ${note.rounds}`;
     case 'waiting':
       return 'still waiting';
   }

@@ -57,6 +57,13 @@ assert.equal(wanted, 1);`;
   expect(await leader(TWINS, body)).toMatchInlineSnapshot(`"last(7): the test called it"`);
 });
 
+test('a call that the failed assertion made through a helper', async () => {
+  const body = `const helper = (n) => shop.last(n);
+assert.equal(helper(8), 8);
+try { assert.equal(helper(7), 1); } finally { helper(9); }`;
+  expect(await leader(TWINS, body)).toMatch(/^last\(7\)/);
+});
+
 const TEXT = `
 const trim = (text) => text.trim();
 const join = (text) => text + '//' + 'b';

@@ -112,7 +112,7 @@ export async function drain(queue) {
     "FAIL main.ts › fails
       Test timed out in 5000ms.
 
-    When its time ran out, the test was waiting at
+    The test was still waiting at
       shop.ts:3  await queue.idle  in #5 drain
 
     Candidate 1: shop.ts:1 · the test was waiting here; the test called it
@@ -123,6 +123,23 @@ export async function drain(queue) {
     Next: npx checkmust why --tree  (the calls that the test made)
     "
   `);
+});
+
+test('starts from the innermost wait, though its caller began to wait later', async () => {
+  const source = `
+async function lock() { await new Promise(() => {}); }
+export async function save() { await lock(); }`;
+  const trace = await replayed(source, 'shop.save();', { failure: { kind: 'timeout' } });
+  const { waiting, candidates } = data(trace);
+  expect(waiting.map((wait) => wait.line)).toEqual([1, 2]);
+  expect(candidates[0]).toMatchObject({ function: 'lock', reasons: ['the test was waiting here'] });
+});
+
+test('does not number the rounds of a loop of which some were left out', async () => {
+  const trace = await failedCheckout();
+  const before = trace.steps.findLastIndex(({ site }) => trace.sites[site].kind === 'round');
+  expect(page(trace)).toContain('round 2 of 2');
+  expect(page({ ...trace, gaps: [{ before, events: 1000 }] })).toContain('one of many rounds');
 });
 
 test('shows the test itself where it called nothing', async () => {
@@ -253,6 +270,7 @@ test('gives the same as JSON, with a version', async () => {
                   "kind": "round",
                   "round": 2,
                   "rounds": 2,
+                  "uncounted": false,
                 },
                 {
                   "kind": "wrote",
@@ -324,7 +342,6 @@ test('gives the same as JSON, with a version', async () => {
           "reasons": [
             "the test names it",
             "309 first appears here",
-            "its result has what the test got",
             "the test called it",
           ],
           "result": "309",
