@@ -38,7 +38,18 @@ const LOWERING = {
     }),
 };
 
-export const CONTENDERS = [...HOST_NAMES, 'traced'];
+const ALL = [...HOST_NAMES, 'traced'];
+export const CONTENDERS = (process.env.CHECKMUST_FUZZ_HOSTS || ALL.join()).split(',');
+if (!CONTENDERS.every((name) => ALL.includes(name)))
+  throw new Error(`The fuzzer's hosts are ${ALL.join()}, but it got ${CONTENDERS.join()}.`);
+if (!CONTENDERS.some((name) => HOST_NAMES.includes(name)))
+  throw new Error(
+    'Traced code has no reports to verify. Name a host beside it, as in text,traced.',
+  );
+
+/** The share of the hosts that run, for the least that a run has to have verified. */
+export const SHARE =
+  HOST_NAMES.filter((name) => CONTENDERS.includes(name)).length / HOST_NAMES.length;
 
 /** With `plain`, the same compiler runs without checkmust. Only a TypeScript file can be `lowered`. */
 export function compile(host, source, { lowered = false, ...options }) {

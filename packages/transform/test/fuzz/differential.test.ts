@@ -7,7 +7,7 @@ import { show } from '../../../runtime/src/print/printer.js';
 import { decodeSite } from '../../../runtime/src/site/decode.js';
 import { flatten } from '../../../runtime/src/site/term.js';
 import { load } from '../hosts.js';
-import { compile, CONTENDERS, recorderFor } from './compilers.js';
+import { compile, CONTENDERS, recorderFor, SHARE } from './compilers.js';
 import { shapes, unmark, write } from './expressions.js';
 import { SURROUNDINGS } from './surroundings.js';
 import { createWorld, STOPPED } from './world.js';
@@ -113,7 +113,6 @@ function runner(code, globals = {}) {
   };
   const modules = {
     checkmust: { check: watched },
-    'checkmust/upgrade': upgrade,
     'checkmust/upgrade-notes': upgrade,
     chai: library(() => world),
   };
@@ -285,9 +284,9 @@ test(
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });
     // A generator that only made trivial cases would prove nothing.
     expect(counts.unjudged).toBeLessThan(counts.cases / 25);
-    expect(counts.values).toBeGreaterThan(counts.cases * 10);
+    expect(counts.values).toBeGreaterThan(counts.cases * SHARE * 10);
     expect(Math.min(counts.failed, counts.threw, counts.upgraded)).toBeGreaterThan(
-      counts.cases / 10,
+      (counts.cases * SHARE) / 10,
     );
   },
 );

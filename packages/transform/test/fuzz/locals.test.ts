@@ -9,7 +9,7 @@ import { decodeSite } from '../../../runtime/src/site/decode.js';
 import { decodeLocals } from '../../../runtime/src/site/locals.js';
 import { transform } from '../../src/index.js';
 import { load } from '../hosts.js';
-import { compile, CONTENDERS, recorderFor } from './compilers.js';
+import { compile, CONTENDERS, recorderFor, SHARE } from './compilers.js';
 
 const CASES = Math.ceil(Number(process.env.CHECKMUST_FUZZ_CASES ?? 1500) / 5);
 const SEED = Number(process.env.CHECKMUST_FUZZ_SEED ?? 20261220);
@@ -259,6 +259,8 @@ test(
     }
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });
     // A generator that made no claims to verify would prove nothing.
-    must(Math.min(counts.values, counts.declarations, counts.sameAsSeen) > counts.cases / 20);
+    must(
+      Math.min(counts.values, counts.declarations, counts.sameAsSeen) > (counts.cases * SHARE) / 20,
+    );
   },
 );

@@ -10,7 +10,7 @@ import { decodeLocals } from '../../../runtime/src/site/locals.js';
 import { flatten } from '../../../runtime/src/site/term.js';
 import * as upgrade from '../../../runtime/src/upgrade-notes.js';
 import { load } from '../hosts.js';
-import { compile, CONTENDERS, recorderFor } from './compilers.js';
+import { compile, CONTENDERS, recorderFor, SHARE } from './compilers.js';
 import { namesOf, pieces, writeModule, writePiece } from './typed-programs.js';
 
 const CASES = Math.ceil(Number(process.env.CHECKMUST_FUZZ_CASES ?? 1500) / 10);
@@ -76,7 +76,6 @@ function runAll(code, { lowered, recorder }) {
     for (const name of namesOf(number)) Object.defineProperty(values, name, loggingGetter(name));
   const modules = {
     checkmust: { __esModule: true, check: watched, unwrap },
-    'checkmust/upgrade': { __esModule: true, ...upgrade, __threw },
     'checkmust/upgrade-notes': { __esModule: true, ...upgrade, __threw },
     chai: { assert: { ok } },
     './values': values,
@@ -157,6 +156,6 @@ test(
     }
     if (process.env.CHECKMUST_FUZZ_CASES) console.log({ seed: SEED, ...counts });
     // A generator that made no claims to verify would prove nothing.
-    must(Math.min(counts.terms, counts.rounds, counts.locals) > counts.cases / 4);
+    must(Math.min(counts.terms, counts.rounds, counts.locals) > (counts.cases * SHARE) / 4);
   },
 );
