@@ -132,6 +132,8 @@ function runner(code, globals = {}) {
   };
 }
 
+const isInTaggedTemplate = (term) => term !== undefined && /\.tag`[^]*`$/.test(term.source);
+
 /** Returns how many values the run claimed. Each must be what the oracle recorded. */
 function verifyValues(run, oracle, { ids, condition, offset, lowered }, where) {
   let claimed = 0;
@@ -141,7 +143,7 @@ function verifyValues(run, oracle, { ids, condition, offset, lowered }, where) {
     // Lowered code can throw earlier or later than the source, as for a call of what is no function.
     if (lowered && !n) continue;
     const faultsFor = (key) =>
-      flatten(site.roots).flatMap(({ start, end, state, value, source, kind, anchor }) => {
+      flatten(site.roots).flatMap(({ start, end, state, value, source, kind, anchor, parent }) => {
         const id = ids.get(`${start - offset}:${end - offset}`);
         if (
           id === undefined ||
@@ -153,7 +155,7 @@ function verifyValues(run, oracle, { ids, condition, offset, lowered }, where) {
         const reached = oracle.traces.has(`${key} ${id}`) && had !== STOPPED;
         if (state === 'skipped') return reached ? `${source} was evaluated` : [];
         // The variables of a tagged template are read before it, so also where its tag throws.
-        if (!reached && !n && /\.tag`\$\{\(?$/.test(site.text.slice(0, start))) return [];
+        if (!reached && !n && isInTaggedTemplate(parent)) return [];
         claimed++;
         if (
           had === STOPPED
