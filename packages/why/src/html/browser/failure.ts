@@ -18,7 +18,7 @@ export class FailureView {
     const account = element(
       'div',
       { class: 'account', tabindex: 0, role: 'region', 'aria-label': 'Report' },
-      element('pre', 'report', failingStatement(reader), ...paragraphs(reader)),
+      element('pre', 'report', ...paragraphs(reader), failingStatement(reader)),
       findings(reader),
     );
     const warnings = reader.data.warnings.map((sentence) => element('p', 'warning', sentence));
@@ -59,7 +59,7 @@ function failingStatement({ index, evidence }: Reader): Child {
   if (index.trace.failure.report.includes(first.replace(/;$/, ''))) return undefined;
   const indent = /^\s*/.exec(index.linesOf(site.file)[site.line - 1] ?? '')?.[0] ?? '';
   const lines = rest.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-  return element('div', '', [first, ...lines].join('\n'));
+  return element('div', 'statement', [first, ...lines].join('\n'));
 }
 
 /** The lines of a diagram point at columns, so they must not wrap as others do. */

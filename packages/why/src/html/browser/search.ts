@@ -56,17 +56,23 @@ export class Search {
     const text = this.field.value;
     if (text === '') return fill(this.results, []);
     const appearances = appearancesOf(index, text);
-    const functions = functionsNamed(index, text).filter((id) => index.callsOf(id).length > 0);
-    const missing =
-      'No recorded value has this text. The trace lacks the ends of long values, secrets, and what only code in node_modules held.';
-    fill(this.results, [
-      ...group('Functions', functions, MOST_FUNCTIONS, (id) => this.#function(id)),
-      ...group(
+    const functions = functionsNamed(index, text).filter(
+      (id) => index.function(id).kind === 'function' && index.callsOf(id).length > 0,
+    );
+    const isName = functions.some((id) => index.function(id).name.split(/[. ]/).includes(text));
+    const groups = [
+      group(
         `Seen in ${plural(appearances.length, 'place')}, the earliest first`,
         appearances,
         MOST_APPEARANCES,
         (appearance) => this.#appearance(appearance),
       ),
+      group('Functions', functions, MOST_FUNCTIONS, (id) => this.#function(id)),
+    ];
+    const missing =
+      'No recorded value has this text. The trace lacks the ends of long values, secrets, and what only code in node_modules held.';
+    fill(this.results, [
+      ...(isName ? groups.reverse() : groups).flat(),
       appearances.length + functions.length === 0 && element('p', { role: 'status' }, missing),
     ]);
   }

@@ -25,6 +25,9 @@ const ABSENCES: Partial<Record<ListedLine['status'], string>> = {
 /** Values line up after the longest line of code that has at most so many characters. */
 const WIDEST_COLUMN = 62;
 
+/** The pixels that are in view below the top of the cursor's line, when a call opens. */
+const LEAST_BELOW = 80;
+
 export class SourceView {
   readonly element = element('section', { class: 'source', 'aria-label': 'Source' });
   readonly #callsByStep: Map<StepId | undefined, CallId[]>;
@@ -85,9 +88,13 @@ export class SourceView {
     const kept = this.#rounds().flatMap(({ note }) =>
       encloses(loop, note.loop) ? [] : (note.starts[note.round - 1] ?? []),
     );
+    const top = (): number => this.#cursor?.row.getBoundingClientRect().top ?? 0;
+    const before = top();
     this.#isStepping = true;
     this.reader.slide(this.reader.index.step(start).call, [start, ...kept]);
     this.#isStepping = false;
+    // Lines above may have grown, and the stepper has to stay under the mouse.
+    this.element.scrollTop += top() - before;
   }
 
   #show({ call, steps }: Position): void {
@@ -98,8 +105,8 @@ export class SourceView {
     if (!isSameCode) this.#unfolded.clear();
     this.#host = host;
     const { scrollTop } = this.element;
-    const hadFocus = this.element.contains(document.activeElement);
     this.#draw(host, listCall(evidence, call, steps));
+    this.element.scrollTop = isSameCode ? scrollTop : 0;
 
     const [step] = steps;
     const keepsCursor = this.#isStepping || (isSameCode && call === host && step === undefined);
@@ -110,15 +117,14 @@ export class SourceView {
     const line =
       this.#lines.find(({ line }) => line === number) ??
       best(this.#lines.toReversed(), ({ weight }) => weight);
+    if (!line) return;
     this.#setCursor(line);
 
-    this.element.scrollTop = isSameCode ? scrollTop : 0;
-    if (!line) return;
     const [view, row] = [this.element.getBoundingClientRect(), line.row.getBoundingClientRect()];
-    if (row.top < view.top || row.bottom + 2 * row.height > view.bottom)
+    if (row.top < view.top || row.top + LEAST_BELOW > view.bottom)
       this.element.scrollTop += row.top - view.top - view.height / 2;
-    // What had the focus may just have been drawn anew.
-    if (hadFocus || document.activeElement === document.body)
+    // The tree and the search keep the focus, so that their arrow keys go on working.
+    if (!document.activeElement?.closest('[role="tree"], .results'))
       line.row.focus({ preventScroll: true });
   }
 
