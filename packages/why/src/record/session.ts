@@ -95,7 +95,11 @@ export class Session {
     this.#running.add(test);
     this.#lastNews = now();
     const recorder = this.#recorder;
-    if (!recorder || this.#stage === 'tracing') return;
+    if (!recorder) return;
+    if (this.#stage === 'tracing') {
+      if (this.#isOfSuite) recorder.log = undefined;
+      return;
+    }
     if (this.#stage === 'after' && this.#isEndless(test)) this.#folder.emit({ is: 'stop', test });
     recorder.takeHits();
     recorder.forgetCalls();
@@ -123,7 +127,15 @@ export class Session {
       const isSetup = this.#stage === 'before' && test.file === this.#plan.trace?.target.file;
       recorder.log = isSetup ? this.#setupLog : undefined;
     }
+    if (recorder && this.#stage === 'tracing' && this.#running.size === 0)
+      recorder.log = this.#testLog;
     this.#lastNews = now();
+  }
+
+  /** Whether a suite has failed, in its body or a hook, of which its file's tests would say nothing. */
+  get #isOfSuite(): boolean {
+    const target = this.#plan.trace?.target;
+    return target?.ordinal === 0 && target.titles.length > 0;
   }
 
   #isTarget(test: TestId): boolean {

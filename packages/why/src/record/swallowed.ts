@@ -55,7 +55,10 @@ export function findSwallowed(recording: Recording): SwallowedError[] {
   };
   const when = ({ caught, thrownBy }: SwallowedError): number =>
     caught ?? calls[thrownBy ?? -1]?.end ?? steps.length;
-  return [...found.values()].filter((one) => !isTheFailure(one)).sort((a, b) => when(a) - when(b));
+  // An error that could not be read, as on a full stack, cannot be followed.
+  return [...found.values()]
+    .filter((one) => !isTheFailure(one) && values[one.error]?.type !== 'opaque')
+    .sort((a, b) => when(a) - when(b));
 }
 
 /** Whether the clause that begins at this step ends in a throw, of the same error or of another. */
