@@ -71,7 +71,7 @@ export const mocha: Runner = {
       programOf('mocha', cwd, 10),
       ...['--require', built('mocha.cjs'), '--require', built('../cjs/mocha.js')],
       ...kept,
-      ...['--reporter', built('mocha.cjs'), '--no-parallel', '--no-bail', '--no-watch', '--exit'],
+      ...['--reporter', built('mocha.cjs'), '--no-parallel', '--no-bail', '--exit'],
       ...(testTimeout === undefined ? [] : ['--timeout', String(testTimeout)]),
       ...(file && others ? ['--ignore', others, '--', file] : []),
     ];
