@@ -30,6 +30,7 @@ export async function buildWhy() {
       ...common,
       entryPoints: entries({
         session: 'record/session',
+        instrument: 'instrument/instrument',
         prepare: 'workers/prepare',
         'jest-runner': 'workers/jest/runner',
         'jest-test-runner': 'workers/jest/test-runner',

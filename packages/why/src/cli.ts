@@ -9,7 +9,7 @@ import { type Arguments, readArguments, USAGE } from './command/arguments.js';
 import { Progress } from './command/progress.js';
 import { type Outcome, replay } from './command/replay.js';
 import { readWhich } from './command/which.js';
-import { checkPagePath, writePage } from './html/page-file.js';
+
 import { answer } from './pages/answer.js';
 import { findTestCommand } from './runners/find.js';
 import type { Failure, Trace } from './trace/format.js';
@@ -25,24 +25,24 @@ async function main(argv: string[]): Promise<number> {
   if (!given) return print(USAGE, EXIT.fine);
   const here = realpathSync(process.cwd());
   const root = folderWith('package.json', here) ?? here;
-  const { html } = given;
-  if (html) checkPagePath(html);
+  const writePage = given.html ? await pageWriter(given.html) : undefined;
   const saved = savedTraceFor(given, root);
   if (saved) {
     // The run that saved the trace has printed its first page.
     if (given.question.kind !== 'first-page' || given.json)
       process.stdout.write(page(saved, given));
-    if (html) console.error(writePage(html, saved, 'saved'));
+    writePage?.(saved, 'saved');
     return EXIT.fine;
   }
 
   const outcome = await runAndTrace(given, root);
-  if (html && outcome.is !== 'traced') console.error('There is no trace, so no page is written.');
+  if (writePage && outcome.is !== 'traced')
+    console.error('There is no trace, so no page is written.');
   switch (outcome.is) {
     case 'traced':
       saveTrace(outcome.trace);
       process.stdout.write(page(outcome.trace, given));
-      if (html) console.error(writePage(html, outcome.trace, 'new'));
+      writePage?.(outcome.trace, 'new');
       return EXIT.failed;
     case 'passed': {
       const { tests, unwritten } = outcome;
@@ -63,6 +63,13 @@ async function main(argv: string[]): Promise<number> {
       throw new CommandError(`No failure matches "${given.which}". These tests fail:\n${list}`);
     }
   }
+}
+
+/** Not imported before it is needed, since it brings the parser, which is slow to load. */
+async function pageWriter(path: string): Promise<(trace: Trace, age: 'saved' | 'new') => void> {
+  const { checkPagePath, writePage } = await import('./html/page-file.js');
+  checkPagePath(path);
+  return (trace, age) => console.error(writePage(path, trace, age));
 }
 
 /** A question needs the saved trace. `--html` takes it if it is current, and else asks for a run. */

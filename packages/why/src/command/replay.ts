@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { cacheFolder } from '../../../transform/src/base/disk-cache.js';
 import { keyOfTest, type Plan } from '../protocol/run.js';
 import type { TestCommand } from '../runners/find.js';
 import type { Failure, Replay, Trace } from '../trace/format.js';
@@ -94,8 +95,10 @@ async function runTests(
   part: Pick<Plan, 'only' | 'upgrade' | 'trace'>,
   testTimeout?: number,
 ): Promise<Run> {
-  const plan = { root, timeLimit, ...part };
-  const result = await run(command, { plan, testTimeout, cache: openStore(root) }, progress);
+  const store = openStore(root);
+  const cache = cacheFolder(root) && join(store, 'files');
+  const plan = { root, timeLimit, cache, ...part };
+  const result = await run(command, { plan, testTimeout, store }, progress);
   return { ...result, failures: failuresOf(result, plan) };
 }
 

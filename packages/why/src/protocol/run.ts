@@ -27,6 +27,8 @@ export interface Plan {
   root: string;
   /** Whether `checkmust/upgrade` can be imported from the project, and this run is to use it. */
   upgrade: boolean;
+  /** Where rewritten files are kept between runs, unless the user has turned caches off. */
+  cache: string | undefined;
   /** The milliseconds after which a test is stopped. */
   timeLimit: number;
   /** Absent for a run without probes. */

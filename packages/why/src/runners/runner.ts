@@ -15,7 +15,7 @@ export interface Job {
   /** In place of the runner's own timeout for a test, in milliseconds. */
   testTimeout: number | undefined;
   /** A folder of ours that is kept between runs. */
-  cache: string;
+  store: string;
 }
 
 export interface Runner {

@@ -2,10 +2,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { escapePath } from 'tinyglobby';
+
 import { MOCHA_ENTRY } from '../protocol/run.js';
 import { folderWith, pathFrom } from '../trace/paths.js';
 import { built, programOf, type Runner, withoutFlags } from './runner.js';
+
+const literalGlob = (path: string): string => path.replace(/[*?[(){]/g, '[$&]');
 
 export const vitest: Runner = {
   name: 'vitest',
@@ -26,7 +28,7 @@ export const vitest: Runner = {
 
 export const jest: Runner = {
   name: 'jest',
-  nodeArguments({ args, cwd, plan, testTimeout, cache }) {
+  nodeArguments({ args, cwd, plan, testTimeout, store }) {
     const isSerial = !!plan.only;
     const kept = withoutFlags(
       args,
@@ -41,7 +43,7 @@ export const jest: Runner = {
       ...['--ci', '--coverage=false', '--bail=0', '--watchAll=false', '--forceExit'],
       `--runner=${built('jest-runner.cjs')}`,
       `--reporters=${built('jest-reporter.cjs')}`,
-      `--cacheDirectory=${join(cache, 'jest')}`,
+      `--cacheDirectory=${join(store, 'jest')}`,
       // Events are told apart by when they happen.
       ...(plan.trace ? ['--maxConcurrency=1'] : []),
       ...(testTimeout === undefined || /--test-?timeout/i.test(args.join())
@@ -56,7 +58,7 @@ const SUPPORT_FILES = '{_*,*setup*,*helper*,common,bootstrap,init,env,globals,ho
 
 export const mocha: Runner = {
   name: 'mocha',
-  nodeArguments({ args, cwd, plan, testTimeout, cache }) {
+  nodeArguments({ args, cwd, plan, testTimeout, store }) {
     const kept = withoutFlags(
       args,
       /^(w|watch|p|parallel|b|bail|(no-)?exit)$/,
@@ -64,9 +66,9 @@ export const mocha: Runner = {
         ? /^(R|reporter|O|reporter-options?)$/
         : /^(R|reporter|O|reporter-options?|t|timeouts?)$/,
     );
-    const file = plan.only && pathFrom(cwd, plan.trace ? asImport(plan.only, cache) : plan.only);
+    const file = plan.only && pathFrom(cwd, plan.trace ? asImport(plan.only, store) : plan.only);
     // Mocha adds the files of its command line to those of its configuration, so the others are ignored.
-    const others = file && `!{${escapePath(file)},{,./}**/${SUPPORT_FILES}}`;
+    const others = file && `!{${literalGlob(file)},{,./}**/${SUPPORT_FILES}}`;
     return [
       programOf('mocha', cwd, 10),
       ...['--require', built('mocha.cjs'), '--require', built('../cjs/mocha.js')],
@@ -110,10 +112,7 @@ export const nodeTest: Runner = {
     const [flags, files] = start < 0 ? [kept, []] : [kept.slice(0, start), kept.slice(start)];
     // From Node 21 on, a path is read as a glob.
     const only =
-      plan.only &&
-      (process.versions.node.startsWith('20.')
-        ? plan.only
-        : plan.only.replace(/[*?[(){]/g, '[$&]'));
+      plan.only && (process.versions.node.startsWith('20.') ? plan.only : literalGlob(plan.only));
     return [
       ...['--require', built('node-test.cjs')],
       ...flags,
