@@ -6,7 +6,7 @@ const { BUILD } = process.env;
 
 test('the corpus runs', async () => {
   // `checkmust why` runs a test twice, and has probes only the second time.
-  if (BUILD !== 'traced' || '__checkmustWhy' in globalThis) {
+  if (BUILD !== 'traced' || '__whyEnter' in globalThis) {
     const observed = await observe(() => import('./planted/scenarios/index.js'));
     writeFileSync(`vitest-${BUILD}.json`, JSON.stringify(observed));
   }

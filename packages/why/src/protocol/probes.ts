@@ -4,7 +4,8 @@
 // All else is `probe(code, value)`, which returns the value. The code holds a site and an operation.
 import type { Site, TracedFunction } from '../trace/format.js';
 
-export const ENTER = '__checkmustWhy';
+/** Without the package's name, at the sight of which the transform would parse the file. */
+export const ENTER = '__whyEnter';
 
 export const Operation = {
   /** The site was reached. */
