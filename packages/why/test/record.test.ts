@@ -191,6 +191,16 @@ test('the source is masked in comments and templates, but not where a word is co
   );
 });
 
+test.each([
+  ["'plus'", "'plus'"],
+  ["{ type: 'text', value: 'user@[IPv6' }", "{type: 'text', value: 'user@[IPv6'}"],
+  ["{ type: 'Bearer', value: 'let-me-in' }", '[redacted]'],
+  ["{ type: 'github', value: 'q8Zr2LmX0vTn5KwYb7Hd3FsA' }", '[redacted]'],
+])('the token %s is shown as %s', async (token, shown) => {
+  const { callOf, show } = await trace('export function take(token) {}', `code.take(${token});`);
+  expect(show(callOf('take').arguments[0])).toBe(shown);
+});
+
 test('an assertion that ends has passed', async () => {
   const { stepsOf } = await trace(
     '',

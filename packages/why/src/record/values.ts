@@ -3,6 +3,7 @@
 import type { Settings } from '../../../runtime/src/model/settings.js';
 import { more } from '../../../runtime/src/print/cut.js';
 import { detectSecrets } from '../../../runtime/src/print/detect/detector.js';
+import { isTracedToken } from '../../../runtime/src/print/detect/lexer-token.js';
 import { MASK } from '../../../runtime/src/print/mask.js';
 import { ReportPrinter } from '../../../runtime/src/print/printer.js';
 import type { FileTable } from '../protocol/probes.js';
@@ -26,7 +27,7 @@ export class ValueTable {
 
   constructor(given: Settings) {
     const settings = { ...given, limits: { ...given.limits, length: LONGEST_STRING } };
-    this.#printer = new ReportPrinter(settings, detectSecrets(settings));
+    this.#printer = new ReportPrinter(settings, detectSecrets(settings, isTracedToken));
   }
 
   /** `name` is the variable, parameter or key that the value was read under. */

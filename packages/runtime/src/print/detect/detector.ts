@@ -22,9 +22,9 @@ const PARTS = 1000;
 /** A module or a mock with no more members than this is short enough to print. */
 const SMALL_MODULE = 12;
 
-/** What a profile is given, to make the secrets of each report. */
-export function detectSecrets(settings: Settings): Secrets {
-  return new DetectedSecrets(settings);
+/** What a profile is given, to make the secrets of each report. `isToken` knows a lexer's tokens. */
+export function detectSecrets(settings: Settings, isToken = isLexerToken): Secrets {
+  return new DetectedSecrets(settings, isToken);
 }
 
 class DetectedSecrets extends Secrets {
@@ -34,7 +34,10 @@ class DetectedSecrets extends Secrets {
   #environment: Environment | undefined;
   #ofEnvironment: Secrets | undefined;
 
-  constructor(settings: Settings) {
+  constructor(
+    settings: Settings,
+    private readonly isToken: typeof isLexerToken,
+  ) {
     super(settings);
     this.#settings = settings;
   }
@@ -43,7 +46,7 @@ class DetectedSecrets extends Secrets {
     const isNamed = super.hasSecretName(value, name);
     // The user's own rule for names is the whole rule.
     if (typeof name !== 'string' || this.#settings.redact !== undefined) return isNamed;
-    if (isNamed) return !isHarmless(name, value) && !isLexerToken(value, name);
+    if (isNamed) return !isHarmless(name, value) && !this.isToken(value, name);
     if (typeof value === 'string') return suggestsSecret(name, value);
     return suggestsSecretBytes(name) && !!orUndefined(() => isKind(value, 'bytes'));
   }

@@ -5,16 +5,35 @@ import { isHarmlessKey } from '../secrets.js';
 import { currentTest } from '../../scope/scope.js';
 import { isKind } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
+import { looksRandom } from './looks.js';
 
 const LEXER_NAME = /^((first|last|next|prev(ious)?|current|expected|actual)_?)?token$/i;
 /** One word in one case, such as `plus` or `LEFT_PAREN`, or a short number or sign. */
 const PLAIN = /^([A-Z]?[a-z_]{1,12}|[A-Z_]{1,12}|[\d.]{1,3}|[^\p{L}\d]{0,4})$/u;
+const CREDENTIAL_TYPE = /bearer|basic|jwt|access|refresh|auth|session|api|token|secret|reset/i;
 /** A token's object may hold another for its position, which holds more. */
 const LEVELS = 3;
 const PARTS = 20;
 
 export function isLexerToken(value: unknown, name: string): boolean {
-  if (!LEXER_NAME.test(name) || !currentTest() || typeof value === 'bigint') return false;
+  return !!currentTest() && isPlainToken(value, name);
+}
+
+/**
+ * For a trace, which is saved once its test has ended. It shows the inside of a lexer, where a token
+ * holds pieces of the input and its neighbours, and is known by its type.
+ */
+export function isTracedToken(value: unknown, name: string): boolean {
+  if (!isObject(value) || !LEXER_NAME.test(name)) return isPlainToken(value, name);
+  const texts = partsOf(value, 2 * PARTS).filter(
+    (part): part is [unknown, string] => typeof part[1] === 'string',
+  );
+  const isTyped = texts.some(([key, text]) => isHarmlessKey(key) && !CREDENTIAL_TYPE.test(text));
+  return (isTyped && !texts.some(([, text]) => looksRandom(text))) || isPlainToken(value, name);
+}
+
+function isPlainToken(value: unknown, name: string): boolean {
+  if (!LEXER_NAME.test(name) || typeof value === 'bigint') return false;
   if (typeof value === 'number') return PLAIN.test(String(value));
   return orUndefined(() => isPlain(value, LEVELS)) ?? false;
 }
