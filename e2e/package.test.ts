@@ -27,6 +27,16 @@ describe.skipIf(isMatrix)('the package', () => {
     }
   });
 
+  test.each(['esm', 'cjs'])(
+    'keeps the name of CheckError, which Node prints, in %s',
+    async (format) => {
+      const url = pathToFileURL(join(unpacked, 'dist', format, 'index.js'));
+      const script = `import('${url}').then(({ CheckError }) => console.log(CheckError.name))`;
+      const { stdout } = await step(`node -e "${script}"`, thisRun);
+      must(stdout === 'CheckError\n');
+    },
+  );
+
   test('declares nothing that is marked @internal', () => {
     const declarations = built(/\.d\.ts$/);
     must(declarations.length > 0);

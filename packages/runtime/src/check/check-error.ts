@@ -17,8 +17,9 @@ export class CheckError extends Error {
   constructor(failure: Failure);
   /** @internal */
   constructor(failure: Failure, report: string);
-  constructor(failure: Failure, report = CheckError.format?.(failure)) {
-    super(report);
+  constructor(failure: Failure, report?: string) {
+    // Not `CheckError.format`: esbuild renames a class that names itself, and Node prints that name.
+    super(report ?? new.target.format?.(failure));
     // Not enumerable, or Node and the runners would print the data again below the report.
     Object.defineProperties(this, {
       name: { value: 'CheckError', writable: true, configurable: true },
