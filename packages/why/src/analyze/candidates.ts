@@ -1,5 +1,5 @@
 // Ranks the functions that the failed test ran, and chooses the call of each that matters.
-import type { CallId, SiteId } from '../trace/format.js';
+import type { CallId, SiteId, StepId } from '../trace/format.js';
 import type { Clue } from './clues.js';
 import type { Evidence } from './evidence.js';
 import { best, groupBy } from './trace-index.js';
@@ -49,17 +49,13 @@ function judge(evidence: Evidence, call: CallId): Candidate {
   );
   const points = signals.reduce((total, signal) => total + signal.points, 0);
   const reasons = signals.flatMap(({ points, reason }) => (points > 0 && reason) || []);
+  const ran = evidence.assertion.leadsUp(call)
+    ? 'it ran on the way to the failure'
+    : 'the test ran it';
   return {
     call,
     score: points * relevance(evidence, call),
-    reasons:
-      reasons.length > 0
-        ? reasons
-        : [
-            evidence.assertion.leadsUp(call)
-              ? 'it ran on the way to the failure'
-              : 'the test ran it',
-          ],
+    reasons: reasons.length > 0 ? reasons : [ran],
   };
 }
 
@@ -77,7 +73,6 @@ function relevance(evidence: Evidence, call: CallId): number {
 
 function hasChanges({ index }: Evidence, call: CallId): boolean {
   const { kind, file, line, endLine } = index.functionOf(call);
-
   const changed = index.file(file).changedLines.filter((at) => line <= at && at <= endLine);
   if (kind !== 'module') return changed.length > 0;
   // A module has only the changes that none of its functions has.
@@ -90,11 +85,8 @@ function hasChanges({ index }: Evidence, call: CallId): boolean {
 /** A clue as a reason names it. */
 function nameOf({ text, key, like, partial }: Clue, otherwise: string): string {
   if (like !== undefined || text.length > LONGEST_CLUE) return otherwise;
-  return key
-    ? `${key}: ${text || "''"}`
-    : partial || !/^(-?[\d.]+|NaN)$/.test(text)
-      ? `'${text}'`
-      : text;
+  if (key) return `${key}: ${text || "''"}`;
+  return !partial && /^(-?[\d.]+|NaN)$/.test(text) ? text : `'${text}'`;
 }
 
 function isCalledByTest({ index }: Evidence, call: CallId): boolean {
@@ -102,10 +94,11 @@ function isCalledByTest({ index }: Evidence, call: CallId): boolean {
   return parent !== undefined && !index.isUnderTest(parent);
 }
 
-function has({ index }: Evidence, call: CallId, step: number): boolean {
+function has({ index }: Evidence, call: CallId, step: StepId): boolean {
   return index.hostOf(index.step(step).call) === call;
 }
 
+/** The points were tuned on half of the real bugs that docs/why.md lists. */
 const SIGNALS: ((evidence: Evidence, call: CallId) => Signal)[] = [
   // Any function that ran may be at fault.
   () => ({ points: 0.3 }),

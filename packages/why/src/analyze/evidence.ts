@@ -1,16 +1,12 @@
-// All that speaks for a step or a call being near the fault. Each signal lies between 0 and 1.
-import type { CallId, FileId, SiteId, StepId, SwallowedError } from '../trace/format.js';
-import { type Clue, type Clues, findClues, holding, type Holds } from './clues.js';
+// Gathers what speaks for a step or a call being near the fault. The ranking and the listings weigh it.
+import type { FileId, SiteId, StepId, SwallowedError } from '../trace/format.js';
+import { type Clues, findClues, holding, type Holds } from './clues.js';
 import type { Focus } from './describe-value.js';
+import { findEnding, findWaits } from './ending.js';
 import { type FailingAssertion, findFailingAssertion } from './failing-assertion.js';
+import { findLoss, findOrigin, type Sighting } from './sightings.js';
 import type { TraceIndex } from './trace-index.js';
 import { SharedWords } from './words.js';
-
-/** A step that stands out for the value that it had. */
-export interface Sighting {
-  step: StepId;
-  clue: Clue;
-}
 
 export class Evidence {
   readonly assertion: FailingAssertion;
@@ -23,7 +19,7 @@ export class Evidence {
   readonly origins: Sighting[];
   /** Where it last had each missing one. */
   readonly losses: Sighting[];
-  /** The last step of the call in which the test's error arose, or in which it was stopped. */
+  /** The step at which the test's error arose, or at which it was waiting or busy. */
   readonly ending: StepId | undefined;
   /** Those of the code under test. What is caught as a file loads is mostly a probe for a feature. */
   readonly swallowed: SwallowedError[];
@@ -48,10 +44,12 @@ export class Evidence {
     this.clues = findClues(index, this.assertion.actual);
     this.holdsWrong = holding(index, this.clues.wrong);
     this.holdsMissing = holding(index, this.clues.missing);
-    this.origins = this.clues.wrong.flatMap((clue) => this.#findOrigin(clue) ?? []);
-    this.losses = this.clues.missing.flatMap((clue) => this.#findLoss(clue) ?? []);
-    this.waits = this.#findWaits();
-    this.ending = this.#findEnding();
+    this.origins = this.clues.wrong.flatMap(
+      (clue) => findOrigin(index, this.assertion, clue) ?? [],
+    );
+    this.losses = this.clues.missing.flatMap((clue) => findLoss(index, this.assertion, clue) ?? []);
+    this.waits = findWaits(index);
+    this.ending = findEnding(index, this.assertion, this.waits);
     this.swallowed = index.trace.swallowed.filter(({ caught, thrownBy }) => {
       const call = caught === undefined ? thrownBy : index.step(caught).call;
       return call !== undefined && index.isUnderTest(call) && !index.isLoading(call);
@@ -103,111 +101,6 @@ export class Evidence {
       (origin ? (origin.clue.broad ? 0.3 : 0.7) : 0) +
       (this.losses.some(({ step }) => step === id) ? 0.4 : 0) +
       (id === this.ending ? 2 : 0)
-    );
-  }
-
-  #sightings(clue: Clue): StepId[] {
-    const { index } = this;
-    const holds = holding(index, [clue]);
-    return [...index.trace.steps.keys()].filter((id) => {
-      const { call, value } = index.step(id);
-      if (value === undefined || !index.isUnderTest(call) || !this.assertion.leadsUp(call))
-        return false;
-      return holds(value, clue.key && index.sourceOf(index.siteOf(id)));
-    });
-  }
-
-  #findOrigin(clue: Clue): Sighting | undefined {
-    const [first] = this.#sightings(clue);
-    if (first === undefined) return undefined;
-    const step = this.#changer(first);
-    // What the code was given, it did not make.
-    const holds = holding(this.index, [clue]);
-    const given = (call: CallId): boolean => {
-      const { arguments: values, this: receiver } = this.index.call(call);
-      return [...values, receiver].some((value) => holds(value));
-    };
-    const { call } = this.index.step(step);
-    const callers = this.index.callersOf(this.index.hostOf(call));
-    if ([call, ...callers].some(given)) return undefined;
-    // The function that the test called puts the whole result together, wherever its fault lies.
-    const isOutermost = !callers.some((caller) => this.index.isUnderTest(caller));
-    const isWhole = !clue.partial && clue.key === undefined;
-    return { step, clue: isOutermost && isWhole ? { ...clue, broad: true } : clue };
-  }
-
-  /** A change to an object is seen after the call that made it. This is the last write in that call. */
-  #changer(id: StepId): StepId {
-    const { index } = this;
-    if (index.siteOf(id).kind !== 'change') return id;
-    const { call } = index.step(id);
-    const callee = index.childrenOf(call).findLast((child) => index.call(child).start < id);
-    const from = callee === undefined ? undefined : index.call(callee).from;
-    if (callee === undefined || from === undefined) return id;
-    const { statement = index.step(from).site } = index.siteOf(from);
-    if (statement !== index.siteOf(id).statement) return id;
-    return index.stepsOf(callee).findLast((step) => index.siteOf(step).kind === 'write') ?? id;
-  }
-
-  #findLoss(clue: Clue): Sighting | undefined {
-    const step = this.#sightings(clue).findLast(
-      (id) => !this.index.value(this.index.step(id).value as number).parts,
-    );
-    return step === undefined ? undefined : { step, clue };
-  }
-
-  #findWaits(): StepId[] {
-    const { index } = this;
-    const { failure, waiting, steps } = index.trace;
-    // A test that was stopped may have been busy, with its callers waiting for it.
-    const isIdle = waiting.includes(steps.length - 1);
-    if (failure.kind !== 'timeout' && !(failure.kind === 'stopped' && isIdle)) return [];
-    const callers = new Set(waiting.flatMap((step) => index.callersOf(index.step(step).call)));
-    const isOuter = (step: StepId): number => Number(callers.has(index.step(step).call));
-    return waiting.toSorted(
-      (a, b) => isOuter(a) - isOuter(b) || index.step(b).call - index.step(a).call,
-    );
-  }
-
-  #findEnding(): StepId | undefined {
-    const { index } = this;
-    const { calls, steps, failure } = index.trace;
-    if (failure.kind === 'timeout' || failure.kind === 'stopped') {
-      if (this.waits.length > 0) return this.waits[0];
-      // A test that is busy stops at any step. What keeps it busy is the innermost loop that is still on.
-      const round = steps.findLastIndex(
-        ({ call, site }) =>
-          index.site(site).kind === 'round' && index.call(call).outcome === 'unfinished',
-      );
-      const last = failure.kind === 'stopped' ? steps.length - 1 : -1;
-      return [round, last].find((step) => step >= 0);
-    }
-
-    // An error that reached the test was thrown by each call on its way. The first to end is its source.
-    const reached = calls.findLast((call, id) => {
-      const fromTest = call.parent === undefined || !index.isUnderTest(call.parent);
-      return (
-        call.outcome === 'threw' && fromTest && index.isUnderTest(id) && this.assertion.leadsUp(id)
-      );
-    });
-    const thrown =
-      reached ??
-      (failure.kind === 'exception'
-        ? calls.findLast((call) => call.outcome === 'threw')
-        : undefined);
-    if (thrown?.result === undefined) return undefined;
-    const identityOf = (value: number): string =>
-      String(index.value(value).identity ?? `=${value}`);
-    const error = identityOf(thrown.result);
-    const [source] = [...calls.entries()]
-      .filter(
-        ([, { outcome, result }]) =>
-          outcome === 'threw' && result !== undefined && identityOf(result) === error,
-      )
-      .sort(([a, first], [b, second]) => first.end - second.end || b - a);
-    return (
-      source &&
-      index.stepsOf(index.hostOf(source[0])).findLast((id) => index.step(id).call === source[0])
     );
   }
 }
