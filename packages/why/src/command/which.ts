@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Source } from '../../../transform/src/base/source.js';
-import { isCall, stringOf, startOf, endOf } from '../../../transform/src/plan/analyze/syntax.js';
+import { endOf, startOf, stringOf } from '../../../transform/src/plan/analyze/syntax.js';
 import { isTestPath, pathFrom } from '../trace/paths.js';
 import { CommandError } from '../trace/question.js';
 import type { FailedTest } from './failures.js';
@@ -11,18 +11,18 @@ export interface Which {
   /** The test file that alone has to run, if it names one. */
   only: string | undefined;
   /** The failure that it names. */
-  choose(failures: FailedTest[]): Promise<FailedTest | undefined>;
+  choose(failures: FailedTest[]): FailedTest | undefined | Promise<FailedTest | undefined>;
 }
 
 export function readWhich(text: string | undefined, root: string): Which {
-  if (text === undefined) return { only: undefined, choose: async ([first]) => first };
+  if (text === undefined) return { only: undefined, choose: ([first]) => first };
   const [, name = text, place] = /^(.+?):(\d+(?:\.\d+)*)(?::\d+)?$/.exec(text) ?? [];
   const path = [resolve(name), resolve(root, name)].find((one) =>
     statSync(one, { throwIfNoEntry: false })?.isFile(),
   );
   if (!path && /^\S+\.[cm]?[jt]sx?$/.test(name) && /[\\/]|\.(test|spec)\./.test(name))
     throw new CommandError(`There is no file ${name}. Give its path from the current folder.`);
-  if (!path) return { only: undefined, choose: async (failures) => byTitle(failures, text) };
+  if (!path) return { only: undefined, choose: (failures) => byTitle(failures, text) };
 
   const real = realpathSync(path);
   const file = pathFrom(root, real);
@@ -82,7 +82,6 @@ async function testAround(
   return (program ? readTree(program).calls : [])
     .filter(
       ({ node }) =>
-        isCall(node) &&
         chainOf(node).some((name) => /^(it|test|specify|describe|suite)$/.test(name)) &&
         node.arguments.length > 1,
     )

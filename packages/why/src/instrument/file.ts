@@ -193,7 +193,7 @@ export function addSite(
   more: Partial<SiteEntry> = {},
 ): number {
   const span = 'type' in where ? rangeOf(where) : where;
-  return file.sites.push({ kind, ...file.withLines(span), ...position, ...more } as SiteEntry) - 1;
+  return file.sites.push({ kind, ...file.withLines(span), ...position, ...more }) - 1;
 }
 
 /** A call of the probe, without its closing parenthesis. */

@@ -183,7 +183,7 @@ class Assembly {
     if (caller) {
       const from = this.#stepOf(frame.from);
       return {
-        parent: this.#callIds.get(caller) as number,
+        parent: this.#callIds.get(caller),
         link: 'call',
         ...(from === undefined ? {} : { from }),
       };

@@ -20,7 +20,7 @@ import { Log, SETUP_LIMITS, TEST_LIMITS } from './log.js';
 import { Recorder } from './recorder.js';
 
 // Taken now, since a test may fake the clock.
-const { bigint: nanoseconds } = process.hrtime;
+const nanoseconds = process.hrtime.bigint.bind(process.hrtime);
 const [soon, repeatedly] = [setImmediate, setInterval];
 const now = (): number => Number(nanoseconds()) / 1e6;
 

@@ -130,7 +130,7 @@ export class ValueTable {
   #primitive(value: Exclude<Snapshot, Copy>): Value {
     const text = this.#printer.print(value);
     if (text === MASK) return { type: 'secret', text };
-    return { type: value === null ? 'null' : (typeof value as Value['type']), text };
+    return { type: value === null ? 'null' : typeof value, text };
   }
 
   #object(copy: Copy, parts: Part[]): Value {
