@@ -1,4 +1,5 @@
 // What stands above the source: the chosen call's callers, its arguments and its outcome.
+import { plural } from '../../analyze/words.js';
 import type { CallId } from '../../trace/format.js';
 import { MOST_CANDIDATES } from './candidates.js';
 import { button, type Child, element, fill, stepper } from './dom.js';
@@ -6,6 +7,10 @@ import type { Reader } from './reader.js';
 import { callName, valueTree } from './values.js';
 
 const MOST_CALLERS = 4;
+const MOST_REASONS = 3;
+
+/** More variables than this would leave the source no room, so they are folded at first. */
+const MOST_OPEN_VARIABLES = 4;
 
 export function callHeading(reader: Reader): HTMLElement {
   const heading = element('section', { class: 'call-heading', 'aria-label': 'Call' });
@@ -66,7 +71,7 @@ function title(reader: Reader, call: CallId): HTMLElement {
 function reasons(reader: Reader, call: CallId): Child {
   const candidates = reader.data.candidates.slice(0, MOST_CANDIDATES);
   const at = candidates.findIndex((candidate) => candidate.call === call);
-  const text = candidates[at]?.reasons.join('; ');
+  const text = candidates[at]?.reasons.slice(0, MOST_REASONS).join('; ');
   return text && element('p', 'reasons', element('b', '', `Candidate ${at + 1}`), ` ${text}`);
 }
 
@@ -99,7 +104,16 @@ function values(reader: Reader, id: CallId): Child[] {
     call.result !== undefined &&
       (kind === 'function' || call.outcome === 'threw') &&
       valueTree(reader, label(call.outcome), call.result),
-    variables.length > 0 && element('div', 'leaf', label('its variables then')),
-    ...variables.map(({ name, value }) => valueTree(reader, `${name}:`, value)),
+    variables.length > 0 &&
+      element(
+        'details',
+        { class: 'tree', open: variables.length <= MOST_OPEN_VARIABLES || '' },
+        element('summary', '', label(`${plural(variables.length, 'variable')} at that moment`)),
+        element(
+          'div',
+          'parts',
+          ...variables.map(({ name, value }) => valueTree(reader, `${name}:`, value)),
+        ),
+      ),
   ];
 }

@@ -3,6 +3,9 @@ import { escapeText } from '../../../../runtime/src/print/escape.js';
 
 export type Child = Node | string | false | undefined;
 
+const LETTERS = String.raw`[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]+`;
+const RIGHT_TO_LEFT = new RegExp(`(${LETTERS}(?: ${LETTERS})*)`, 'u');
+
 /** Control characters and bidirectional marks in the children are written out, as in `\u202e`. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -23,8 +26,17 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export function fill(parent: Element, children: Child[]): void {
   parent.replaceChildren();
   for (const child of children) {
-    if (child) parent.append(typeof child === 'string' ? escapeText(child) : child);
+    if (child) parent.append(...(typeof child === 'string' ? textNodes(child) : [child]));
   }
+}
+
+/** Right-to-left words are set apart, or they would turn `'א' => 2` into `2 <= 'א'`. */
+function textNodes(text: string): (Node | string)[] {
+  return escapeText(text)
+    .split(RIGHT_TO_LEFT)
+    .map((piece, at) =>
+      at % 2 === 0 ? piece : Object.assign(document.createElement('bdi'), { textContent: piece }),
+    );
 }
 
 export function button(className: string, action: () => void, ...children: Child[]): HTMLElement {
@@ -59,7 +71,8 @@ export function onKeys(
 ): void {
   target.addEventListener('keydown', (event) => {
     // Many keyboards type a bracket with Alt or AltGr.
-    const isShortcut = event.metaKey || (event.altKey ? !/^[[\]]$/.test(event.key) : event.ctrlKey);
+    const isShortcut =
+      event.metaKey || (event.altKey ? !/^[[\]{}]$/.test(event.key) : event.ctrlKey);
     const action = isShortcut || event.defaultPrevented ? undefined : actionOf(event.key, event);
     if (!action) return;
     event.preventDefault();

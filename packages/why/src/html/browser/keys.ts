@@ -15,6 +15,7 @@ const KEYS: [keys: string, purpose: string, hint?: string][] = [
   ['Enter', 'Step into the call that the line made', 'step in'],
   ['u', 'Step out to the caller', 'step out'],
   ['[ ]', 'Show the previous or the next round of the loop', 'rounds'],
+  ['{ }', 'Show the first or the last round of the loop'],
   ['p n', 'Show the call that began before or after this one', 'calls'],
   ['P N', 'Show the previous or the next call of this function'],
   [`1 … ${MOST_CANDIDATES}`, 'Open a candidate'],
@@ -40,6 +41,8 @@ export function keyBar(reader: Reader, { report, source, tree, search }: Panes):
   const actions: Record<string, () => void> = {
     '[': () => source.stepRound(-1),
     ']': () => source.stepRound(1),
+    '{': () => source.stepRound(-Infinity),
+    '}': () => source.stepRound(Infinity),
     p: () => reader.position && reader.slide(reader.position.call - 1),
     n: () => reader.position && reader.slide(reader.position.call + 1),
     P: () => stepThroughFunction(reader, -1),

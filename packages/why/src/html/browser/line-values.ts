@@ -6,16 +6,23 @@ import { button, type Child, element } from './dom.js';
 import type { Reader } from './reader.js';
 import { callName, callText, valueText, valueTree } from './values.js';
 
-/** The characters that the values beside one line share, and the least that each one gets. */
-const ROOM = 110;
-const NARROWEST = 28;
+/** The characters that the values beside one line share. Each is cut to the first width that fits. */
+const ROOM = 100;
+const WIDTHS = [80, 60, 45];
+const NARROWEST = 30;
 
 const MOST_CALLS_BESIDE = 2;
 const MOST_CALLS_UNFOLDED = 50;
 
 /** The outcomes of a line, and then the operands that led to them. The source view draws rounds. */
 export function briefValues(reader: Reader, notes: Note[]): Child[] {
-  const width = Math.max(NARROWEST, Math.floor(ROOM / (notes.length + 0.5)));
+  const lengthAt = (width: number): number =>
+    notes
+      .map((note) =>
+        'value' in note ? labelOf(note) + valueText(reader, note.value, width).textContent : '',
+      )
+      .join('').length;
+  const width = WIDTHS.find((width) => lengthAt(width) <= ROOM) ?? NARROWEST;
   return notes
     .toSorted((a, b) => Number(a.kind === 'read') - Number(b.kind === 'read'))
     .map((note) => {

@@ -1,6 +1,6 @@
 // Where in the trace the reader is. The address holds it, so links and the back button work.
 import { Evidence } from '../../analyze/evidence.js';
-import { encloses, TraceIndex } from '../../analyze/trace-index.js';
+import { TraceIndex } from '../../analyze/trace-index.js';
 import type { CallId, StepId } from '../../trace/format.js';
 import type { PageData } from '../page-data.js';
 
@@ -16,10 +16,19 @@ export class Reader {
   /** Only a trace without calls has none. */
   position: Position | undefined;
   readonly #listeners: ((position: Position) => void)[] = [];
+  /** For each step, the next one of the same call. */
+  readonly #nextInCall: (StepId | undefined)[];
 
   constructor(readonly data: PageData) {
     this.index = new TraceIndex(data.trace);
     this.evidence = new Evidence(this.index);
+    const latest = new Map<CallId, StepId>();
+    this.#nextInCall = data.trace.steps.map(() => undefined);
+    data.trace.steps.forEach(({ call }, step) => {
+      const previous = latest.get(call);
+      if (previous !== undefined) this.#nextInCall[previous] = step;
+      latest.set(call, step);
+    });
   }
 
   onMove(listener: (position: Position) => void): void {
@@ -52,15 +61,18 @@ export class Reader {
   }
 
   /**
-   * The step on whose line a call was made. The step before the call is its last argument, which may
-   * lie lines below. So the step after it is better, if that has the result of the call.
+   * The step on whose line a call was made. In a statement of several lines, the caller's step before
+   * the call may be a last argument, far below. Its step after the call, as a rule the result, is not.
    */
   callingStep(call: CallId): StepId | undefined {
     const { index } = this;
-    const { from, end, parent, result } = index.call(call);
-    const next = index.trace.steps[end];
-    if (from === undefined || !next || next.call !== parent || next.value !== result) return from;
-    return encloses(index.site(next.site), index.siteOf(from)) ? end : from;
+    const { from } = index.call(call);
+    const next = from === undefined ? undefined : this.#nextInCall[from];
+    if (from === undefined || next === undefined) return from;
+    const [before, after] = [index.siteOf(from), index.siteOf(next)];
+    const statement = before.kind === 'statement' ? index.step(from).site : before.statement;
+    const isResult = index.step(next).value !== undefined || after.kind === 'await';
+    return isResult && after.statement === statement ? next : from;
   }
 
   /** One of many small moves, which leaves no entry in the browser's history. */

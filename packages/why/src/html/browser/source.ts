@@ -83,7 +83,7 @@ export class SourceView {
 
   /** The other loops stay in their rounds, except for those inside this one. */
   #stepLoop({ loop, starts, round }: RoundNote, by: number): void {
-    const start = starts[round - 1 + by];
+    const start = starts[Math.max(0, Math.min(round + by, starts.length) - 1)];
     if (start === undefined) return;
     const kept = this.#rounds().flatMap(({ note }) =>
       encloses(loop, note.loop) ? [] : (note.starts[note.round - 1] ?? []),
