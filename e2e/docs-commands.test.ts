@@ -1,5 +1,6 @@
 // Runs the shell commands in the README and the docs, as they are written there.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { contains, equal, like, must } from 'checkmust';
 import { beforeAll, describe, inject, test } from 'vitest';
 import { blocksOf, PAGES } from './harness/examples.js';
@@ -25,6 +26,17 @@ async function updatesGoldenFile(line: string) {
   must(app.read('src/golden/invoice.txt') === 'Total: 120\n');
 }
 
+/** The project's Vitest tests pass, so this adds one that fails for as long as the command runs. */
+const writesPage = (exitCode: number) => async (line: string) => {
+  const [spec, page] = ['src/sum.spec.js', 'why.html'];
+  app.write(spec, "import { expect, test } from 'vitest';\ntest('sum', () => expect(1).toBe(2));");
+  rmSync(join(app.dir, page), { force: true });
+  const { code, output } = await app.run(line);
+  rmSync(join(app.dir, spec));
+  must(code === exitCode, output);
+  must(app.read(page).includes('expected 1 to be 2'));
+};
+
 /** What each command for users has to do, in e2e/projects/commands. */
 const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
   async 'npm install --save-dev checkmust'(line) {
@@ -46,6 +58,9 @@ const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
   },
   'CHECKMUST_UPDATE=1 npm test': updatesGoldenFile,
   'npx vitest run -u': updatesGoldenFile,
+  'npx checkmust why --html why.html -- npm test': writesPage(1),
+  // From the trace that the command above has saved.
+  'npx checkmust why --html why.html': writesPage(0),
 };
 
 const linesOf = (script: string) =>
@@ -54,10 +69,11 @@ const linesOf = (script: string) =>
     .map((line) => line.replace(/#.*/, '').trim())
     .filter(Boolean);
 
-/** The lines of the `sh` blocks, and this repository's scripts where the text names them. */
+/** The lines of `sh` blocks, the steps of workflows, and this repository's scripts in the text. */
 const commands = new Set(
   PAGES.flatMap((page) => [
     ...blocksOf(page).flatMap(({ language, code }) => (language === 'sh' ? linesOf(code) : [])),
+    ...(readFileSync(page, 'utf8').match(/(?<=^[ -]+run: ).+/gm) ?? []),
     ...(readFileSync(page, 'utf8').match(/(?<=`)npm (test|run [\w:]+)/g) ?? []),
   ]),
 );
