@@ -2,12 +2,15 @@ import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
 import checkmust from './packages/transform/src/unplugin.ts';
 
-/** Unit tests that take over ten seconds of CPU time, which `npm run test:unit` leaves to `npm test`. */
+/** Unit tests that take over ten seconds of CPU time, which are left to `npm run test:more`. */
 const SLOW = [
   'packages/transform/test/limits.test.ts',
   'packages/transform/test/fuzz/*.test.ts',
   'packages/*/test/**/*.slow.test.ts',
 ];
+
+/** The end-to-end tests of `npm test`: ts-patch, Babel, the Vitest preset and `checkmust why`. */
+const SMOKE = ['e2e/compilers.test.ts', 'e2e/vitest.test.ts', 'e2e/why.test.ts'];
 
 const unit = {
   include: ['{packages/*,scripts}/test/**/*.test.ts'],
@@ -36,7 +39,8 @@ export default defineConfig({
     projects: [
       { extends: true, test: { ...unit, name: 'unit' } },
       { extends: true, test: { name: 'slow', include: SLOW, testTimeout: unit.testTimeout } },
-      { extends: true, test: { ...e2e, name: 'e2e' } },
+      { extends: true, test: { ...e2e, name: 'smoke', include: SMOKE } },
+      { extends: true, test: { ...e2e, name: 'e2e', exclude: SMOKE } },
       { extends: true, test: { ...e2e, name: 'matrix', env: { CHECKMUST_MATRIX: '1' } } },
     ],
   },
