@@ -48,6 +48,17 @@ test('descriptions that lead to new objects end', () => {
   must(showCauses(endless()).length < 100);
 });
 
+test('a description that never returns is stopped, and not asked for again', () => {
+  let calls = 0;
+  const stuck = instanceWith({
+    toString() {
+      for (calls++; ;);
+    },
+  });
+  must(showCauses([stuck, Object.create(Object.getPrototypeOf(stuck))]) === '[Money {}, Money {}]');
+  must(calls === 1);
+});
+
 test('a report without causes, and difference, ask for no description', () => {
   const make = () => instanceWith({ toString: () => '5 EUR', equals: () => false });
   must(show(make()) === 'Money {}');
