@@ -3,7 +3,7 @@ import { count } from '../diff/count.js';
 import { show } from '../print/printer.js';
 import { wrongArgument } from './arguments.js';
 import { type Attempt, describeAttempt, runAttempt } from './attempt.js';
-import { clock } from './clock.js';
+import { clock } from '../base/clock.js';
 import { definePredicate, type PredicateContext } from './define.js';
 
 /** The options of {@link eventually} and {@link always}. Times are real milliseconds. */

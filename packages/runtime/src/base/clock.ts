@@ -1,5 +1,5 @@
-// Polling runs on real time: on a test's fake timers it would wait for ever.
-import { hostProcess } from '../base/environment.js';
+// Real time, for polling and for time limits: on a test's fake timers they would wait for ever.
+import { hostProcess } from './environment.js';
 
 interface Clock {
   /** Calls `fn` after `delay` milliseconds, and returns a function that cancels that. */
