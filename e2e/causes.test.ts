@@ -45,7 +45,7 @@ describe.skipIf(isMatrix)('under Vitest', () => {
     app = await project('causes');
     const reporters =
       '--reporter default --reporter json --reporter ./editor.js --outputFile out.json';
-    terminal = (await app.run(`vitest run ${reporters}`)).output;
+    terminal = (await app.run(`vitest run causes.test ${reporters}`)).output;
     results = byTitle(readJestJson(app.read('out.json')));
   });
 
@@ -69,7 +69,7 @@ describe.skipIf(isMatrix)('under Vitest', () => {
   });
 
   test("a diff has Vitest's colours", async () => {
-    const { output } = await app.run('vitest run -t "a lexer"', {
+    const { output } = await app.run('vitest run causes.test -t "a lexer"', {
       FORCE_COLOR: '1',
       NO_COLOR: undefined,
     });

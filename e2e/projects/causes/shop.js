@@ -23,6 +23,7 @@ export const importRows = (rows) => ({
 });
 
 export const parsePort = (text) => parseInt(text);
+export const readPort = (config) => config.server.port;
 export const slug = (title) => title.toLowerCase().replace(' ', '-');
 export const lex = (text) => ({ token: text === '+' ? 'plus' : 'word', at: 0 });
 export const loadUser = (name) => ({ name, roles: ['editor'], password: 'hunter2' });

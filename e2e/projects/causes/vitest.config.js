@@ -1,3 +1,3 @@
 import { checkmust } from 'checkmust/vitest';
 
-export default { plugins: [checkmust()] };
+export default { plugins: [checkmust({ upgrade: true })] };

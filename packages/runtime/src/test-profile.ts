@@ -4,5 +4,6 @@ import type { TestProfile } from './model/scope.js';
 import { causes } from './report/causes/causes.js';
 import { PRODUCTION } from './report/profiles.js';
 import { explainError } from './upgrade/explain-error.js';
+import { prepare } from './upgrade/prepare.js';
 
-export const TEST: TestProfile = { ...PRODUCTION, causes, explainError };
+export const TEST: TestProfile = { ...PRODUCTION, causes, prepare, explainError };

@@ -2,4 +2,4 @@
 // that had no `checkmust/upgrade-notes`. The list form needs no adapter, so this brings the reports.
 export { __link, __note } from './check/generated.js';
 export { __threw } from './upgrade/listed.js';
-export { __later, __soft } from './upgrade/note.js';
+export { __later, __returned, __soft } from './upgrade/note.js';

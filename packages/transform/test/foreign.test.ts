@@ -202,6 +202,65 @@ user.roles is ['editor']`,
     check((await run(code)).added.replace(/^ {2}/gm, '') === want);
   });
 
+  const SWALLOW = 'const swallow = (fn) => { try { fn() } catch {} };';
+  test.each([
+    [
+      'what a function returned',
+      "const s = '8x'; expect(() => parseInt(s)).toThrow()",
+      "s is '8x'\n\nThe function returned 8",
+    ],
+    [
+      'the same of a block',
+      'const n = 1; t.assert.throws(() => { new Set([n]); })',
+      'n is 1\n\nThe function returned Set(1) { 1 }',
+    ],
+    [
+      'the result of the round that failed',
+      'for (const n of [-1, 2]) expect(() => { return "a".repeat(n); }).toThrow()',
+      "where n = 2\n\nThe function returned 'aa'",
+    ],
+    ['no result where there is none', 'const n = 1; expect(() => [].at(n)).toThrow()', 'n is 1'],
+    [
+      'that a function is async',
+      'const f = async () => {}; expect(f).toThrow()',
+      'The function returns a promise, and a rejection is no throw. Await the promise with `rejects`.',
+    ],
+    [
+      'a swallowed assertion',
+      `${SWALLOW} swallow(() => t.assert.equal(user.name, 'kim')); throw new Error('mine')`,
+      "An assertion at a.test.ts:3 failed, but did not end the test:\n  'ada' == 'kim'",
+    ],
+    [
+      'only the place of one about a secret',
+      `${SWALLOW} const password = 'hunter2'; swallow(() => expect(password).toBe('')); throw new Error('mine')`,
+      'An assertion at a.test.ts:3 failed, but did not end the test.',
+    ],
+    [
+      'none that a helper retries',
+      `${SWALLOW} const retry = swallow; retry(() => expect(user.name).toBe('')); throw new Error('mine')`,
+      '',
+    ],
+    [
+      'no value that is written out in the call',
+      "expect(parseInt('1'.repeat(3) + 'x')).toBe(1)",
+      '',
+    ],
+    [
+      'a long list once',
+      "let list; list = Array(12).fill('mouseenter'); expect(list.includes('')).toBe(true)",
+      `list is [\n${"  'mouseenter',\n".repeat(11)}  'mouseenter'\n]`,
+    ],
+  ])('the whole addition has %s', async (_, code, want) => {
+    check((await run(code)).added.replace(/^ {2}/gm, '') === want);
+  });
+
+  test('a function that should throw keeps its result', async () => {
+    const code = `const expect2 = require('chai').expect; let seen;
+      expect.extend({ throws: (fn) => ((seen = fn()), { pass: true }) });
+      expect(() => String(7)).throws(); expect2(seen).to.equal('7');`;
+    check((await run(code)).before.message === undefined);
+  });
+
   test('a date that is stepped through is shown', async () => {
     const { added } = await run('const day = new Date(0); expect(day.getTime()).toBe(1)');
     check(added.includes('1970-01-01T00:00:00.000Z'));

@@ -31,13 +31,18 @@ export interface ThrowLog {
   afterSoft(site: string, slots: unknown[]): void;
   /** An assertion has handed on its promise. */
   mayReject(site: string, slots: unknown[]): void;
+  /** A function that should throw has returned. Missing in the adapters of earlier releases. */
+  returned?(site: string, value: unknown): void;
 }
 
 /** One entry of that log. */
 export interface NotedThrow {
-  way: 'thrown' | 'soft' | 'later';
-  /** Unknown for the way `later`. */
+  /** For the way `returned`, the only slot has what the function returned. */
+  way: 'thrown' | 'soft' | 'later' | 'returned';
+  /** Unknown for the ways `later` and `returned`. */
   error: unknown;
+  /** The error's `actual`, which Vitest goes on to replace with text. */
+  actual?: unknown;
   site: string;
   /** Missing if some have been collected. */
   slots?: unknown[];
@@ -50,6 +55,16 @@ export interface NotedThrow {
 export interface FailedTest {
   /** Oldest first. */
   throws: NotedThrow[];
+  /** The latest message of each upgraded assertion that has thrown, by its site. */
+  failedAssertions: ReadonlyMap<string, string>;
+  /** All that the runner has caught, oldest first. */
+  caught: unknown[];
+  /** Its name is the test's title. */
+  scope: Scope;
+  /** Whether the runner quotes the source around the line of an error. */
+  printsCodeFrame: boolean;
+  /** Whether it prints an error's own properties. */
+  printsProperties: boolean;
   /** When the text is being written. A soft assertion fails its test `at once`. */
   moment: 'at once' | 'before clean-up' | 'after clean-up';
   /** Whether stacks have the lines of the source, and not those of compiled code. */
@@ -66,6 +81,8 @@ export interface ErrorExplanation {
 /** The profile of reports in a test. */
 export interface TestProfile extends Profile {
   causes: Causes;
+  /** Reads what `explainError` cannot wait for, such as a response's body. It never rejects. */
+  prepare(errors: unknown[], test: FailedTest): Promise<void> | undefined;
   explainError(error: unknown, test: FailedTest): ErrorExplanation;
 }
 

@@ -1,9 +1,9 @@
-import { isObjectOrFunction } from '../base/reflect.js';
 import { compare } from '../compare/comparison.js';
 import type { Findings } from '../compare/place.js';
 import { STRICT } from '../compare/rules.js';
 import { count } from '../diff/count.js';
 import { diffStructure } from '../diff/structure.js';
+import { callsOf } from '../value/mock-calls.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate, type PredicateContext } from './define.js';
 import type { Want } from './wants.js';
@@ -47,6 +47,8 @@ export const calledWith: {
 
 function searchCalls(mock: unknown, ...args: unknown[]): Calls {
   const calls = callsOf(mock);
+  if (!calls)
+    throw wrongArgument('calledWith', 'a mock or spy of Vitest, Jest, node:test or Sinon', mock);
   const total = calls.length;
   let closest: Calls = { result: false, total, index: -1, findings: undefined };
   let least = Infinity;
@@ -57,21 +59,6 @@ function searchCalls(mock: unknown, ...args: unknown[]): Calls {
     if (distance < least) [least, closest] = [distance, { result: false, total, index, findings }];
   }
   return closest;
-}
-
-/** The arguments of each call, copied, since a matcher may call the mock again. */
-function callsOf(mock: unknown): unknown[][] {
-  if (isObjectOrFunction(mock)) {
-    const spy = mock as { mock?: { calls?: unknown }; isSinonProxy?: unknown; args?: unknown };
-    const calls = spy.mock?.calls ?? (spy.isSinonProxy === true && spy.args);
-    if (Array.isArray(calls)) {
-      // node:test keeps a record for each call.
-      return calls.map((call: unknown[] | { arguments: unknown[] }) => [
-        ...(Array.isArray(call) ? call : call.arguments),
-      ]);
-    }
-  }
-  throw wrongArgument('calledWith', 'a mock or spy of Vitest, Jest, node:test or Sinon', mock);
 }
 
 /** A few wrong fields of an argument are closer than an argument that is wrong as a whole. */

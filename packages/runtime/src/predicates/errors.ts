@@ -1,10 +1,9 @@
-import { hostProcess } from '../base/environment.js';
 import { misuse } from '../base/misuse.js';
 import { orUndefined } from '../base/reflect.js';
 import { isThenable } from '../base/thenable.js';
 import type { Printer } from '../model/printer.js';
+import { originOf } from '../print/error-origin.js';
 import { errorText } from '../print/error-text.js';
-import { isKind } from '../value/type-of.js';
 import { wrongArgument } from './arguments.js';
 import { definePredicate } from './define.js';
 import { type ErrorTest, errorTest, type Mismatch, requireDescription } from './error-fit.js';
@@ -56,23 +55,6 @@ export function explainEnding(ending: JudgedEnding, isLater: boolean, printer: P
     mismatch?.(printer),
   ];
   return lines.filter(Boolean).join('\n');
-}
-
-/** The place of the first frame of an error's stack that lies in the project's own code. */
-function originOf(error: unknown): string | undefined {
-  if (!isKind(error, 'Error')) return undefined;
-  const { stack = '', message } = error as Error;
-  // A message may quote the stack of another error.
-  const frames = stack.replace(message, '').match(/^ +at .*:\d+:\d+\)?$/gm);
-  const frame = frames?.find((line) => !/[ (]node:|node_modules/.test(line));
-  if (!frame || frame.includes('eval at ')) return undefined;
-  // Without the function's name, which the engine may have made up from a temporary of ours.
-  const place = /\((.*)\)$/.exec(frame)?.[1] ?? frame.replace(/^ +at (async )?/, '');
-  const readable = place.startsWith('file:')
-    ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=\w:))?/, '')
-    : place;
-  const root = hostProcess()?.cwd?.().replaceAll('\\', '/');
-  return readable.replaceAll('\\', '/').replace(root ? `${root}/` : '', '');
 }
 
 /**

@@ -32,6 +32,8 @@ export interface RunnerTest extends Pick<RunningTest, 'file' | 'updating' | 'dif
   caught(): unknown[];
   /** Its errors will not be shown, so nothing is written about them. */
   expectsFailure?: boolean | undefined;
+  /** The runner prints an error's own properties. */
+  printsProperties?: true;
   /** The runner follows a mere thenable a tick late, which would cost a stack its `async` frames. */
   needsPromise?: true;
   /** Returns the error to show in place of a caught one. Default: a copy, with the text added. */
@@ -125,30 +127,26 @@ export class TestAttempt implements RunningTest {
    * Writes what there is to say about the errors that have failed the try. An adapter calls it, or
    * better `explainSoon`, before the clean-up hooks can change what the test's values hold.
    */
-  explain(
-    moment: FailedTest['moment'] = 'before clean-up',
-    errors = this.#test.caught(),
-    throws = this.#throwsBehind(errors),
-  ): void {
-    const profile = throws.length > 0 ? testProfile() : undefined;
-    if (!profile) return;
-    const failed: FailedTest = { throws, moment, hasSourceLines: !!this.file };
-    for (const error of errors.filter((one) => !this.#explanations.has(one))) {
-      // The error itself matters more.
-      const explanation = orUndefined(() => profile.explainError(error, failed));
-      this.#explanations.set(error, explanation ?? { remarks: [] });
-    }
+  explain(moment: FailedTest['moment'] = 'before clean-up', errors = this.#test.caught()): void {
+    const failed = this.#failedTest(moment, errors);
+    if (failed) this.#write(errors, failed);
   }
 
-  /** The same, where the runner can wait. Returns a promise only if there is something to explain. */
+  /**
+   * The same, where the runner can wait. It returns a promise only if there is something to wait
+   * for, since even a tick would change the order in which concurrent tests end.
+   */
   explainSoon(
-    moment?: FailedTest['moment'],
+    moment: FailedTest['moment'] = 'before clean-up',
     errors = this.#test.caught(),
   ): Promise<void> | undefined {
     // Read now: where the runner has only a copy of an error, nothing else keeps its note alive.
-    const throws = this.#throwsBehind(errors);
-    if (throws.length === 0) return undefined;
-    return loadTestProfile().then(() => this.explain(moment, errors, throws));
+    const failed = this.#failedTest(moment, errors);
+    if (!failed) return undefined;
+    const write = (): undefined => void this.#write(errors, failed);
+    const prepareThenWrite = (): Promise<void> | undefined =>
+      orUndefined(() => testProfile()?.prepare(errors, failed))?.then(write) ?? write();
+    return testProfile() ? prepareThenWrite() : loadTestProfile().then(prepareThenWrite);
   }
 
   calledFrom(entry: Entry): string | undefined {
@@ -227,10 +225,38 @@ export class TestAttempt implements RunningTest {
     return true;
   }
 
-  /** None where there is nothing to explain, so that the profile is not loaded in vain. */
-  #throwsBehind(errors: unknown[]): FailedTest['throws'] {
-    const isNew = (error: unknown): boolean => !this.#explanations.has(error);
-    return !this.#test.expectsFailure && errors.some(isNew) ? this.throwLog.read() : [];
+  /** `undefined` where there is nothing to explain, so that the profile is not loaded in vain. */
+  #failedTest(moment: FailedTest['moment'], errors: unknown[]): FailedTest | undefined {
+    const { expectsFailure, printsProperties = false } = this.#test;
+    if (expectsFailure || errors.every((error) => this.#explanations.has(error))) return undefined;
+    const throws = this.throwLog.read();
+    const { failedAssertions } = this.throwLog;
+    const hasProperties = (error: unknown): boolean =>
+      !!state.hasUpgrades && isObject(error) && !!orUndefined(() => Object.keys(error).length);
+    if (throws.length + failedAssertions.size === 0 && !errors.some(hasProperties))
+      return undefined;
+    return {
+      throws,
+      failedAssertions,
+      // Mocha has only the error of its latest test or hook.
+      caught: [...new Set([...this.#explanations.keys(), ...this.#test.caught(), ...errors])],
+      scope: this.scope,
+      // The runners that have taken over Jest's diffs have its code frames too.
+      printsCodeFrame: this.diffStyle === 'jest',
+      printsProperties,
+      moment,
+      hasSourceLines: !!this.file,
+    };
+  }
+
+  #write(errors: unknown[], failed: FailedTest): void {
+    const profile = testProfile();
+    if (!profile) return;
+    for (const error of errors.filter((one) => !this.#explanations.has(one))) {
+      // The error itself matters more.
+      const explanation = orUndefined(() => profile.explainError(error, failed));
+      this.#explanations.set(error, explanation ?? { remarks: [] });
+    }
   }
 
   #show(error: unknown): unknown[] {

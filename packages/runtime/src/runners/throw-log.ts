@@ -1,11 +1,17 @@
 // The throws of one try of a test. The test may catch any of them and pass, so a note runs none of
 // the user's code, takes constant time, and keeps nothing alive for longer than its error does.
+import { hostProcess } from '../base/environment.js';
 import { isObjectOrFunction } from '../base/reflect.js';
 import type { NotedThrow, Scope, ThrowLog } from '../model/scope.js';
 import { scopeChain } from '../scope/scope.js';
 
 /** A test may catch any number of errors, so only the latest are kept. */
 const KEPT = 100;
+
+/** The errors of Jest's `expect`, Chai and Vitest, and node:assert each have one of these. */
+const MARKS_OF_ASSERTION = ['matcherResult', 'showDiff', 'actual'];
+
+const types = hostProcess()?.getBuiltinModule?.('node:util').types;
 
 interface Entry {
   /** `undefined` once the error has been collected. */
@@ -14,6 +20,8 @@ interface Entry {
 }
 
 export class AttemptThrowLog implements ThrowLog {
+  /** Only text, so it may outlive the errors, of which a swallowed one is soon collected. */
+  readonly failedAssertions = new Map<string, string>();
   readonly #entries: Entry[] = [];
   /** This alone keeps a note alive. It has one for each site that the error passed. */
   readonly #byError = new WeakMap<object, NotedThrow[]>();
@@ -26,7 +34,11 @@ export class AttemptThrowLog implements ThrowLog {
   ) {}
 
   threw(error: unknown, site: string, slots: unknown[]): void {
-    this.#note({ way: 'thrown', error, site, slots, scope: scopeChain()[0] });
+    const { message, actual } = assertionFields(error);
+    // Any later site is one that the error only passes through.
+    if (typeof message === 'string' && !this.#byError.has(error as object))
+      this.failedAssertions.set(site, message);
+    this.#note({ way: 'thrown', error, actual, site, slots, scope: scopeChain()[0] });
   }
 
   /** For a check of an earlier release, which brings its own code to write the report. */
@@ -49,7 +61,11 @@ export class AttemptThrowLog implements ThrowLog {
   }
 
   mayReject(site: string, slots: unknown[]): void {
-    this.#add(unowned(site, slots, scopeChain()[0]));
+    this.#add(unowned('later', site, slots));
+  }
+
+  returned(site: string, value: unknown): void {
+    this.#add(unowned('returned', site, [value]));
   }
 
   /** The notes that are left, oldest first. The list keeps them alive. */
@@ -58,6 +74,7 @@ export class AttemptThrowLog implements ThrowLog {
   }
 
   clear(): void {
+    this.failedAssertions.clear();
     for (const entry of this.#entries.splice(0)) entry.drop();
   }
 
@@ -78,6 +95,14 @@ export class AttemptThrowLog implements ThrowLog {
   }
 }
 
+/** Reads an assertion library's error without running a getter or a trap. */
+function assertionFields(error: unknown): { message?: unknown; actual?: unknown } {
+  if (!isObjectOrFunction(error) || types?.isProxy(error)) return {};
+  if (!MARKS_OF_ASSERTION.some((key) => Object.hasOwn(error, key))) return {};
+  const own = (key: string): unknown => Object.getOwnPropertyDescriptor(error, key)?.value;
+  return { message: own('message'), actual: own('actual') };
+}
+
 /** Made here, where its closures see nothing but the reference. */
 function owned(noted: NotedThrow): Entry {
   const note = weakly(noted);
@@ -88,18 +113,25 @@ function owned(noted: NotedThrow): Entry {
   };
 }
 
-const EMPTY = { error: undefined, site: '', slots: undefined, report: undefined, scope: undefined };
+const EMPTY = {
+  error: undefined,
+  actual: undefined,
+  site: '',
+  slots: undefined,
+  report: undefined,
+  scope: undefined,
+};
 
 /** There is no error yet to keep these values alive, and there may never be one. */
-function unowned(site: string, slots: unknown[], scope: Scope | undefined): Entry {
+function unowned(way: NotedThrow['way'], site: string, slots: unknown[]): Entry {
   const references = slots.map(weakly);
   const objects = slots.filter(isObjectOrFunction).length;
-  const scopeReference = weakly(scope);
+  const scopeReference = weakly(scopeChain()[0]);
   return {
     read() {
       const left = references.map((reference) => reference());
       const isWhole = left.filter(isObjectOrFunction).length === objects;
-      const noted: NotedThrow = { way: 'later', error: undefined, site, scope: scopeReference() };
+      const noted: NotedThrow = { way, error: undefined, site, scope: scopeReference() };
       return isWhole ? { ...noted, slots: left } : noted;
     },
     drop: () => undefined,

@@ -21,6 +21,8 @@ export interface State {
   reporter?: Profile;
   /** Whether the assertions are loaded. An adapter in a browser then loads the test profile early. */
   hasChecks?: true;
+  /** Whether code that is compiled with `upgrade: true` has been loaded. */
+  hasUpgrades?: true;
   /** Shown each condition that passed without being `true`. Tests set it, to warn of accidents. */
   suspect?: (condition: unknown, message: unknown, site: unknown) => void;
   /** The work of `__tested`, from the first asynchronous predicate on. Other bundles go without it. */

@@ -7,6 +7,9 @@ export const THROWS = 'T';
 /** The user's code may run between a throw here and the runner's catching it, and change values. */
 export const MAY_BE_CAUGHT = 'C';
 
+/** The source around an upgraded assertion means to catch its error: to retry, or to test it. */
+export const MEANT_TO_BE_CAUGHT = 'E';
+
 /** The condition calls a method that gives a list, if it is the language's own. */
 export const MAY_BE_LIST = 'L';
 /** The condition calls a method that gives a position, if it is the language's own. */

@@ -14,7 +14,10 @@ export interface Local {
 export interface Declaration {
   /** The words of its pattern, among which are the variables that it declares. */
   names: string[];
+  /** Ends in an ellipsis if it was too long to keep. */
   text: string;
+  /** Where it starts. Code of earlier releases does not say. */
+  line?: number;
 }
 
 export function decodeLocals({ locals }: Site): { values: Local[]; declarations: Declaration[] } {
@@ -29,11 +32,12 @@ export function decodeLocals({ locals }: Site): { values: Local[]; declarations:
 }
 
 function decodeDeclaration(encoded: string): Declaration {
-  const written = decodeURIComponent(encoded);
+  const [, line, written = ''] = /^(?:(\d+):)?([^]*)/.exec(decodeURIComponent(encoded)) ?? [];
   const keyword = /^(let|var|(await )?using) (?![=:])/.exec(written)?.[0];
   const declarator = written.slice(keyword?.length);
   const pattern = /^[{[][^]*?[}\]]\s*[:=]|^[^:=]*/.exec(declarator)?.[0] ?? '';
-  return { names: wordsIn(pattern), text: `${keyword ?? 'const '}${declarator}` };
+  const text = `${keyword ?? 'const '}${declarator}`;
+  return { names: wordsIn(pattern), text, ...(line && { line: Number(line) }) };
 }
 
 /** The names in a piece of code. */

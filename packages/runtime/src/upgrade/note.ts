@@ -31,6 +31,12 @@ export function __later(site: string, ...slots: unknown[]): void {
   runningThrowLog()?.mayReject(site, slots);
 }
 
+/** Sees what a function returns that an assertion wants to throw, so only where that will fail. */
+export function __returned<Value>(value: Value, site: string): Value {
+  runningThrowLog()?.returned?.(site, value);
+  return value;
+}
+
 export function noteThrow(error: unknown, site: string, slots: unknown[]): void {
   // The assertion's own error matters more, also when the stack is too full to go on.
   orUndefined(() => {

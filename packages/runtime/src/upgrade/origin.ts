@@ -14,6 +14,11 @@ export function isCopyOf(thrown: unknown, caught: unknown): boolean {
   });
 }
 
+/** Runners print any other thrown value as data, so it can take no text. */
+export function hasStack(thrown: unknown): thrown is object {
+  return typeof orUndefined(() => (thrown as Error).stack) === 'string';
+}
+
 export function isAssertionError(error: unknown): boolean {
   return !!orUndefined(
     () =>
@@ -26,6 +31,11 @@ export function isAssertionError(error: unknown): boolean {
 export function isMadeAt(error: unknown, site: SiteHead): boolean {
   const frame = userFrames(error).find((one) => isInFile(one, site));
   return !!frame && isOnLines(frame, site);
+}
+
+/** The line of the first frame in the site's file. */
+export function lineIn(error: unknown, site: SiteHead): number | undefined {
+  return userFrames(error).find((one) => isInFile(one, site))?.line;
 }
 
 /** Whether the first frame of the user's is known, and is not the site. */

@@ -51,5 +51,5 @@ test('a setting whose name ends in Error is no trouble, and a flag is', async ()
 
 test('a declaration is not cut in the middle of a long callback', async () => {
   const code = `const ok = no(() => {\n${'  no();\n'.repeat(8)}});\ncheck(ok)`;
-  check((await causesOf(code, given)) === 'const ok = no(() => { …');
+  check((await causesOf(code, given)) === 'ok is declared on line 1');
 });

@@ -59,9 +59,9 @@ test.each([
     '',
   ],
   [
-    'a long declaration cut between its words',
+    'only the place of a long declaration',
     `const n = f('${'a'.repeat(150)}', { password: '${'b '.repeat(50)}' }); check(n)`,
-    `const n = f('${'a'.repeat(150)}', { password: …`,
+    'n is declared on line 1',
   ],
 ])('the report has %s', async (_, code, want) => {
   check((await causesOf(code, given)) === want);

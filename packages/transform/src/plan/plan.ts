@@ -1,8 +1,9 @@
 // The planner: finds the calls of one file, tags them, and lists the edits that the hosts apply.
 import type { Program } from '@babel/types';
-import { THROWS } from '../../../runtime/src/site/flags.js';
+import { MEANT_TO_BE_CAUGHT, THROWS } from '../../../runtime/src/site/flags.js';
 import type { ResolvedOptions } from '../base/options.js';
 import type { Source } from '../base/source.js';
+import { isMeantToBeCaught } from './find/library-assertions.js';
 import { flagCall, passSource, quieten } from './rewrites/call-flags.js';
 import { assertionAt, calleeOf } from './find/calls.js';
 import { suspectCondition } from './warnings/conditions.js';
@@ -102,6 +103,8 @@ function instrument(context: Context): void {
     const assertion = assertionAt(path, callee, context);
     if (!assertion) continue;
     if (assertion.kind === 'addsToMessage' || assertion.kind === 'addsAtFailure') {
+      if (assertion.library && (retries.covers(path) || isMeantToBeCaught(assertion.library)))
+        assertion.flags = MEANT_TO_BE_CAUGHT;
       // Turning `upgrade` on must not move the tags of checks.
       if (!wasUpgraded) instrumenter.add(assertion, tags.tag(path, false));
       continue;

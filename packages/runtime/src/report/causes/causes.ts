@@ -1,7 +1,7 @@
 // Adds to a report what a person would otherwise log before running the test again. Each cause
 // looks at the terms that decided and may decline; they get the report's spare lines in turn.
 import { orUndefined } from '../../base/reflect.js';
-import type { CauseFinder } from '../failure/build.js';
+import type { CauseFinder, RunnerOutput } from '../failure/build.js';
 import type { DiagramValue, Failure } from '../../model/failure.js';
 import type { Causes } from '../../model/settings.js';
 import { cutLines } from '../../print/cut.js';
@@ -15,6 +15,8 @@ import { installLibraryTypes } from '../../value/library/install.js';
 import { bufferTexts } from './buffer-texts.js';
 import { comparedAsText } from './compared-as-text.js';
 import { showWhereObjectsDiffer } from './differing-objects.js';
+import { nearestInDocument } from './dom-query.js';
+import { mockCalls } from './mock-calls.js';
 import { owningObjects, receivers } from './owning-objects.js';
 import { howToSeeRedacted } from './redacted.js';
 import { type Cause, CauseContext } from './context.js';
@@ -27,6 +29,8 @@ import { declarations, otherLocals } from './variables.js';
 const CAUSES: Cause[] = [
   comparedAsText,
   bufferTexts,
+  mockCalls,
+  nearestInDocument,
   triedElements,
   owningObjects,
   receivers,
@@ -40,17 +44,17 @@ const BELOW_LIMIT = 5;
 const FEWEST_LINES = 10;
 const FEWEST_IN_ADDITION = 4;
 
-function addTo(draft: Failure, site: Site, printer: ReportPrinter): void {
+function addTo(draft: Failure, site: Site, printer: ReportPrinter, output?: RunnerOutput): void {
   findSecretsAround(site, printer);
-  const context = new CauseContext(draft, site, printer);
+  const context = new CauseContext(draft, site, printer, output);
   orUndefined(() => showWhereObjectsDiffer(draft, context, printer));
   orUndefined(() => trim(draft, context));
   context.markShown(draft);
-  if (context.isAddition) context.markShown({ ...draft, values: shownByLibrary(site, printer) });
+  if (output) context.markShown({ ...draft, values: shownByLibrary(site, printer) });
   const hint = howToSeeRedacted(draft, context);
 
   const used = format(draft, { style: 'diagram', color: false }).split('\n').length;
-  const fewest = context.isAddition ? FEWEST_IN_ADDITION : FEWEST_LINES;
+  const fewest = output ? FEWEST_IN_ADDITION : FEWEST_LINES;
   let room = Math.max(fewest, printer.settings.limits.lines - BELOW_LIMIT - used);
   for (const cause of CAUSES) {
     // A cause is a bonus: the report must appear without it.

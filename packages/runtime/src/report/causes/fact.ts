@@ -7,18 +7,22 @@ import { MASK } from '../../print/mask.js';
 import type { ReportPrinter } from '../../print/printer.js';
 import { isKind, typeOf } from '../../value/type-of.js';
 import { partsOf } from '../../value/view.js';
-import type { CauseContext } from './context.js';
+import type { FactContext } from './context.js';
+import { isInTitle } from './known-values.js';
 
 /** Bytes decoded of one buffer. */
 const DECODED = 1_000_000;
 /** Of a long output, the first lines say what ran, and the last how it ended. */
 const FIRST_LINES = 2;
 // eslint-disable-next-line no-control-regex
-const COLOUR = /\x1b\[[\d;]*m/g;
+export const COLOUR = /\x1b\[[\d;]*m/g;
 /** The encoded lines of a certificate or a public key. */
 const PEM_BODY =
   /(?<=-----BEGIN [A-Z ]*(?:CERTIFICATE|PUBLIC KEY)-----\r?\n)[\w+/=\r\n]+(?=\n-----END)/g;
 const STACK_FRAME = /^\s+at .*(:\d+:\d+|<anonymous>)\)?( \{)?$/;
+
+/** Such an instance has said it all with its label. */
+const HOLDS_NO_DATA = /^[\w$]+ \{( [\w$]+: (\{\}|\[Function[^\]]*\]),?)* ?\}$/;
 
 interface Wording {
   /** Default: `is`. */
@@ -29,17 +33,19 @@ interface Wording {
   key?: unknown;
   /** Keep to one line. */
   brief?: boolean;
+  /** It only went into the result. If it is long, a good diff of that says more. */
+  isInput?: boolean;
 }
 
 /** None for what is no data, or has been said. */
 export function fact(
-  context: CauseContext,
+  context: FactContext,
   name: string,
   value: unknown,
   wording: Wording = {},
 ): string[] {
   const { printer } = context;
-  const { verb = 'is', after = '', key, brief } = wording;
+  const { verb = 'is', after = '', key, brief, isInput } = wording;
   if (!context.isData(value)) return [];
   const text = textOf(value);
   const room = printer.settings.width - `    ${name} ${verb} `.length;
@@ -49,8 +55,13 @@ export function fact(
       : brief
         ? printer.brief(text ?? value, room)
         : describe(text ?? value, printer, room);
-  // An instance that shows nothing has said it all with its label.
-  if (/^[\w$]+ \{\}$/.test(shown) || !context.addIfNew(name, shown)) return [];
+  if (HOLDS_NO_DATA.test(shown) || !context.addIfNew(name, shown)) return [];
+  if (isInput && context.output && isInTitle(shown, context.output)) return [];
+  if (context.isAsDeclared(shown)) return [];
+  if (isInput && context.hasDiff && /\n|…/.test(shown)) {
+    context.leftToDiff++;
+    return [];
+  }
   const isDecoded = text !== undefined && text !== value;
   if (shown.startsWith('\n'))
     return [`${name} ${verb}${isDecoded ? ', as text' : ''}${after}:${shown}`];
@@ -82,7 +93,7 @@ function describe(value: unknown, printer: ReportPrinter, room: number): string 
 }
 
 /** A text of several lines, without its colours, blank lines and stack frames. */
-function outputLines(text: string, printer: Printer): string[] | undefined {
+export function outputLines(text: string, printer: Printer): string[] | undefined {
   if (!text.trim().includes('\n')) return undefined;
   const lines = printer
     .mask(text.replace(COLOUR, ''))

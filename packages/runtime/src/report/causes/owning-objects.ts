@@ -5,6 +5,7 @@ import { isRead, keyOf, type Term } from '../../site/term.js';
 import { isKind } from '../../value/type-of.js';
 import { fact } from './fact.js';
 import type { Cause, CauseContext } from './context.js';
+import { isPlaywrightResponse } from './response-body.js';
 import { summarizeObject, troublesOf } from './summarize-object.js';
 import { isSearch } from './tried-elements.js';
 
@@ -27,7 +28,7 @@ export const owningObjects: Cause = (context) => {
 export const receivers: Cause = (context) =>
   context.deciding
     .filter((term) => term.kind === 'method' && !isSearch(term) && !callbackShowsElement(term))
-    .flatMap(({ operands: [receiver] }) => {
+    .flatMap(({ name, operands: [receiver] }) => {
       // The label of a date or a pattern is its value.
       if (
         !isShowable(receiver, context) ||
@@ -37,8 +38,12 @@ export const receivers: Cause = (context) =>
       const isCollection = isKind(receiver.value, 'Array', 'Map', 'Set', 'fields');
       const account = (): string[] =>
         isCollection
-          ? fact(context, sourceLabel(receiver.source), receiver.value)
-          : summarizeObject(context, receiver, []);
+          ? fact(context, sourceLabel(receiver.source), receiver.value, { isInput: true })
+          : summarizeObject(
+              context,
+              receiver,
+              isPlaywrightResponse(receiver.value as object) ? [name] : [],
+            );
       return orUndefined(account) ?? [];
     });
 

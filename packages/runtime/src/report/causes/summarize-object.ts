@@ -10,6 +10,7 @@ import { partsOf, viewOf } from '../../value/view.js';
 import { fact, textOf } from './fact.js';
 import { propertiesOf } from './properties.js';
 import { isResponse, responseFacts } from './response.js';
+import { hidesBody } from './response-body.js';
 import type { CauseContext } from './context.js';
 
 /** Characters of an object that is shown whole. */
@@ -29,7 +30,7 @@ export function summarizeObject(context: CauseContext, holder: Term, read: unkno
   const value = holder.value as object;
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
-  if (context.isAddition && isKind(value, 'Error') && read.includes('message')) {
+  if (context.output && isKind(value, 'Error') && read.includes('message')) {
     // The library has quoted the message, which is most of how an error prints.
     const others = [...properties.keys()].filter(
       (key) => key !== 'name' && !isObject(properties.get(key)),
@@ -40,18 +41,21 @@ export function summarizeObject(context: CauseContext, holder: Term, read: unkno
     ];
   }
   // A fetch `Response` keeps its body to itself, so a small one has no more to say than a large one.
-  if (isKind(value, 'host') && isResponse(properties))
-    return responseFacts(context, name, value, read);
-  if (isSmall(value, properties, context.printer)) {
+  if (hidesBody(value)) return responseFacts(context, name, value, read);
+  // After a library's message, the rest of a long object matters only where the property is not there.
+  const isBeside =
+    !!context.output && read.length > 0 && read.every((key) => properties.has(key as string));
+  const isLong = (): boolean => context.printer.print(value).includes('\n');
+  if (isSmall(value, properties, context.printer) && !(isBeside && isLong())) {
     const saysMore = partsOf(value, read.length + 1).some(([key]) => !read.includes(key));
     return saysMore || read.length === 0 || viewOf(value).text ? fact(context, name, value) : [];
   }
   const troubles = troublesOf(context, holder, read);
-  if (troubles.length > 0 || isResponse(properties)) return troubles;
+  if (troubles.length > 0 || isResponse(value, properties)) return troubles;
   // A program that failed with nothing on `stderr` has mostly said why on `stdout`.
   if (properties.has('stderr')) return propertyFacts(context, name, properties, ['stdout'], read);
-  // The first line of a large receiver is its workings, and has nothing to do with the method.
-  if (context.isAddition && read.length === 0 && isKind(value, 'instance')) return [];
+  // The first line of a large object seldom has to do with what was read.
+  if (context.output) return [];
   return viewOf(value).list && read.length > 0 ? [] : fact(context, name, value, { brief: true });
 }
 
@@ -60,7 +64,7 @@ export function troublesOf(context: CauseContext, holder: Term, read: unknown[])
   const value = holder.value as object;
   const name = sourceLabel(holder.source);
   const properties = propertiesOf(value);
-  if (isResponse(properties)) return responseFacts(context, name, value, read);
+  if (isResponse(value, properties)) return responseFacts(context, name, value, read);
   const candidates = [...properties.keys()].filter(
     (key) => properties.get(key) !== true || TROUBLE_FLAG.test(key),
   );

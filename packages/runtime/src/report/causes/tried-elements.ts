@@ -25,15 +25,22 @@ export const triedElements: Cause = (context) =>
       if (list.length === 0 || context.printer.isSecret(list) || !context.isData(list)) return [];
       if (!context.addIfNew(label, context.printer.print(list))) return [];
       const words = wordsIn(callback?.source ?? '');
-      // Before a name is parted from its value, as in `{ name: 'token', value }`.
-      context.printer.meet(list);
-      const elements = partsOf(list, Math.min(list.length, context.printer.settings.limits.items));
-      const tried = elements.map(([, element]) => narrow(element, words, LEVELS, context.printer));
-      // Lengthened with holes, so that the printer counts those that it leaves out.
-      tried.length = list.length;
-      context.printer.meet(tried);
-      return [`${label}.${name} tried ${context.printer.print(tried)}`];
+      return [
+        `${label}.${name} tried ${context.printer.print(narrowed(list, words, context.printer))}`,
+      ];
     });
+
+/** The first elements of a list, each cut down to the properties that are among `words`. */
+export function narrowed(list: unknown[], words: string[], printer: Printer): unknown[] {
+  // Before a name is parted from its value, as in `{ name: 'token', value }`.
+  printer.meet(list);
+  const elements = partsOf(list, Math.min(list.length, printer.settings.limits.items));
+  const kept = elements.map(([, element]) => narrow(element, words, LEVELS, printer));
+  // Lengthened with holes, so that the printer counts those that it leaves out.
+  kept.length = list.length;
+  printer.meet(kept);
+  return kept;
+}
 
 /** Of a search that found its element, that element is what matters. */
 function foundTooLittle({ name, value }: Term): boolean {

@@ -3,12 +3,12 @@
 import { isObject } from '../../base/realms.js';
 import { indent, wasCut } from '../../print/cut.js';
 import { sourceLine } from '../../print/source-label.js';
-import { decodeLocals, type Local } from '../../site/locals.js';
+import { type Declaration, decodeLocals, type Local, wordsIn } from '../../site/locals.js';
 import { flatten } from '../../site/term.js';
 import { isKind } from '../../value/type-of.js';
 import { fact } from './fact.js';
-import { propertiesOf } from './properties.js';
 import { isResponse, responseFacts } from './response.js';
+import { narrowed } from './tried-elements.js';
 import { type Cause, mentions, type CauseContext } from './context.js';
 
 /** As in `const ctx = setUp()`, which tells no more than the name does. */
@@ -38,21 +38,31 @@ export const declarations: Cause = (context) => {
   };
   return declarations
     .filter(({ names }) => names.some(isTelling))
-    .flatMap(({ names, text }) => {
-      const code = withoutCutBody(context.printer.mask(text).text).split('\n').map(sourceLine);
+    .flatMap((declaration) => {
+      const { names, text, line = 0 } = declaration;
       const objects = inCondition.filter(
         ({ name, value }) => isObject(value) && !names.includes(name),
       );
       const reads = [...values, ...objects].filter(({ name }) => mentions(text, name));
-      const facts = reads.flatMap((local) => localFact(context, local));
-      if (context.isAddition && facts.length === 0 && TAKES_NOTHING.test(text)) return [];
-      return [...code, ...facts.map(indent)].join('\n');
+      const { output, leftToDiff } = context;
+      const facts = reads.flatMap((local) => localFact(context, local, { readBy: text }));
+      if (output && line >= output.firstQuotedLine) return facts;
+      const saysLittle = isCut(text) || TAKES_NOTHING.test(text) || context.leftToDiff > leftToDiff;
+      if (output && facts.length === 0 && saysLittle) return [];
+      return [...quote(declaration, context), ...facts.map(indent)].join('\n') || [];
     });
 };
 
-/** The first few statements of a long callback say nothing of its result. */
-function withoutCutBody(code: string): string {
-  return code.replace(/((?:=>|\)) \{)\n[^]* …$/, '$1 …');
+function isCut(declaration: string): boolean {
+  return declaration.endsWith(' …');
+}
+
+/** All of it, or only its place: the start of a long declaration says nothing of its result. */
+function quote({ names, text, line }: Declaration, context: CauseContext): string[] {
+  if (!isCut(text)) return context.printer.mask(text).text.split('\n').map(sourceLine);
+  const name = names.find((one) => context.mentions(one)) ?? '';
+  // Code of earlier releases has no line.
+  return [line ? `${name} is declared on line ${line}` : `const ${name} = …`];
 }
 
 /** What a callback in the condition reads, and the parameters of the helper or the table's row. */
@@ -62,27 +72,33 @@ export const otherLocals: Cause = (context) => {
   const parameters = values.filter(({ isParameter }) => isParameter);
   return [
     ...read.flatMap((local) => localFact(context, local)),
-    ...parameters.flatMap((local) => localFact(context, local, true)),
+    ...parameters.flatMap((local) => localFact(context, local, { brief: true })),
   ];
 };
 
+/** `readBy` is the code that reads the variable. */
 function localFact(
   context: CauseContext,
   { name, value, mayChange }: Local,
-  brief = false,
+  { brief = false, readBy = '' } = {},
 ): string[] {
-  const isSecret = context.printer.isSecret(value, name);
-  if (isSecret && context.isAddition) return [];
-  if (isObject(value) && !isSecret) {
-    // A server or a connection would fill the report with its workings.
-    const isData = isKind(value, 'plain', 'Array', 'Map', 'Set', 'Error', 'bytes');
-    const isLarge = wasCut(context.printer.print(value));
-    if ((isLarge || isKind(value, 'host')) && isResponse(propertiesOf(value)))
-      return responseFacts(context, name, value, []);
-    return !isData && isLarge
-      ? []
-      : fact(context, name, value, { verb: 'is now', key: name, brief });
+  const { printer, output } = context;
+  const isSecret = printer.isSecret(value, name);
+  if (isSecret && output) return [];
+  const wording = { key: name, brief, isInput: true };
+  if (!isObject(value) || isSecret) {
+    const then = { verb: 'was', after: ' when the check began' };
+    return fact(context, name, value, { ...(mayChange && then), ...wording });
   }
-  const then = { verb: 'was', after: ' when the check began' };
-  return fact(context, name, value, { ...(mayChange && then), key: name, brief });
+  const isLarge = wasCut(printer.print(value));
+  if ((isLarge || isKind(value, 'host')) && isResponse(value))
+    return responseFacts(context, name, value, []);
+  // A server or a connection would fill the report with its workings.
+  if (isLarge && !isKind(value, 'plain', 'Array', 'Map', 'Set', 'Error', 'bytes')) return [];
+  if (isLarge && Array.isArray(value)) {
+    const parts = narrowed(value, wordsIn(readBy), printer);
+    const isNarrower = printer.print(parts) !== printer.print(value);
+    if (isNarrower) return fact(context, name, parts, { verb: 'is now, in part,', ...wording });
+  }
+  return fact(context, name, value, { verb: 'is now', ...wording });
 }

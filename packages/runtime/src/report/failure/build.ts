@@ -17,10 +17,21 @@ import { outlineFailure, writeMessage } from './outline.js';
 import { scrub } from './scrub.js';
 import { setUpHint } from './set-up-hint.js';
 
+/** What a runner prints of another library's failure, which an addition does not say again. */
+export interface RunnerOutput {
+  title: string;
+  /** With its diff. */
+  message: string;
+  /** Whether there is a diff of objects, or of texts with several lines. */
+  hasDiff: boolean;
+  /** Where its code frame begins. `Infinity` if it has none. */
+  firstQuotedLine: number;
+}
+
 /** The export `causes`. It comes through the settings, so that a bundle can go without it. */
 export interface CauseFinder extends Causes {
   /** Adds the causes to a draft, and cuts what they make needless. */
-  addTo(draft: Failure, site: Site, printer: ReportPrinter): void;
+  addTo(draft: Failure, site: Site, printer: ReportPrinter, output?: RunnerOutput): void;
   /** Notes the two sides of a failed comparison, which editors show next to each other. */
   noteSides(failure: Failure, site: Site, printer: ReportPrinter): void;
   /** Gives those sides to the failure's error. An earlier release's `causes` lacks it. */
@@ -30,7 +41,11 @@ export interface CauseFinder extends Causes {
 /** The step between a draft with its values, and the masking of it. */
 export type Refine = (draft: Failure, site: Site, printer: ReportPrinter) => Failure;
 
-export function buildFailure(evaluation: Evaluation, entry: Entry, refine = addCauses): Failure {
+export function buildFailure(
+  evaluation: Evaluation,
+  entry: Entry,
+  refine: Refine = addCauses,
+): Failure {
   const site = decodeSite(evaluation.site, evaluation.slots, evaluation.results);
   const printer = printerForAnyRelease();
   if (site) findSecrets(site, printer.secrets);
@@ -60,8 +75,13 @@ export function buildFailure(evaluation: Evaluation, entry: Entry, refine = addC
   return failure;
 }
 
-export function addCauses(draft: Failure, site: Site, printer: ReportPrinter): Failure {
-  causeFinder(printer)?.addTo(draft, site, printer);
+export function addCauses(
+  draft: Failure,
+  site: Site,
+  printer: ReportPrinter,
+  output?: RunnerOutput,
+): Failure {
+  causeFinder(printer)?.addTo(draft, site, printer, output);
   return draft;
 }
 

@@ -56,6 +56,7 @@ async function runAttempt(run: () => Promise<void>, context: Context): Promise<v
     // Bun does not say whether it was given `-u`.
     updating: false,
     diffStyle: 'jest',
+    printsProperties: true,
     caught: () => task.result.errors?.slice(ofEarlierAttempts) ?? [],
     withAddition: (error, text) => void additions.push(additionTo(error, text)),
     report,

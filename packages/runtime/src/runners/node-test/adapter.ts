@@ -5,6 +5,7 @@ import { createHook } from 'node:async_hooks';
 import { state } from '../../scope/state.js';
 import { combine } from '../combine.js';
 import { enterScope } from '../enter-scope.js';
+import { remark } from '../error-text.js';
 import { type Callable, preceded } from '../frameless.js';
 import { failProcess, isFirstCopy, testFile } from '../process.js';
 import { TestAttempt, soleTestScope } from '../test-attempt.js';
@@ -82,6 +83,7 @@ function adopt(test: Test, context: object): TestAttempt {
     file: testFile(test.loc?.file),
     updating: test.config?.updateSnapshots ?? false,
     diffStyle: 'node',
+    printsProperties: true,
     needsPromise: true,
     caught: () => thrownBy(test),
     failRun: failProcess,
@@ -126,6 +128,15 @@ function finish(test: Test, attempt: TestAttempt): void {
   } else if (errors.length === 1 && thrown && thrown === test.error?.cause && !attempt.skipped) {
     // The one error is the thrown one, or its copy with an addition. Node's wrapper stays.
     test.error.cause = errors[0];
+  } else if (
+    errors.length === 1 &&
+    thrown === test.error &&
+    errors[0] !== thrown &&
+    !attempt.skipped
+  ) {
+    // An error of Node's own, such as a timeout, has gained an addition. Reporters print its cause.
+    const { message } = errors[0] as Error;
+    Object.assign(thrown as Error, { message, cause: remark(message) });
   } else if (errors.some((error) => error !== thrown)) {
     test.error = null;
     test.skipped = false;

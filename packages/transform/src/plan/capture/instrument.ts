@@ -5,7 +5,8 @@
 // A slot that still holds a site was not reached, and the last arguments let go of the values.
 // There is no branch in it, so coverage counts what it counted before.
 import { recordArguments } from './arguments.js';
-import { type Assertion, repeat } from '../find/calls.js';
+import { type Assertion, isAssertion, repeat } from '../find/calls.js';
+import { isOpaque } from '../analyze/constants.js';
 import type { Context } from '../analyze/context.js';
 import {
   type Append,
@@ -22,7 +23,7 @@ import {
   string,
   type Wrap,
 } from '../edits.js';
-import type { LibraryCall } from '../find/library-assertions.js';
+import { type LibraryCall, resultInsteadOfThrow } from '../find/library-assertions.js';
 import { type Frame, Frames, isTiedToFunction } from './frames.js';
 import { guardable, Guards } from './guards.js';
 import { type Locals, localsOf, NO_LOCALS } from './locals.js';
@@ -118,6 +119,7 @@ export class Instrumenter {
     const runtime = name(this.#upgradeName);
     const { recorder, variables, locals } = this.#record(assertion, frame, runtime, true);
     const { temporaries, taken } = recorder;
+    this.#watchResult(assertion, tagged);
     // There is no value to add.
     if (taken === 1) return;
     const names = temporaries.first(taken);
@@ -135,6 +137,22 @@ export class Instrumenter {
     context.edits.push(around(path, pick([...before, ORIGINAL, ...after], before.length)));
     for (const edit of recorder.edits) context.edits.push(edit);
     occupy(frame, path.node, names);
+  }
+
+  /** `expect(() => f(a)).toThrow()` gains `__returned(f(a), site)`, which a throw never calls. */
+  #watchResult(assertion: Assertion, tagged: Tagged): void {
+    const { context } = this;
+    const library = assertion.library as LibraryCall;
+    const result = resultInsteadOfThrow(library);
+    if (!result || isAssertion(result, library.path.scope, context) || isOpaque(result)) return;
+    if (/\b(expect|assert)\b/.test(context.source.text.slice(startOf(result), endOf(result))))
+      return;
+    // With all its text, since its error may be known only by the line that made it.
+    const whole = { ...assertion, library: { ...library, quotesSource: true } };
+    const site = string(encodeSite(whole, tagged, [], [], NO_LOCALS, context));
+    const code = call(member(name(this.#upgradeName), '__returned'), [ORIGINAL, site]);
+    this.upgradeImport = this.#upgradeName;
+    context.edits.push(wrap(result, code, { loose: true }));
   }
 
   /** The edits around the statements, which go outside all others. */

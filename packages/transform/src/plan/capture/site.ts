@@ -63,7 +63,8 @@ const encoded = new WeakMap<Declaration, string>();
 function encodeDeclaration(declaration: Declaration, source: Source): string {
   let text = encoded.get(declaration);
   if (text === undefined) {
-    text = encodeField(quoteDeclaration(declaration, source)).replaceAll('|', '%7C');
+    const { line } = source.place(startOf(declaration.node));
+    text = `${line}:${encodeField(quoteDeclaration(declaration, source)).replaceAll('|', '%7C')}`;
     encoded.set(declaration, text);
   }
   return text;

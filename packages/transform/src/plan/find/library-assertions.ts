@@ -2,9 +2,18 @@
 // functions of an `assert`.
 import type * as t from '@babel/types';
 import type { Origin } from '../analyze/origin.js';
-import { type Call, isSpread, keyOf, type Node } from '../analyze/syntax.js';
+import {
+  bare,
+  type Call,
+  isCall,
+  isFunctionLiteral,
+  isSpread,
+  keyOf,
+  type Node,
+} from '../analyze/syntax.js';
+import { spell } from './tags.js';
 import { contextSteps } from './test-context.js';
-import { type Path, withWrappers } from '../analyze/tree.js';
+import { ancestors, type Path, withWrappers } from '../analyze/tree.js';
 
 export interface LibraryCall {
   /** The whole assertion, with its `await`. */
@@ -15,6 +24,8 @@ export interface LibraryCall {
   fails: 'at once' | 'soft' | 'later';
   /** Its message may quote its own source, as that of Node's `assert.ok` does. */
   quotesSource: boolean;
+  /** It fails unless its first argument, a function, throws. */
+  wantsThrow?: boolean;
 }
 
 /** They find their call in the source, to write into it or to name a file after it. */
@@ -23,6 +34,10 @@ const SNAPSHOT = /snapshot|screenshot/i;
 const TO_SUBJECT = /^(\.(configure|extend)\.\(\))*(\.(soft|poll|element))?$/;
 const ASYNCHRONOUS =
   /^(resolves|rejects|eventually|poll|rejected|rejectedWith|fulfilled|doesNotReject|isRejected)$/;
+
+const THROWS = /^(toThrow(Error)?|throws?)$/;
+/** The names of functions that catch what their callback throws. */
+const CATCHES = /^(expect|assert)$|throws$|rejects$|^caught$|retry|waitFor|poll|eventually|until/i;
 
 /** Modules that are an `assert`, and those that export one. */
 const IS_ASSERT = /^(node:)?assert(\/strict)?$/;
@@ -69,7 +84,9 @@ export function assertMethod(
   const steps = (origin?.steps ?? fromContext ?? []).filter(
     (step) => step !== 'default' && step !== 'strict',
   );
-  if (!origin || !IS_ASSERT.test(origin.module)) {
+  // Vitest's `expect` carries Chai's `assert`.
+  if (steps[0] === 'expect' && steps[1] === 'assert') steps.splice(0, 2);
+  else if (!origin || !IS_ASSERT.test(origin.module)) {
     if (origin && !HAS_ASSERT.test(origin.module)) return undefined;
     if (origin?.module === '' && steps[0] === 'chai') steps.shift();
     if (steps.shift() !== 'assert') return undefined;
@@ -93,7 +110,13 @@ function expectation(subject: Path<Call>, toSubject: string): LibraryCall | unde
     return undefined;
   // Only the options of `configure` would tell whether it is soft.
   const isSoft = words.includes('soft') || words.includes('configure');
-  return withAwait({ path, args, fails: isSoft ? 'soft' : 'at once', quotesSource: false }, words);
+  const wantsThrow =
+    words.some((word) => THROWS.test(word)) &&
+    !words.some((word) => word === 'not' || ASYNCHRONOUS.test(word));
+  return withAwait(
+    { path, args, fails: isSoft ? 'soft' : 'at once', quotesSource: false, wantsThrow },
+    words,
+  );
 }
 
 /** The property that is read from this part of a chain, or the call of it. */
@@ -112,11 +135,47 @@ function assertion(path: Path<Call>, method: string): LibraryCall {
   const takesThree = /^(closeTo|approximately|operator|\w*[pP]ropertyVal)$/.test(method);
   const args = path.node.arguments.slice(0, takesOne ? 1 : takesThree ? 3 : 2);
   const quotesSource = (method === '' || method === 'ok') && path.node.arguments.length === 1;
-  return withAwait({ path, args, fails: 'at once', quotesSource }, [method]);
+  return withAwait(
+    { path, args, fails: 'at once', quotesSource, wantsThrow: THROWS.test(method) },
+    [method],
+  );
 }
 
 function withAwait(library: LibraryCall, words: string[]): LibraryCall {
   const { parent } = withWrappers(library.path);
   if (parent?.node.type === 'AwaitExpression') return { ...library, path: parent };
   return words.some((word) => ASYNCHRONOUS.test(word)) ? { ...library, fails: 'later' } : library;
+}
+
+/** Whether the source shows that something around an assertion is there to catch its error. */
+export function isMeantToBeCaught({ path }: LibraryCall): boolean {
+  return [path, ...ancestors(path)].some(({ parent, key }) => {
+    const outer = parent?.node;
+    if (outer?.type === 'TryStatement') return key === 'block' && !!outer.handler;
+    if (!outer || key !== 'arguments' || !isCall(outer)) return false;
+    return CATCHES.test(spell(outer.callee).at(-1) ?? '');
+  });
+}
+
+/**
+ * What shows the result of a function that should throw: the one call that it consists of, or the
+ * function itself if it is async. Either gives a value only where the assertion is going to fail.
+ */
+export function resultInsteadOfThrow({
+  args: [tested],
+  wantsThrow,
+}: LibraryCall): Node | undefined {
+  const fn = wantsThrow && tested && bare(tested);
+  if (!fn || !isFunctionLiteral(fn) || fn.generator) return undefined;
+  if (fn.async) return fn;
+  const [only, ...more] = fn.body.type === 'BlockStatement' ? fn.body.body : [fn.body];
+  const result =
+    only?.type === 'ReturnStatement'
+      ? only.argument
+      : only?.type === 'ExpressionStatement'
+        ? only.expression
+        : only;
+  return more.length === 0 && /^(Call|New)Expression$/.test(result?.type ?? '')
+    ? (result as Node)
+    : undefined;
 }
