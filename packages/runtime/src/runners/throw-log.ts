@@ -2,7 +2,7 @@
 // the user's code, takes constant time, and keeps nothing alive for longer than its error does.
 import { hostProcess } from '../base/environment.js';
 import { isObjectOrFunction } from '../base/reflect.js';
-import type { NotedThrow, Scope, ThrowLog } from '../model/scope.js';
+import type { NotedThrow, ThrowLog } from '../model/scope.js';
 import { scopeChain } from '../scope/scope.js';
 
 /** A test may catch any number of errors, so only the latest are kept. */

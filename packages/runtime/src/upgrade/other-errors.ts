@@ -90,7 +90,9 @@ export function errorProperties(context: FactContext, error: unknown, test: Fail
   if (test.printsProperties || isOfRunner) return [];
   const isNews = ([key, value]: [string, unknown]): boolean => {
     if (PLUMBING.test(key) || value === undefined || value === null || value === '') return false;
-    if (!isObject(value)) return !context.output?.message.includes(String(value as string));
+    if (typeof value === 'string' || typeof value === 'number')
+      return !context.output?.message.includes(String(value));
+    if (!isObject(value)) return true;
     return (
       isKind(value, 'bytes') ||
       (isKind(value, 'plain', 'Array') && !wasCut(context.printer.print(value)))
