@@ -117,6 +117,7 @@ const NEWEST = {
     '@babel/preset-typescript': '7.29.17',
     '@swc/core': '1.16.31',
     '@swc/jest': '0.2.39',
+    'mock-fs': '5.5.0',
     'ts-jest': '29.4.15',
     tsx: '4.23.16',
     typescript: '5.9.3',
@@ -219,6 +220,23 @@ describe.each(toolchains([], [NEWEST]))('Node $node, in one version', (toolchain
     });
     expect(trace.replay.verdict).toBe(verdict);
     expect(stdout).toContain(trace.replay.notes[0].slice(0, 40));
+  });
+
+  test('traces a test that replaces the file system', async () => {
+    const { output, trace } = await why(app, '-- mocha trust/mock-fs.test.js');
+    expect(trace?.replay.verdict, output).toBe('same');
+    expect(callsIn(trace)).toContain("readOrder('[]') → ");
+  });
+
+  test("masks by the project's own rule, which Jest keeps in another realm", async () => {
+    const { output, trace } = await why(app, `trust/redact.test.js -- ${RUNNERS.Jest}`);
+    expect(trace && callsIn(trace), output).toContain("logIn([redacted], 'pin') → 12");
+  });
+
+  test('traces a rejection that nothing handles', async () => {
+    const { output, trace } = await why(app, `cases/unhandled.test.js -- ${RUNNERS.Vitest}`);
+    expect(trace?.replay.verdict, output).toBe('same');
+    expect(callsIn(trace).join()).toContain('pay(undefined) → TypeError');
   });
 
   test('saves no secret', async () => {

@@ -38,12 +38,15 @@ interface Run extends RunResult {
   failures: FailedTest[];
 }
 
-export async function replay(request: Request): Promise<Outcome> {
+export async function replay(
+  request: Request,
+  upgrade = canImportUpgrade(request.root),
+): Promise<Outcome> {
   const { command, which, progress } = request;
   progress.begin(`Running ${command.text}`);
   const first = await runTests(request, {
     only: which.only,
-    upgrade: canImportUpgrade(request.root),
+    upgrade,
   });
   const { failures, events } = first;
   if (failures.length === 0) return withoutFailure(first, request);
@@ -72,7 +75,11 @@ export async function replay(request: Request): Promise<Outcome> {
     );
   };
   const files = new Set(events.flatMap(({ test }) => test.file || []));
-  const [traced, verdict] = await judge(await runTraced(id.file), chosen, {
+  const second = await runTraced(id.file);
+  // An upgraded report may call an object's own `toString`, which a bug can keep from returning.
+  if (upgrade && failure.kind === 'stopped' && first.stopped && !second.stopped)
+    return replay(request, false);
+  const [traced, verdict] = await judge(second, chosen, {
     runTraced,
     runPlain: (only) => runTests(request, { only, upgrade: false }),
     ranAlone: files.size <= 1,

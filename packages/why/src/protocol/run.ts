@@ -100,6 +100,7 @@ export function testNumbering(): (file: string, titles: string[]) => TestId {
 export class RunFolder {
   readonly #eventsFile: string;
   #bytesRead = 0;
+  #unsent = '';
   #plan: Plan | undefined;
   #events: number | undefined;
 
@@ -118,7 +119,13 @@ export class RunFolder {
 
   /** At once, since the test that starts next may never let the event loop turn. */
   emit(event: RunEvent): void {
-    writeSync((this.#events ??= openSync(this.#eventsFile, 'a')), `${stringify(event)}\n`);
+    this.#unsent += `${stringify(event)}\n`;
+    try {
+      writeSync((this.#events ??= openSync(this.#eventsFile, 'a')), this.#unsent);
+      this.#unsent = '';
+    } catch {
+      // A test has replaced the file system, as mock-fs does. The event goes with the next one.
+    }
   }
 
   /** The whole lines that have been added since this was last asked. */

@@ -30,9 +30,11 @@ const ENDLESS_TRACE = 3000;
 /** A failure outside any test has no end that we hear of, so each uncaught error saves the trace. */
 const MOST_SAVES = 10;
 
+/** Jest has a session for each file of a process. */
+const folder = new RunFolder();
+
 export class Session {
-  readonly #folder = new RunFolder();
-  readonly #plan: Plan = this.#folder.plan;
+  readonly #plan: Plan = folder.plan;
   readonly #number = testNumbering();
   /** By the runner's own object for a test, which stays the same when the test is retried. */
   readonly #ids = new WeakMap<object, TestId>();
@@ -42,6 +44,9 @@ export class Session {
   /** A subtest comes after its parent. */
   readonly #running = new Set<TestId>();
   #file: TestId | undefined;
+  #clock: NodeJS.Timeout | undefined;
+  /** Saves the trace, where that has failed because a test had replaced the file system. */
+  #unsaved: (() => void) | undefined;
   #lastNews = now();
   #stage: 'before' | 'tracing' | 'after' = 'before';
   #saves = 0;
@@ -61,22 +66,25 @@ export class Session {
     });
     // Not enumerable, since Mocha's `--check-leaks` lists the globals.
     Object.defineProperty(realm, ENTER, { value: this.#recorder.enter, configurable: true });
-    repeatedly(() => this.#checkClock(), CLOCK_INTERVAL).unref();
   }
 
   /** Mocha loads all its files before it runs any, and names none: its `file` is empty. */
   startFile(file: string): void {
     const target = this.#plan.trace?.target;
     this.#file = { file, titles: [], ordinal: 0 };
-    this.#folder.emit({ is: 'start', test: this.#file });
-    if (!this.#recorder || !target || (file !== '' && file !== target.file)) return;
+    folder.emit({ is: 'start', test: this.#file });
+    if (!this.#recorder || !target) return;
+    this.#clock = repeatedly(() => this.#checkClock(), CLOCK_INTERVAL).unref();
+    if (file !== '' && file !== target.file) return;
     this.#recorder.log = target.ordinal === 0 ? this.#testLog : this.#setupLog;
     if (target.ordinal === 0) this.#stage = 'tracing';
   }
 
   endFile(): void {
+    this.#clock?.close();
     if (this.#stage === 'tracing') this.#abandon();
-    if (this.#file) this.#folder.emit({ is: 'end', test: this.#file, failed: false, hits: {} });
+    this.#unsaved?.();
+    if (this.#file) folder.emit({ is: 'end', test: this.#file, failed: false, hits: {} });
     this.#file = undefined;
   }
 
@@ -91,7 +99,7 @@ export class Session {
   }
 
   startTest(test: TestId): void {
-    this.#folder.emit({ is: 'start', test });
+    folder.emit({ is: 'start', test });
     this.#running.add(test);
     this.#lastNews = now();
     const recorder = this.#recorder;
@@ -100,7 +108,7 @@ export class Session {
       if (this.#isOfSuite) recorder.log = undefined;
       return;
     }
-    if (this.#stage === 'after' && this.#isEndless(test)) this.#folder.emit({ is: 'stop', test });
+    if (this.#stage === 'after' && this.#isEndless(test)) folder.emit({ is: 'stop', test });
     recorder.takeHits();
     recorder.forgetCalls();
     if (this.#stage === 'before' && this.#isTarget(test)) {
@@ -118,7 +126,7 @@ export class Session {
     const recorder = this.#recorder;
     const endsTrace = this.#stage === 'tracing' && this.#isTarget(test);
     const hits = this.#stage === 'tracing' && !endsTrace ? undefined : recorder?.takeHits();
-    this.#folder.emit({ is: 'end', test, failed, hits: hits ?? {} });
+    folder.emit({ is: 'end', test, failed, hits: hits ?? {} });
     if (endsTrace) {
       this.#save(hits);
       this.#stage = 'after';
@@ -165,14 +173,14 @@ export class Session {
     if (!test || now() - this.#lastNews < this.#limitOf(test)) return;
     this.#lastNews = Infinity;
     if (this.#stage === 'tracing') this.#abandon();
-    this.#folder.emit({ is: 'stop', test });
+    folder.emit({ is: 'stop', test });
   }
 
   /** Ends the trace of what has not ended by itself. */
   #abandon(): void {
     const [recorder, test] = [this.#recorder as Recorder, this.#plan.trace?.target as TestId];
     const hits = recorder.takeHits();
-    this.#folder.emit({ is: 'abandon', test, hits });
+    folder.emit({ is: 'abandon', test, hits });
     this.#save(hits);
     this.#stage = 'after';
     recorder.log = undefined;
@@ -195,17 +203,25 @@ export class Session {
   #save(hits: Hits = {}): void {
     const recorder = this.#recorder as Recorder;
     this.#saves++;
-    recorder.unobserved(() => {
+    const waiting = [...recorder.waiting];
+    const save = (): void => {
       const recording = assemble({
         logs: [this.#setupLog, this.#testLog],
-        waiting: recorder.waiting,
+        waiting,
         fileKeys: Object.keys(hits),
-        readTable: (key) => this.#folder.readTable(key),
+        readTable: (key) => folder.readTable(key),
         failures: this.#plan.trace?.failures ?? [],
         settings: currentSettings({ redact: this.#configuredRedact() }),
       });
-      this.#folder.writeRecording(recording);
-    });
+      folder.writeRecording(recording);
+      this.#unsaved = undefined;
+    };
+    this.#unsaved = () => recorder.unobserved(save);
+    try {
+      this.#unsaved();
+    } catch {
+      // It is tried once more at the end of the file, where an error is let through.
+    }
   }
 
   /** Jest gives the tests a realm of their own, which has its own copy of the runtime's state. */

@@ -22,12 +22,15 @@ export function reporter(folder: RunFolder): Reporter {
       }
       folder.emit({ is: 'end', test: { file, titles: [], ordinal: 0 }, failed: false, hits: {} });
     },
-    onTestRunEnd(_modules, unhandled) {
+    onTestRunEnd(modules, unhandled) {
+      const files = modules.map(({ moduleId }) => moduleId);
       for (const error of unhandled) {
-        const file: unknown = error['VITEST_TEST_PATH'];
-        if (typeof file === 'string')
-          fail({ file: resolve(file), titles: [], ordinal: 0 }, [error]);
-        else console.error(error.stack ?? error.message);
+        const file = files.find((one) => files.length === 1 || error.stack?.includes(one));
+        if (file) fail({ file: resolve(file), titles: [], ordinal: 0 }, [error]);
+        else
+          console.error(
+            `${error.stack ?? error.message}\n\nName the test file that causes this error, to have it traced.`,
+          );
       }
     },
   };
