@@ -30,8 +30,8 @@ const ENDLESS_TRACE = 3000;
 /** A failure outside any test has no end that we hear of, so each uncaught error saves the trace. */
 const MOST_SAVES = 10;
 
-/** Jest has a session for each file of a process. */
-const folder = new RunFolder();
+/** One for the process, so that events which have to wait stay in order. */
+export const folder = new RunFolder();
 
 export class Session {
   readonly #plan: Plan = folder.plan;

@@ -1,8 +1,8 @@
 // Given to Mocha twice: to `--require`, so that it sees the files load, and as the reporter.
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
-import { MOCHA_ENTRY, RunFolder, type TestId } from '../protocol/run.js';
-import { Session } from '../record/session.js';
+import { MOCHA_ENTRY, type TestId } from '../protocol/run.js';
+import { folder, Session } from '../record/session.js';
 import { errorText } from '../protocol/error-text.js';
 import { registerForRun } from './register.js';
 
@@ -24,7 +24,6 @@ interface Mocha {
   reporters: { Base: { generateDiff(actual: string, expected: string): string } };
 }
 
-const folder = new RunFolder();
 const session = new Session(globalThis);
 registerForRun();
 session.startFile('');
