@@ -30,6 +30,7 @@ export function earlierMap(
 ): InputMap | undefined {
   if (textOf(file) === given) return undefined;
   const { sources, mappings } = getMap();
+  if (!mappings) return undefined;
   // Where no plugin gave a map, Vite makes up one in which nothing has moved.
   const last = segmentFinder({ sources, mappings })(Infinity, 0);
   const hasMoved =
