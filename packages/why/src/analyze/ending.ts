@@ -34,7 +34,9 @@ function findBusyStep(index: TraceIndex): StepId | undefined {
       index.site(site).kind === 'round' && index.call(call).outcome === 'unfinished',
   );
   if (round >= 0) return round;
-  return failure.kind === 'stopped' && steps.length > 0 ? steps.length - 1 : undefined;
+  const last = steps.at(-1);
+  const isRunning = last && index.call(last.call).outcome === 'unfinished';
+  return failure.kind === 'stopped' && isRunning ? steps.length - 1 : undefined;
 }
 
 /** An error that reached the test was thrown by each call on its way. The first to end is its source. */
