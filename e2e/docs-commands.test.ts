@@ -37,6 +37,23 @@ const writesPage = (exitCode: number) => async (line: string) => {
   must(app.read(page).includes('expected 1 to be 2'));
 };
 
+/** Every `console` block is the page for the demo's checkout, whose test has another name here. */
+async function printsFirstPage(line: string) {
+  const files = { 'src/checkout.ts': 'checkout.ts', 'src/checkout.spec.js': 'checkout.test.ts' };
+  for (const [path, name] of Object.entries(files)) {
+    app.write(path, readFileSync(`e2e/projects/demo/src/${name}`, 'utf8'));
+  }
+  const { code, stdout, output } = await app.run(line);
+  for (const path of Object.keys(files)) rmSync(join(app.dir, path));
+  must(code === 1, output);
+  // The calls of a project's set-up take numbers too.
+  const candidatesOf = (page) =>
+    page.slice(page.indexOf('Candidate 1'), page.lastIndexOf('\n\n')).replace(/#\d+/g, '#');
+  const pages = PAGES.flatMap(blocksOf).filter(({ language }) => language === 'console');
+  must(pages.length > 0);
+  for (const page of pages) must(candidatesOf(stdout) === candidatesOf(page.code));
+}
+
 /** What each command for users has to do, in e2e/projects/commands. */
 const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
   async 'npm install --save-dev checkmust'(line) {
@@ -58,6 +75,7 @@ const FOR_USERS: Record<string, (line: string) => Promise<void>> = {
   },
   'CHECKMUST_UPDATE=1 npm test': updatesGoldenFile,
   'npx vitest run -u': updatesGoldenFile,
+  'npx checkmust why': printsFirstPage,
   'npx checkmust why --html why.html -- npm test': writesPage(1),
   // From the trace that the command above has saved.
   'npx checkmust why --html why.html': writesPage(0),

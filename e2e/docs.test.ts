@@ -108,7 +108,7 @@ describe.skipIf(isMatrix)('the docs', () => {
     const isChecked = ({ language }, at) =>
       language === 'text'
         ? blocks[at - 1]?.isProgram || blocks[at - 2]?.plainReports
-        : /^(ts|js|jsonc?|sh|yaml)$/.test(language);
+        : /^(ts|js|jsonc?|sh|console|yaml)$/.test(language);
     // The architecture page draws sketches, which are no examples.
     const unchecked = blocks.filter(
       (block, at) => !isChecked(block, at) && block.page !== 'docs/architecture.md',
