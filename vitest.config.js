@@ -10,7 +10,7 @@ const SLOW = [
 ];
 
 /** The end-to-end tests of `npm test`: ts-patch, Babel, the Vitest preset and `checkmust why`. */
-const SMOKE = ['e2e/compilers.test.ts', 'e2e/vitest.test.ts', 'e2e/why.test.ts'];
+const SMOKE = ['e2e/compilers.test.ts', 'e2e/vitest-cache.test.ts', 'e2e/why.test.ts'];
 
 const unit = {
   include: ['{packages/*,scripts}/test/**/*.test.ts'],

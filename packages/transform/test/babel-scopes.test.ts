@@ -61,7 +61,7 @@ test('the scopes are those of the printed code parsed afresh, for random checks'
     const { code, ...surroundings } = SURROUNDINGS[index % SURROUNDINGS.length];
     const { source } = unmark(write(shape, surroundings).plain, false);
     expectScopesAsIfParsed(`const { check } = require('checkmust'); check(check.length > 0);
-      (function ({ ${names} }) { ${code.replace('CHECK', () => `check((${source}))`)} });`);
+      (function ({ ${names} }) { ${unmark(code, false).source.replace('CHECK', () => `check((${source}))`)} });`);
   }
   vi.restoreAllMocks();
 });

@@ -20,7 +20,7 @@ test('it fails when nothing inside does', async () => {
     pack('cents', () => knownIssue('rounds down', () => check(1 < 2)));
   `);
   expect(report).toMatchInlineSnapshot(`
-    "check failed: cents
+    "check failed: cents (a.test.ts:1:21)
 
       known issue: rounds down
 

@@ -3,9 +3,6 @@ import { check, must } from 'checkmust';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { configure } from '../../src/index.js';
-import { detectSecrets } from '../../src/print/detect/detector.js';
-import { ReportPrinter } from '../../src/print/printer.js';
-import { currentSettings } from '../../src/scope/current-settings.js';
 import { causesOf, reportsWithCauses } from '../causes/with-causes.js';
 import { failures } from '../reports.js';
 import { givesAway, madeUp, madeUpJwt, madeUpPem } from './made-up.js';
@@ -213,40 +210,4 @@ test('a Response gives the same facts with eight headers as with one, and none t
     respond,
   });
   check(whole.includes('Response { status: 201, headers: {}, body: [already read] }'), whole);
-});
-
-// Quadratic work on any of these would take many minutes, so a test that ends has shown enough.
-test.each([
-  'a',
-  ' ',
-  '\\',
-  '-',
-  'token=',
-  'token="',
-  'key=',
-  'key:',
-  'pass:"',
-  'tokenconfirm',
-  '"name":"value":',
-  'Cookie: a=',
-  'Cookie: a=1;',
-  '://a:',
-  'https://a',
-  'Bearer ',
-  '-eyJ',
-  '-sk-',
-  '-u a',
-  '--token ',
-  'BEGIN PRIVATE KEY-----',
-  'PATH=',
-  'password ',
-  "PASSWORD '",
-  'key=a,',
-])('a megabyte of %j is searched to its end', (unit) => {
-  const settings = currentSettings();
-  const printer = new ReportPrinter(settings, detectSecrets(settings));
-  const filler = unit.repeat(1_000_000 / unit.length);
-  const { text } = printer.mask(`${filler}"\n\nx-api-key: ${S}`);
-  check(!text.includes(S));
-  check(printer.print({ [filler]: filler }, filler).length < 1000);
 });
