@@ -14,12 +14,16 @@ const additions = new WeakMap<object, string>();
 const remarksAfter = new WeakMap<object, ReportedError[]>();
 
 export function showHeldBack({ result }: RunnerTestCase): void {
-  if (!result?.errors) return;
-  result.errors = result.errors.flatMap((error) => {
+  for (const error of result?.errors ?? []) {
     const addition = additions.get(error);
     if (addition) amend(error, addition);
-    return [error, ...(remarksAfter.get(error) ?? [])];
-  });
+  }
+  // Vitest 5 also lists the errors of each attempt, and prints those.
+  const { attempts = [] } = (result ?? {}) as { attempts?: Pick<Result, 'errors'>[] };
+  for (const list of [result, ...attempts]) {
+    if (list?.errors)
+      list.errors = list.errors.flatMap((error) => [error, ...(remarksAfter.get(error) ?? [])]);
+  }
 }
 
 /** One try of a Vitest test. */
