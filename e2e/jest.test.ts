@@ -149,7 +149,7 @@ describe.each(
     });
 
     test.runIf(isMatrix)('with --bail and a name filter', async () => {
-      const baseline = { code: 1, output: /1 failed, 1 of 9 total/, events: 20 };
+      const baseline = { code: 1, output: /1 failed, 1 skipped, 1 of 9 total/, events: 20 };
       await sameWithSetUp(await open(), neutral('--runInBand --bail -t fails tests/', baseline));
     });
 

@@ -110,7 +110,7 @@ describe.runIf(isMatrix)('Playwright on Node 20, in Chromium', () => {
   test('pages, locators and responses print as what they stand for', () => {
     const { text } = tests['describes what Playwright gives it'];
     must(text.includes("getByRole('heading')"), text);
-    must(text.includes("Response { status: 404, url: 'http://localhost/cart' }"), text);
+    must(text.includes('response answers GET http://localhost/cart with 404'), text);
     must(tests['reads the page'].text.includes("Page('about:blank')"));
   });
 
