@@ -14,7 +14,9 @@ process.on('exit', () => {
   const loaded = [/@babel.parser/, /rewriter/].filter((name) => files.some((file) => name.test(file)));
   console.log('parser and planner:', loaded.length);
 });
-export default { plugins: [checkmust({ upgrade: true })], test: { include: ['*.case.ts'] } };`;
+// Vitest 5 has a cache of its own, in front of all plugins.
+const test = { include: ['*.case.ts'], fsModuleCache: false };
+export default { plugins: [checkmust({ upgrade: true })], test };`;
 
 const source = (size: number) => `import { check } from 'checkmust';
 import { expect, test } from 'vitest';
