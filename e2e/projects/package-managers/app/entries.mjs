@@ -7,4 +7,4 @@ for (const entry of ['transform', 'babel', 'unplugin', 'loader', 'jest-transform
   await import(`checkmust/${entry}`);
 }
 // Globs load a dependency late.
-require('checkmust/transform').transform('checkmust', { filename: 'a.js', include: ['*.js'] });
+require('checkmust/transform').transform('checkmust', { filename: 'a.mjs', include: ['*.mjs'] });
