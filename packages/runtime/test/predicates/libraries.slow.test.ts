@@ -277,7 +277,8 @@ test.each([
   must(equal(wrap(real()), real()) && equal(real(), wrap(real())));
   must(equal(new Set([wrap(real()), 1, {}]), new Set([{}, 1, real()])));
   must(!equal(wrap(real()), new Map()) && like(wrap(real()), new Map()));
-  must(contains(wrap(real()), 'a') && !contains(wrap(real()), ['a', { n: 1 }]));
+  must(contains(wrap(real()), 'a') && !contains(wrap(real()), 'b'));
+  expect(() => contains(wrap(real()), ['a', { n: 1 }])).toThrow('one of its entries');
   must(empty(wrap(new Map())) && !empty(wrap(real())));
 });
 
