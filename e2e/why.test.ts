@@ -180,6 +180,18 @@ describe.each(toolchains([], [OLDEST, NEWEST]))('Node $node', (toolchain) => {
     expect(app.read('trust/snapshot.test.js')).toBe(source);
     expect(readdirSync(join(app.dir, 'trust'))).not.toContain('__snapshots__');
   });
+
+  test("reads snapshots through the project's own environment under Vitest", async () => {
+    const command = `${RUNNERS.Vitest} --config trust/own-snapshots.config.js`;
+    const { output, trace } = await why(app, `trust/snapshot.test.js -- ${command}`);
+    expect(trace?.failure.expected, output).toBe('"kept elsewhere"');
+  });
+
+  test('tells the attempts of a retried test from its namesake under Jest', async () => {
+    const { output, trace } = await why(app, `trust/retried.test.js -- ${RUNNERS.Jest}`);
+    expect(trace?.replay.verdict, output).toBe('same');
+    expect(callsIn(trace).filter((call) => call.startsWith('double'))).toEqual(['double(7) → 14']);
+  });
 });
 
 describe.each(toolchains([], [NEWEST]))('Node $node, in one version', (toolchain) => {

@@ -23,7 +23,10 @@ export async function buildWhy() {
     build({ ...esm, entryPoints: entries({ vitest: 'workers/vitest/main' }) }),
     build({
       ...esm,
-      entryPoints: entries({ 'vitest-setup': 'workers/vitest/setup' }),
+      entryPoints: entries({
+        'vitest-setup': 'workers/vitest/setup',
+        'vitest-snapshots': 'workers/vitest/snapshots',
+      }),
       outExtension: { '.js': '.mts' },
     }),
     build({

@@ -15,14 +15,9 @@ export interface FailedTest {
   failure: Failure;
 }
 
-/** A plain run would write such a snapshot and pass, but ours writes none. */
-function lacksSnapshot({ message, expected }: ErrorText): boolean {
-  const isEmptyMismatch =
-    /^Error: Snapshot `.*` mismatched/.test(message) && (expected ?? 'undefined') === 'undefined';
-  return (
-    isEmptyMismatch ||
-    /new snapshot was not written|^Error: Obsolete snapshots found/i.test(plain(message))
-  );
+/** A plain run of Jest would write such a snapshot and pass, but ours writes none. */
+function lacksSnapshot({ message }: ErrorText): boolean {
+  return /new snapshot was not written/i.test(plain(message));
 }
 
 /** In the order of their files' paths, which unlike that of a parallel run is always the same. */

@@ -92,6 +92,7 @@ function environment({ env, cwd }: TestCommand, plan: Plan, folder: RunFolder): 
     PATH: [...programs, given['PATH']].join(delimiter),
     [RUN_VARIABLE]: folder.path,
     CHECKMUST_UPDATE: '0',
+    UPDATE_SNAPSHOT: undefined,
     // Ours has to come first, and does all that this one would.
     NODE_OPTIONS: given['NODE_OPTIONS']?.replace(
       /(--import|--require|-r)[ =]checkmust\/register\b/g,

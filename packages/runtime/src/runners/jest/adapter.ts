@@ -12,10 +12,10 @@ import { announceSkip, failProcess, isFirstCopy, testFile } from '../process.js'
 import { warnOfPromiseSymbols } from '../promise-symbols.js';
 import { TestAttempt, soleTestScope } from '../test-attempt.js';
 import { nameWhyAtExit } from '../why-hint.js';
+import { type AttemptObserver, OBSERVER, type Titled } from './observer.js';
 
-interface Test {
+interface Test extends Titled {
   type: 'test';
-  name: string;
   fn: Callable | undefined;
   concurrent: boolean;
   failing: boolean;
@@ -57,6 +57,7 @@ const circus = findCircus();
 const isJest29 = !('unhandledRejectionErrorByPromise' in circus);
 const { expect } = createRequire(import.meta.url)('@jest/globals') as Globals;
 const expectState = expect.getState();
+const observer = Reflect.get(globalThis, OBSERVER) as AttemptObserver | undefined;
 const attempts = new Map<Test, TestAttempt>();
 /** Those whose latest try has failed. */
 const failedTests = new Set<Test>();
@@ -155,11 +156,15 @@ function adoptTest(test: Test, fn: Callable): void {
       else if (test.concurrent && earlierErrors.length > 0) test.errors = earlierErrors;
       if (test.errors.length > 0) failedTests.add(test);
       else failedTests.delete(test);
+      // After a `beforeAll` has failed, a test fails without having run.
+      if (!attempt && next === 'done') observer?.started(test);
+      if (attempt || next === 'done') observer?.ended(test, test.errors.length > 0);
     },
   });
 }
 
 function attemptOf(test: Test): TestAttempt {
+  if (!attempts.has(test)) observer?.started(test);
   const attempt =
     attempts.get(test) ??
     new TestAttempt({

@@ -9,8 +9,12 @@ import { checkmust } from '../../../../vitest-preset/src/index.js';
 import type { Plan } from '../../protocol/run.js';
 import { isOwnedByProject, prepare } from '../prepare.js';
 
-/** Vitest would leave a .js file in node_modules to Node, which runs it once for many test files. */
-const SETUP = fileURLToPath(new URL('vitest-setup.mts', import.meta.url)).replaceAll('\\', '/');
+const built = (name: string): string =>
+  fileURLToPath(new URL(name, import.meta.url)).replaceAll('\\', '/');
+
+// Vitest would leave a .js file in node_modules to Node, which runs it once for many test files.
+const SETUP = built('vitest-setup.mts');
+const SNAPSHOTS = built('vitest-snapshots.mts');
 
 type Preset = {
   load(id: string): string | undefined;
@@ -21,6 +25,7 @@ export function whyPlugin(plan: Plan, testTimeout: number | undefined): Plugin {
   // Only for its adapter: `prepare` does the rewriting.
   const preset = checkmust({ unreached: 'off' }) as unknown as Preset;
   let hasPlugin = false;
+  let theirSnapshots = '';
   return {
     name: 'checkmust:why',
     enforce: 'pre',
@@ -43,6 +48,8 @@ export function whyPlugin(plan: Plan, testTimeout: number | undefined): Plugin {
     // Not `transform`, in which the project's plugins may come first.
     load(id) {
       if (id.split('?')[0] === SETUP) return readFileSync(SETUP, 'utf8');
+      if (theirSnapshots && id.split('?')[0] === SNAPSHOTS)
+        return readFileSync(SNAPSHOTS, 'utf8') + theirSnapshots;
       if (id.includes('?') || !isOwnedByProject(id) || !statSync(id, { throwIfNoEntry: false }))
         return preset.load(id);
       const text = readFileSync(id, 'utf8');
@@ -54,9 +61,21 @@ export function whyPlugin(plan: Plan, testTimeout: number | undefined): Plugin {
       if (project.config.browser.enabled) return;
       if (!hasPlugin) preset.configureVitest(context);
       project.config.setupFiles = [...new Set([SETUP, ...project.config.setupFiles])];
-      vitest.config.snapshotOptions.updateSnapshot = 'none';
+      const { snapshotEnvironment } = project.config;
+      // An inline project that extends the root has this plugin twice.
+      if (snapshotEnvironment === SNAPSHOTS) return;
+      theirSnapshots = snapshotExport(snapshotEnvironment, vitest.version);
+      project.config.snapshotEnvironment = SNAPSHOTS;
     },
   } as Plugin;
+}
+
+/** The end of `snapshots.ts`: it wraps the project's own environment, or else Vitest's. */
+function snapshotExport(path: string | undefined, version: string): string {
+  if (path) return `import theirs from ${JSON.stringify(path)};\nexport default readOnly(theirs);`;
+  const entry = /^(3|4\.0)\./.test(version) ? 'vitest/snapshot' : 'vitest/runtime';
+  return `import { VitestSnapshotEnvironment } from '${entry}';
+export default readOnly(new VitestSnapshotEnvironment());`;
 }
 
 /** A project takes no plugin from the root, so each is given as an object that has ours. */

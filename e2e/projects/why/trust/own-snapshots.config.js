@@ -1,0 +1,1 @@
+export default { test: { snapshotEnvironment: './trust/own-snapshots.js' } };
