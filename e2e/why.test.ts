@@ -245,6 +245,12 @@ describe.each(toolchains([], [NEWEST]))('Node $node, in one version', (toolchain
     expect(trace && callsIn(trace), output).toContain("logIn([redacted], 'pin') → 12");
   });
 
+  test('shows no diff for a function that did not throw', async () => {
+    const { output, trace } = await why(app, `cases/returns.test.js -- ${RUNNERS.Vitest}`);
+    expect(trace?.failure.report, output).toMatch(/to throw an error/);
+    expect(trace.failure.report).not.toMatch(/Expected|Received/);
+  });
+
   test('traces a rejection that nothing handles', async () => {
     const { output, trace } = await why(app, `cases/unhandled.test.js -- ${RUNNERS.Vitest}`);
     expect(trace?.replay.verdict, output).toBe('same');

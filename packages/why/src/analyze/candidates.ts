@@ -1,6 +1,7 @@
 // Ranks the functions that the failed test ran, and chooses the call of each that matters.
 import type { CallId, SiteId, StepId } from '../trace/format.js';
 import type { Clue } from './clues.js';
+import { distinctions } from './distinction.js';
 import type { Evidence } from './evidence.js';
 import { best, groupBy } from './trace-index.js';
 
@@ -13,6 +14,12 @@ export interface Candidate {
 }
 
 const LONGEST_CLUE = 20;
+
+/** What a call gains on the others of its function, if the failed statement itself made it. */
+const ASSERTED = 0.5;
+
+/** The share that it gains for each point by which it stands out from them. */
+const DISTINCT = 0.4;
 
 interface Signal {
   points: number;
@@ -37,10 +44,25 @@ export function rankCandidates(evidence: Evidence): Candidate[] {
 
 /** Of several calls, the one most likely to show the fault. */
 export function chooseCall(evidence: Evidence, calls: CallId[]): Candidate | undefined {
-  return best(
-    calls.map((call) => judge(evidence, call)),
-    ({ score }) => score,
+  const { index, assertion } = evidence;
+  const judged = calls.map((call) => judge(evidence, call));
+  const points = distinctions(
+    evidence,
+    calls.map((call) => {
+      const { arguments: given, this: receiver, result } = index.call(call);
+      return { steps: index.stepsOf(call), values: [...given, receiver, result] };
+    }),
   );
+  const worthOf = ([at, { call, score }]: [number, Candidate]): number => {
+    const isAsserted =
+      assertion.step !== undefined && assertion.statementOf(call) === assertion.step;
+    const gain = DISTINCT * (points[at] as number) + (isAsserted ? ASSERTED : 0);
+    // Of equals, it is the first one within the last call that the test made.
+    return score * (1 + gain) + 1e-9 * index.entryOf(call);
+  };
+  const [, chosen] = best([...judged.entries()].reverse(), worthOf) ?? [];
+  const highest = best(judged, ({ score }) => score);
+  return chosen && highest && { ...chosen, score: highest.score };
 }
 
 function judge(evidence: Evidence, call: CallId): Candidate {

@@ -25,6 +25,10 @@ const MOST_MISSES = 20;
 /** Such a line is shown only as the head of others. */
 const ONLY_OPENS = /^[\s}]*(else|try|finally)[\s{]*$/;
 
+/** A line that only names or copies a value, or starts a variable off empty. */
+const SAYS_LITTLE =
+  /^\s*((let|const|var) |this\.#?)?([\w$]+( =|:) )?([\w$]+|'[^']*'|"[^"]*"|\[\]|\{\})[,;]?\s*$/;
+
 /** A statement of up to this many lines is shown whole or not at all. */
 const LONGEST_WHOLE = 5;
 
@@ -91,9 +95,17 @@ function spread(code: ListedLine[]): number[] {
   }
   // Of a block that did not run, the first line mostly says enough.
   const ran = (at: number): boolean => code[at]?.status === 'ran';
-  return weights.map((weight, at) =>
-    ONLY_OPENS.test(code[at]?.text ?? '') ? 0 : weight * (ran(at) ? 1 : ran(at - 1) ? 0.8 : 0.3),
-  );
+  return code.map(({ text, notes }, at) => {
+    if (ONLY_OPENS.test(text)) return 0;
+    const share = !ran(at)
+      ? ran(at - 1)
+        ? 0.8
+        : 0.3
+      : notes.some((note) => 'holds' in note) || !SAYS_LITTLE.test(text)
+        ? 1
+        : 0.3;
+    return share * (weights[at] as number);
+  });
 }
 
 /** A line with the rest of its statement, and with the `if` or the loop that it hangs on. */

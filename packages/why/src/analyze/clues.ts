@@ -1,6 +1,7 @@
 // What the two sides of a failed comparison say to look for: the parts that only one of them has.
 import { escapeString } from '../../../runtime/src/print/escape.js';
 import type { Value, ValueId } from '../trace/format.js';
+import type { FailingAssertion } from './failing-assertion.js';
 import type { TraceIndex } from './trace-index.js';
 
 export interface Clue {
@@ -21,6 +22,8 @@ export interface Clues {
   wrong: Clue[];
   /** What it expected and did not get. */
   missing: Clue[];
+  /** Where there are no sides to compare: the assertion's strings, as in `assert(!days.has('Friday'))`. */
+  mentioned: Clue[];
   /** The names of the properties that differ. */
   keys: string[];
 }
@@ -34,12 +37,12 @@ const ALIKE_DEPTH = 4;
 /** Values that any program has in many places, and lines of a printed object that are only brackets. */
 const COMMONPLACE = /^(|-?[12]?\d|true|false|null|undefined|\D|.*[[{]|[\]}]|\[\]|\{\})$/;
 
-/** `judged` is the value that the assertion was given, where the trace has it. */
-export function findClues(index: TraceIndex, judged: ValueId | undefined): Clues {
+export function findClues(index: TraceIndex, { actual: judged, sources }: FailingAssertion): Clues {
   const { actual, expected, report } = index.trace.failure;
   // Whatever was compared, a NaN in the report is hardly ever meant.
   const odd = /\bNaN\b/.test(report) && !expected?.includes('NaN') ? [{ text: 'NaN' }] : [];
-  if (actual === undefined || expected === undefined) return { wrong: odd, missing: [], keys: [] };
+  if (actual === undefined || expected === undefined || /^(true|false)$/.test(expected))
+    return { wrong: odd, missing: [], mentioned: stringsIn(index, sources), keys: [] };
   const [got, wanted] = [leavesOf(actual), leavesOf(expected)];
   const [surplus, lacking] = [without(got, wanted), without(wanted, got)];
   const isObject = judged !== undefined && got.length > 1 && !!index.value(judged).parts?.length;
@@ -50,11 +53,25 @@ export function findClues(index: TraceIndex, judged: ValueId | undefined): Clues
       ...(isObject ? [{ text: '', like: judged }] : []),
     ],
     missing: cluesIn(lacking, surplus),
+    mentioned: [],
     keys: [...new Set([...surplus, ...lacking].flatMap(({ key }) => key ?? []))].slice(
       0,
       MOST_CLUES,
     ),
   };
+}
+
+/** Those of the first source that has any which the code had too. A message for the reader is none. */
+function stringsIn(index: TraceIndex, sources: string[]): Clue[] {
+  for (const source of sources) {
+    const clues = [...new Set(source.match(/(['"`])(\\.|(?!\1)[^\\\n])*\1/g)?.map(unquote))]
+      .filter((text) => text.length > 2)
+      .slice(0, MOST_CLUES)
+      .map((text) => ({ text, partial: true }))
+      .filter((clue) => index.trace.values.some((value) => fits(value, clue)));
+    if (clues.length > 0) return clues;
+  }
+  return [];
 }
 
 /** The values in a printed object, which has one on each line, or else the text as one value. */
@@ -117,7 +134,9 @@ function differingPiece(text: string, other: string): Clue | undefined {
 
 /** Whether a value itself, and not a part of it, is what a clue describes. */
 function fits({ type, text }: Value, clue: Clue): boolean {
-  if (clue.partial) return type === 'string' && unquote(text).includes(clue.text);
+  // A date is an object whose text is its time.
+  const isText = type === 'string' || (type === 'object' && /^\d/.test(text));
+  if (clue.partial) return isText && unquote(text).includes(clue.text);
   return (type === 'string' ? unquote(text) : text) === clue.text;
 }
 

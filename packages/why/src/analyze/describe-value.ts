@@ -53,20 +53,31 @@ export function describeValue(
       focus.matters(part, typeof key === 'string' ? key : undefined),
     );
     const ranks = parts.map((part, at) =>
-      matters[at] ? 0 : value.type === 'array' ? 1 : rankOf(index, part),
+      matters[at] ? 0 : value.type === 'array' ? 1 : rankOf(index, value, part),
     );
     const order = [...parts.keys()].sort((a, b) => (ranks[a] as number) - (ranks[b] as number));
     const kept = new Map<number, string>();
     const written = (): string => wrap(value, withCuts(value, kept));
+    // With the part in its place, since the marks around it depend on that.
+    const roomFor = (at: number): number =>
+      room -
+      widthOf(
+        wrap(value, withCuts(value, new Map(kept).set(at, `${keyText(parts[at] as Part)}?`))),
+      ) +
+      1;
     for (const at of order) {
       const part = parts[at] as Part;
-      const left = room - widthOf(written() + keyText(part)) - 2;
+      const left = roomFor(at);
       const mayCut = left >= NARROWEST_PART && (matters[at] || kept.size === 0);
       const text = mayCut ? fit(part[1], left) : whole(part[1], left);
-      if (text !== undefined) kept.set(at, keyText(part) + text);
-      if (widthOf(written()) > room) kept.delete(at);
-      if (!kept.has(at) && value.type === 'array') break;
+      if (text !== undefined && widthOf(text) <= left) kept.set(at, keyText(part) + text);
+      else if (value.type === 'array') break;
     }
+    // A key alone still tells what a table has.
+    const [first = 0] = order;
+    const key = `${keyText(parts[first] as Part)}…`;
+    if (kept.size === 0 && !value.text && value.type === 'object' && roomFor(first) > 0)
+      kept.set(first, key);
     // The name of a class is all that is left of its object, so it is not cut as well.
     return cutAround(written(), Math.max(room, LONGEST_STUB), []);
   }
@@ -74,11 +85,13 @@ export function describeValue(
   return fit(id, Math.max(width, 3));
 }
 
-/** The properties that say most about an object come first: public ones with simple values. */
-function rankOf(index: TraceIndex, [key, id]: Part): number {
+/** First come the public properties with simple values, in which an object differs from its kind. */
+function rankOf(index: TraceIndex, owner: Value, [key, id]: Part): number {
   const { type, parts } = index.value(id);
-  if (type === 'function' || type === 'undefined' || type === 'opaque') return 4;
-  return String(key).startsWith('_') ? 3 : parts ? 2 : 1;
+  if (type === 'function' || type === 'undefined' || type === 'opaque') return 5;
+  if (String(key).startsWith('_')) return 4;
+  if (type === 'null' || parts?.length === 0 || index.isConstant(owner, key)) return 3;
+  return parts ? 2 : 1;
 }
 
 /** The parts that are kept, with marks for the rest. An array's marks count, so its length shows. */

@@ -15,6 +15,8 @@ export class Evidence {
   readonly focus: Focus;
   readonly holdsWrong: Holds;
   readonly holdsMissing: Holds;
+  /** One for each of the clues that say most. */
+  readonly clueTests: Holds[];
   /** Where the code under test first made each wrong value. */
   readonly origins: Sighting[];
   /** Where it last had each missing one. */
@@ -41,9 +43,13 @@ export class Evidence {
     this.#otherFailures = coverage.filter(({ outcome }) => outcome === 'failed').length;
 
     this.assertion = findFailingAssertion(index);
-    this.clues = findClues(index, this.assertion.actual);
+    this.clues = findClues(index, this.assertion);
     this.holdsWrong = holding(index, this.clues.wrong);
     this.holdsMissing = holding(index, this.clues.missing);
+    const { wrong, missing, mentioned } = this.clues;
+    const narrow = wrong.filter(({ broad, like }) => !broad && like === undefined);
+    const sought = [narrow, missing, wrong].find(({ length }) => length > 0) ?? mentioned;
+    this.clueTests = sought.map((clue) => holding(index, [clue]));
     this.origins = this.clues.wrong.flatMap(
       (clue) => findOrigin(index, this.assertion, clue) ?? [],
     );
@@ -55,11 +61,9 @@ export class Evidence {
       return call !== undefined && index.isUnderTest(call) && !index.isLoading(call);
     });
 
-    const { step } = this.assertion;
-    const source = step === undefined ? '' : index.sourceOf(index.siteOf(step));
-    this.words = new SharedWords(index, source, this.clues.keys);
+    this.words = new SharedWords(index, this.assertion.sources[0] ?? '', this.clues.keys);
     this.focus = {
-      texts: [...this.clues.wrong, ...this.clues.missing].flatMap(({ text }) => text || []),
+      texts: [...wrong, ...missing, ...mentioned].flatMap(({ text }) => text || []),
       matters: (value, key) =>
         this.holdsWrong(value, key) ||
         this.holdsMissing(value, key) ||

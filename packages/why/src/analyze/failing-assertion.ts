@@ -14,8 +14,12 @@ export interface FailingAssertion {
   step?: StepId;
   /** The value that it was given to judge, as the `total` of `expect(total).toBe(3)`. */
   actual?: ValueId;
+  /** The source of that statement, and of those that wrote the variables which it reads. */
+  sources: string[];
   /** Whether a call was made for the statement that failed, and not for one that passed. */
   leadsUp(call: CallId): boolean;
+  /** The step at which the test's statement began that a call was made for. */
+  statementOf(call: CallId): StepId | undefined;
 }
 
 export function findFailingAssertion(index: TraceIndex): FailingAssertion {
@@ -25,7 +29,8 @@ export function findFailingAssertion(index: TraceIndex): FailingAssertion {
   const failed =
     statements.findLast((run) => !passed(run) && isOnStack(index, run.start)) ??
     statements.findLast((run) => !passed(run) && index.siteOf(run.start).asserts);
-  if (!failed) return { leadsUp: (call) => index.call(call).phase === 'test' };
+  const isOfTest = (call: CallId): boolean => index.call(call).phase === 'test';
+  if (!failed) return { sources: [], leadsUp: isOfTest, statementOf: () => undefined };
 
   // Going back from the failure, all counts until an assertion that passed. Before that one, only
   // the statements count that made or used something that the later ones read.
@@ -45,20 +50,29 @@ export function findFailingAssertion(index: TraceIndex): FailingAssertion {
   }
 
   const starts = new Map(statements.map((run) => [run.start, run]));
-  const leads: boolean[] = [];
+  const owners: (TestStatement | undefined)[] = [];
   const failedCall = index.step(failed.start).call;
   const around = new Set([failedCall, ...index.callersOf(failedCall)]);
   index.trace.steps.forEach(({ call }, step) => {
     const run = starts.get(step);
-    if (!run) return void leads.push(leads.at(-1) ?? false);
+    if (!run) return void owners.push(owners.at(-1));
     // A helper or a callback of the test counts as the statement that called it does.
     const { from } = index.call(call);
-    leads.push(from !== undefined && !around.has(call) ? !!leads[from] : leading.has(run));
+    owners.push(from !== undefined && !around.has(call) ? owners[from] : run);
   });
+  const ownerOf = (call: CallId): TestStatement | undefined =>
+    isOfTest(call) ? owners[index.call(call).start] : undefined;
+  const writers = namesIn(index, failed, 'operand').flatMap(
+    (name) => [...leading].find((run) => namesIn(index, run, 'write').includes(name)) ?? [],
+  );
   return {
     step: failed.start,
     actual: judgedValue(index, failed),
-    leadsUp: (call) => index.call(call).phase === 'test' && !!leads[index.call(call).start],
+    sources: [...new Set([failed, ...writers])].map((run) =>
+      index.sourceOf(index.siteOf(run.start)),
+    ),
+    leadsUp: (call) => leading.has(ownerOf(call) as TestStatement),
+    statementOf: (call) => ownerOf(call)?.start,
   };
 }
 

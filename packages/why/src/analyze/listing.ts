@@ -48,7 +48,7 @@ export function listCall(
     (call !== host && index.step(step).call === call ? 20 : 0);
 
   const all = index.stepsOf(host);
-  const { steps, rounds } = chooseRounds(index, all, interest);
+  const { steps, rounds } = chooseRounds(evidence, all, interest);
   const notes = groupBy(
     [...rounds, ...notesOf(index, steps), ...throwNote(index, host)],
     ({ line }) => line,

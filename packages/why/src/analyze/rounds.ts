@@ -1,14 +1,17 @@
 // Values of different rounds of a loop would not add up, so a listing shows each loop in one round.
 import type { CallId, Range, Site, StepId } from '../trace/format.js';
+import { distinctions } from './distinction.js';
+import type { Evidence } from './evidence.js';
 import type { PlacedNote } from './notes.js';
 import { best, encloses, groupBy, type TraceIndex } from './trace-index.js';
 
 /** Keeps one round of each loop and one call of each callback, the outer ones being chosen first. */
 export function chooseRounds(
-  index: TraceIndex,
+  evidence: Evidence,
   all: StepId[],
   interest: (step: StepId) => number,
 ): { steps: StepId[]; rounds: PlacedNote[] } {
+  const { index } = evidence;
   const loops = new Set<Range>();
   for (const step of all) {
     const { call } = index.step(step);
@@ -29,9 +32,15 @@ export function chooseRounds(
       whole.length > 1 &&
       index.trace.failure.kind === 'stopped' &&
       whole.at(-1)?.steps.at(-1) === all.at(-1);
-    const chosen = best(isCutShort ? whole.slice(0, -1) : whole, (round) =>
-      worthOf(index, round.steps, interest),
-    );
+    const eligible = isCutShort ? whole.slice(0, -1) : whole;
+    const points = distinctions(evidence, eligible);
+    // Of equals the first is shown: what a round gets wrong, the later ones carry along.
+    const inOrder = [...eligible.entries()];
+    const [, chosen] =
+      best(
+        isCutShort ? inOrder : inOrder.reverse(),
+        ([at, round]) => worthOf(index, round.steps, interest) + (points[at] as number),
+      ) ?? [];
     if (!chosen) continue;
     const dropped = new Set(found.flatMap((round) => (round === chosen ? [] : round.steps)));
     steps = steps.filter((step) => !dropped.has(step));

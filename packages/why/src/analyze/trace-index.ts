@@ -4,6 +4,7 @@ import type {
   CallId,
   FileId,
   FunctionId,
+  Part,
   Range,
   Site,
   SiteId,
@@ -24,14 +25,19 @@ export class TraceIndex {
   readonly #calls: Map<FunctionId, CallId[]>;
   readonly #sites: Map<FileId, SiteId[]>;
   readonly #hosts: CallId[] = [];
+  readonly #entries: CallId[] = [];
   readonly #loading: boolean[] = [];
   readonly #steps: Map<CallId, StepId[]>;
   readonly #lines = new Map<FileId, string[]>();
+  readonly #constants = new Map<string, Set<Part[0]>>();
 
   constructor(readonly trace: Trace) {
     trace.calls.forEach(({ parent, link }, id) => {
       const isModule = this.functionOf(id).kind === 'module' && this.isUnderTest(id);
       this.#loading.push(isModule || (link === 'call' && this.isLoading(parent as CallId)));
+      this.#entries.push(
+        parent !== undefined && this.isUnderTest(parent) ? this.entryOf(parent) : id,
+      );
       this.#hosts.push(this.#findHost(id));
     });
     this.#children = indexesBy(trace.calls, (call) => call.parent);
@@ -98,6 +104,11 @@ export class TraceIndex {
     return this.#hosts[call] as CallId;
   }
 
+  /** The outermost call of the code under test that a call belongs to. */
+  entryOf(call: CallId): CallId {
+    return this.#entries[call] as CallId;
+  }
+
   /** The steps of a host and of its callbacks, in order. */
   stepsOf(host: CallId): StepId[] {
     return this.#steps.get(host) ?? [];
@@ -115,6 +126,26 @@ export class TraceIndex {
   /** Whether a call is the top level of a file, or was made from there as the file loaded. */
   isLoading(call: CallId): boolean {
     return this.#loading[call] as boolean;
+  }
+
+  /** Whether an object's class has several instances, and all have the same value for a property. */
+  isConstant({ text: name }: Value, key: Part[0]): boolean {
+    let keys = this.#constants.get(name);
+    if (!keys) {
+      const instances = name
+        ? this.trace.values.filter(({ text, parts }) => text === name && parts?.length)
+        : [];
+      const isCommon = new Set(instances.map(({ identity }) => identity)).size > 2;
+      const byKey = groupBy(
+        instances.flatMap(({ parts = [] }) => parts),
+        ([key]) => key,
+      );
+      const isSame = (parts: Part[]): boolean =>
+        isCommon && parts.every(([, value]) => value === parts[0]?.[1]);
+      keys = new Set([...byKey].flatMap(([key, parts]) => (isSame(parts) ? [key] : [])));
+      this.#constants.set(name, keys);
+    }
+    return keys.has(key);
   }
 
   sourceOf(range: Range): string {

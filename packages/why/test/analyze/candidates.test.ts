@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { rankCandidates } from '../../src/analyze/candidates.js';
 import { Evidence } from '../../src/analyze/evidence.js';
 import { TraceIndex } from '../../src/analyze/trace-index.js';
-import { replayed } from '../pages/replayed.js';
+import { page, replayed } from '../pages/replayed.js';
 
 async function leader(source, body, options?) {
   const index = new TraceIndex(await replayed(source, body, options));
@@ -104,4 +104,38 @@ export function outer(users) { for (const user of users) if (user !== 1) inner(u
   expect(await leader(source, `shop.outer([{}, null]);`)).toMatchInlineSnapshot(
     `"inner(null): the error arose here"`,
   );
+});
+
+test('the call that the failed statement made, though an earlier one took a rarer way', async () => {
+  const passing = [2, 3].map((n) => `shop.first(${n});`);
+  const body = `shop.first(9);\nassert.throws(() => shop.first(2));`;
+  expect(await leader(TWINS, body, { passing: [...passing, 'shop.first(8);'] })).toMatch(
+    /^first\(2\)/,
+  );
+});
+
+const DAYS = `
+function isOpen(day) {
+  if (day === '') return false;
+  return day.length > 3;
+}
+export function openDays(days) {
+  const open = new Set();
+  for (const day of days) if (isOpen(day)) open.add(day);
+  return open;
+}`;
+
+test('the call and the round with a string that the assertion mentions', async () => {
+  const body = `const days = ['Monday', 'Sunday', 'Friday'];
+assert.ok(!shop.openDays(days).has('Sunday'));`;
+  const text = page(await replayed(DAYS, body));
+  expect(text).toContain("isOpen(day: 'Sunday')");
+  expect(text).toContain('round 2 of 3');
+});
+
+test('the round that went another way than the rest, or else the first', async () => {
+  const pageFor = async (days) =>
+    page(await replayed(DAYS, `assert.equal(shop.openDays(${JSON.stringify(days)}).size, 0);`));
+  expect(await pageFor(['Monday', 'Sunday', 'Friday'])).toContain('round 1 of 3');
+  expect(await pageFor(['Mo', 'Sunday', 'Fr'])).toContain('round 2 of 3');
 });

@@ -25,7 +25,7 @@ test('shows the failure, and the call of each candidate with its values', async 
       5 │   if (quantity >= rate.from) return rate.percent;  ▸ true, → 5 (rate.from: 10)
       7 ┆ return 0;                    ▸ not run
 
-    Less likely: #7 lineTotal
+    Less likely: #5 lineTotal
     Next: npx checkmust why --tree  (the calls that the test made)
     "
   `);

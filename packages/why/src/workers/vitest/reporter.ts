@@ -47,11 +47,15 @@ function textOf(error: SerializedError): ErrorText {
     return typeof value === 'string' ? value : undefined;
   };
   const frames = stacks?.map(({ file, line, column }) => `    at ${file}:${line}:${column}`);
-  const hasSides = text('actual') !== 'undefined' || text('expected') !== 'undefined';
+  // Where Chai has compared nothing, as in `assert.throws`, it gives these.
+  const hasSides =
+    text('actual') !== 'undefined' ||
+    !/^(undefined|null)$/.test(text('expected') ?? '') ||
+    /\bnull\b/.test(message);
   return {
     message: `${name}: ${message}`,
     stack: frames?.length ? frames.join('\n') : stack,
-    diff: text('diff')?.includes('\n') ? text('diff') : undefined,
+    diff: hasSides && text('diff')?.includes('\n') ? text('diff') : undefined,
     ...(hasSides ? { actual: text('actual'), expected: text('expected') } : {}),
   };
 }
