@@ -8,7 +8,7 @@ export interface Contender {
 }
 
 /** How much of a line's weight its neighbour gets. A fault lies near its evidence as often as on it. */
-const SPREAD = 0.75;
+const SPREAD = 0.85;
 
 /** What a line next to a chosen one gains. Runs of lines read better than scattered ones. */
 const ADJACENT = 1.25;
@@ -95,17 +95,12 @@ function spread(code: ListedLine[]): number[] {
   }
   // Of a block that did not run, the first line mostly says enough.
   const ran = (at: number): boolean => code[at]?.status === 'ran';
-  return code.map(({ text, notes }, at) => {
+  const shareOf = ({ text }: ListedLine, at: number): number => {
     if (ONLY_OPENS.test(text)) return 0;
-    const share = !ran(at)
-      ? ran(at - 1)
-        ? 0.8
-        : 0.3
-      : notes.some((note) => 'holds' in note) || !SAYS_LITTLE.test(text)
-        ? 1
-        : 0.3;
-    return share * (weights[at] as number);
-  });
+    if (!ran(at)) return ran(at - 1) ? 0.8 : 0.3;
+    return SAYS_LITTLE.test(text) ? 0.3 : 1;
+  };
+  return code.map((line, at) => shareOf(line, at) * (weights[at] as number));
 }
 
 /** A line with the rest of its statement, and with the `if` or the loop that it hangs on. */
