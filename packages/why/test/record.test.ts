@@ -201,6 +201,16 @@ test.each([
   expect(show(callOf('take').arguments[0])).toBe(shown);
 });
 
+test.each([
+  ['nameToken', "{ kind: 4, input: 'a | b', begin: 0 }", false],
+  ['nameToken', "{ input: 'q8Zr2LmX0vTn5KwYb7Hd3FsA', begin: 0 }", true],
+  ['accessToken', "{ value: 'let-me-in', start: 0 }", true],
+  ['resumeToken', "{ type: 'user', value: 'let-me-in' }", true],
+])('whether %s, holding %s, is masked: %s', async (name, token, isMasked) => {
+  const { callOf, show } = await trace(`export function take(${name}) {}`, `code.take(${token});`);
+  expect(show(callOf('take').arguments[0]) === '[redacted]').toBe(isMasked);
+});
+
 test('an assertion that ends has passed', async () => {
   const { stepsOf } = await trace(
     '',

@@ -29,14 +29,19 @@ export function findEnding(
 /** A test that is busy stops at any step. What keeps it busy is the innermost loop that is still on. */
 function findBusyStep(index: TraceIndex): StepId | undefined {
   const { steps, failure } = index.trace;
+  const last = steps.at(-1);
+  if (!last) return undefined;
+  // Not every unfinished call: when the stack overflows, the deepest ones cannot record their end.
+  const running = new Set(
+    [last.call, ...index.callersOf(last.call)].filter(
+      (call) => index.call(call).outcome === 'unfinished',
+    ),
+  );
   const round = steps.findLastIndex(
-    ({ call, site }) =>
-      index.site(site).kind === 'round' && index.call(call).outcome === 'unfinished',
+    ({ call, site }) => index.site(site).kind === 'round' && running.has(call),
   );
   if (round >= 0) return round;
-  const last = steps.at(-1);
-  const isRunning = last && index.call(last.call).outcome === 'unfinished';
-  return failure.kind === 'stopped' && isRunning ? steps.length - 1 : undefined;
+  return failure.kind === 'stopped' && running.has(last.call) ? steps.length - 1 : undefined;
 }
 
 /** An error that reached the test was thrown by each call on its way. The first to end is its source. */

@@ -95,9 +95,10 @@ function changesOf(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] 
     .flatMap((other) => (other < step ? (index.step(other).value ?? []) : []))
     .map((id) => index.value(id))
     .find((earlier) => earlier.identity === identity)?.parts;
-  const fresh = parts.filter(
-    ([key, part], at) => before?.[at]?.[0] !== key || before[at][1] !== part,
-  );
+  const fresh = parts.filter(([key, part], at) => {
+    const earlier = key === null ? before?.[at] : before?.find(([other]) => other === key);
+    return earlier?.[1] !== part;
+  });
   const [first] = fresh;
   if (
     type === 'array' &&
@@ -108,7 +109,8 @@ function changesOf(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] 
   ) {
     return [{ kind: 'added', name, value: first[1] }];
   }
-  if (type !== 'object' || !before) return [{ kind: 'wrote', name, value }];
+  const hasLost = before?.some(([key]) => !parts.some(([other]) => other === key));
+  if (type !== 'object' || !before || hasLost) return [{ kind: 'wrote', name, value }];
   return fresh
     .slice(0, 2)
     .map(([key, part]) => ({ kind: 'wrote', name: `${name}.${key}`, value: part }));

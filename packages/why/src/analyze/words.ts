@@ -5,7 +5,8 @@ import { groupBy, type TraceIndex } from './trace-index.js';
 const STOP_WORDS = new Set(
   `the and for not with when that this from into are its has have does doesn should can will but than
   then test spec expect assert check must equal strict deep const let var function new return await
-  async true false undefined callback get set src lib index value work correct correctly handle received error all any only after before without never`
+  async true false undefined callback get set src lib index value work correct correctly handle received error all any only after before without never
+  isn aren wasn didn don won shouldn`
     .split(/\s+/)
     .map(stemOf),
 );

@@ -99,6 +99,33 @@ export function port(text) {
   `);
 });
 
+test('does not take a property that moved up for one that was written', async () => {
+  const source = `
+export function omit(object, key) {
+  Reflect.deleteProperty(object, key);
+  return 1;
+}`;
+  const trace = await replayed(source, `assert.equal(shop.omit({ a: 1, d: 3 }, 'a'), 2);`);
+  expect(page(trace)).toContain('▸ object = { d: 3 }');
+});
+
+test('does not say of a call that a stack overflow cut short that it was still running', async () => {
+  const source = `
+function again() {
+  for (const round of [1]) again();
+}
+export function parse() {
+  try {
+    again();
+  } catch {}
+}`;
+  const trace = await replayed(source, 'shop.parse();', { failure: { kind: 'timeout' } });
+  // How many calls have no room to record their end depends on the engine.
+  const deepest = trace.steps.findLast(({ site }) => trace.sites[site].kind === 'round').call;
+  trace.calls[deepest].outcome = 'unfinished';
+  expect(page(trace)).not.toContain('still running');
+});
+
 test('shows where a test that timed out was waiting', async () => {
   const source = `
 export async function drain(queue) {

@@ -11,6 +11,7 @@ const LEXER_NAME = /^((first|last|next|prev(ious)?|current|expected|actual)_?)?t
 /** One word in one case, such as `plus` or `LEFT_PAREN`, or a short number or sign. */
 const PLAIN = /^([A-Z]?[a-z_]{1,12}|[A-Z_]{1,12}|[\d.]{1,3}|[^\p{L}\d]{0,4})$/u;
 const CREDENTIAL_TYPE = /bearer|basic|jwt|access|refresh|auth|session|api|token|secret|reset/i;
+const PLACE = /^(begin|start|offset|pos|position|line)$/;
 /** A token's object may hold another for its position, which holds more. */
 const LEVELS = 3;
 const PARTS = 20;
@@ -21,15 +22,19 @@ export function isLexerToken(value: unknown, name: string): boolean {
 
 /**
  * For a trace, which is saved once its test has ended. It shows the inside of a lexer, where a token
- * holds pieces of the input and its neighbours, and is known by its type.
+ * holds pieces of the input and its neighbours, and is known by its type or its place in the input.
  */
 export function isTracedToken(value: unknown, name: string): boolean {
-  if (!isObject(value) || !LEXER_NAME.test(name)) return isPlainToken(value, name);
-  const texts = partsOf(value, 2 * PARTS).filter(
-    (part): part is [unknown, string] => typeof part[1] === 'string',
+  if (isPlainToken(value, name)) return true;
+  const role = /^(.*)token$/i.exec(name)?.[1];
+  if (!isObject(value) || role === undefined || CREDENTIAL_TYPE.test(role)) return false;
+  const parts = partsOf(value, 2 * PARTS);
+  const isTyped = parts.some(
+    ([key, type]) => isHarmlessKey(key) && typeof type === 'string' && !CREDENTIAL_TYPE.test(type),
   );
-  const isTyped = texts.some(([key, text]) => isHarmlessKey(key) && !CREDENTIAL_TYPE.test(text));
-  return (isTyped && !texts.some(([, text]) => looksRandom(text))) || isPlainToken(value, name);
+  const isPlaced = parts.some(([key, at]) => typeof at === 'number' && PLACE.test(String(key)));
+  const hasKey = parts.some(([, text]) => typeof text === 'string' && looksRandom(text));
+  return (isPlaced || (isTyped && LEXER_NAME.test(name))) && !hasKey;
 }
 
 function isPlainToken(value: unknown, name: string): boolean {
