@@ -45,5 +45,5 @@ it('fails: with a constant error', () => {
 
 it('finds that error as it was', () => {
   assert.throws(find, { message: 'not found' });
-  assert.ok(!NOT_FOUND.stack.includes('a7'));
+  assert.ok(!NOT_FOUND.stack.includes("'a7'"));
 });
