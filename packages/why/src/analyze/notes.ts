@@ -60,7 +60,7 @@ function notesAt(index: TraceIndex, step: StepId, siblings: StepId[]): Note[] {
     case 'change':
       return changesOf(index, step, siblings);
     case 'write':
-      return type === 'function' ? [] : [{ kind: 'wrote', name, value }];
+      return isExpectedFunction(index, value) ? [] : [{ kind: 'wrote', name, value }];
     case 'condition': {
       const when = siblings
         .map((other) => index.siteOf(other))
@@ -130,6 +130,15 @@ function isCompound(source: string): boolean {
   return /^!|[<>=&|]|\?\?| (in|instanceof) /.test(outside);
 }
 
+/** What `table[key]` finds for a key such as `constructor`. */
+const INHERITED = /^\[Function: (Object|toString|toLocaleString|valueOf|hasOwnProperty)\]$/;
+
+/** A function's name says no more than the source does, unless a lookup came upon it by accident. */
+export function isExpectedFunction(index: TraceIndex, id: ValueId): boolean {
+  const { type, text } = index.value(id);
+  return type === 'function' && !INHERITED.test(text);
+}
+
 /** An operand is left out where it has no short name, or another value says as much. */
 function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): boolean {
   const site = index.siteOf(step);
@@ -139,7 +148,8 @@ function isWorthShowing(index: TraceIndex, step: StepId, siblings: StepId[]): bo
   const isReceiver = /^\s*\??\./.test(index.file(site.file).text.slice(site.end, site.end + 40));
   const isEnumMember =
     type === 'string' && /^[A-Z]/.test(source) && source.endsWith(`.${text.slice(1, -1)}`);
-  if (type === 'function' || (type === 'object' && isReceiver) || isEnumMember) return false;
+  if (isExpectedFunction(index, value) || (type === 'object' && isReceiver) || isEnumMember)
+    return false;
   if (site.endLine > site.line || (type === 'object' && source.startsWith('new '))) return false;
   return !siblings.some((other) => {
     const around = index.siteOf(other);

@@ -157,11 +157,16 @@ function switchStatement({ discriminant, cases }: t.SwitchStatement, at: Positio
   wrap(at, discriminant, Operation.value, subject, () =>
     expression(discriminant, { ...at, condition: subject }, 'recorded'),
   );
+  // A label with no statements belongs to the branch that it falls into.
+  let start: number | undefined;
   for (const clause of cases) {
+    start ??= startOf(clause);
     if (clause.test) expression(clause.test, at);
     const [first] = clause.consequent;
     if (!first) continue;
-    const branch = addSite(at, 'branch', clause, { condition: subject, when: 'case' });
+    const span = { start, end: endOf(clause) };
+    const branch = addSite(at, 'branch', span, { condition: subject, when: 'case' });
+    start = undefined;
     at.file.insert(startOf(first), `${probeCall(at, Operation.reach, branch)};`);
     statements(clause.consequent, at);
   }

@@ -1,6 +1,7 @@
 // Draws the variables at an exception, swallowed errors, and where a test waited.
 import { sourceLabel } from '../../../runtime/src/print/source-label.js';
 import { findingsOf } from '../analyze/findings.js';
+import { isExpectedFunction } from '../analyze/notes.js';
 import { plural } from '../analyze/words.js';
 import type { CallId, StepId, SwallowedError } from '../trace/format.js';
 import type { Canvas } from './canvas.js';
@@ -21,6 +22,7 @@ export function findings(canvas: Canvas): Page {
   return {
     lines: () =>
       [
+        parameterLines(canvas),
         thrownAt === undefined ? [] : variableLines(canvas, index.step(thrownAt).call),
         swallowedLines(canvas, errors),
         waitingLines(canvas, waits),
@@ -52,7 +54,7 @@ export function variableLines(canvas: Canvas, call: CallId, most = MOST_VARIABLE
     site?.statement === undefined || site.kind === 'statement' ? site : index.site(site.statement);
   const named = new Set(statement && index.sourceOf(statement).match(/[\w$]+/g));
   const variables = (index.call(call).variables ?? [])
-    .filter(({ value }) => index.value(value).type !== 'function')
+    .filter(({ value }) => !isExpectedFunction(index, value))
     .sort((a, b) => Number(named.has(b.name)) - Number(named.has(a.name)));
   if (variables.length === 0) return [];
   const place = statement ? `, at ${index.placeOf(statement)}` : '';
@@ -64,6 +66,26 @@ export function variableLines(canvas: Canvas, call: CallId, most = MOST_VARIABLE
     ...variables
       .slice(0, most)
       .map(({ name, value }) => canvas.fit((write) => `  ${name} = ${write(value)}`, canvas.width)),
+  ];
+}
+
+/** Probes begin in a function's body, so a call whose parameters threw is not in the trace. */
+function parameterLines(canvas: Canvas): string[] {
+  const { index } = canvas;
+  const { failure, files, calls, functions } = index.trace;
+  const [place] = failure.stack;
+  const file = files.findIndex(({ path, isTest }) => !isTest && path === place?.file);
+  if (failure.kind !== 'exception' || !place || file < 0) return [];
+  const around = functions.filter(
+    (at) => at.file === file && at.line <= place.line && place.line <= at.endLine,
+  );
+  const hasThrown = calls.some(
+    (call) => call.outcome === 'threw' && around.includes(index.function(call.function)),
+  );
+  if (hasThrown) return [];
+  return [
+    canvas.paint('yellow', canvas.line(`The error arose at ${place.file}:${place.line}`)),
+    canvas.line(`  ${index.linesOf(file)[place.line - 1]?.trim() ?? ''}`),
   ];
 }
 

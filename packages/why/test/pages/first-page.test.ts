@@ -99,6 +99,50 @@ export function port(text) {
   `);
 });
 
+test('shows the line of a parameter that threw, whose call has no steps', async () => {
+  const source = `export function name(path, { strict }) {\n  return strict ? path : '';\n}`;
+  const failure = { stack: [{ file: 'shop.ts', line: 1 }] };
+  expect(page(await replayed(source, `shop.name('a');`, { failure }))).toContain(
+    'The error arose at shop.ts:1\n  export function name(path, { strict }) {\n',
+  );
+  expect(
+    page(
+      await replayed(source, `shop.name('a', {}).a.b;`, {
+        failure: { stack: [{ file: 'main.ts', line: 5 }] },
+      }),
+    ),
+  ).not.toContain('The error arose at');
+});
+
+test('shows a function that a lookup inherited from Object', async () => {
+  const source = `
+const NAMES = {};
+export function nameOf(key) {
+  const name = NAMES[key] || key;
+  return name.length;
+}`;
+  const trace = await replayed(source, `assert.equal(shop.nameOf('constructor'), 11);`);
+  expect(page(trace)).toContain('▸ name = [Function: Object]');
+});
+
+test('a label that falls into a branch has run only if that branch has', async () => {
+  const source = `
+export function size(unit) {
+  switch (unit) {
+    case 'g':
+    case 'gram':
+      return 1;
+    case 'kg':
+    case 'kilo':
+      return 100;
+  }
+}`;
+  const trace = await replayed(source, `assert.equal(shop.size('g'), 1000);`);
+  const { lines } = data(trace, { kind: 'in', where: 'size' }).shown;
+  const labels = lines.filter(({ text }) => text.includes('case'));
+  expect(labels.map(({ status }) => status)).toEqual(['ran', 'ran', 'not-run', 'not-run']);
+});
+
 test('does not take a property that moved up for one that was written', async () => {
   const source = `
 export function omit(object, key) {
