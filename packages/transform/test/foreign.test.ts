@@ -219,6 +219,16 @@ user.roles is ['editor']`,
       'for (const n of [-1, 2]) expect(() => { return "a".repeat(n); }).toThrow()',
       "where n = 2\n\nThe function returned 'aa'",
     ],
+    [
+      'what a slot stands for in the message of the engine',
+      'const shop = { cart: {} }; expect(shop.cart.total()).toBe(1)',
+      'In this message, v2 stands for shop.cart.',
+    ],
+    [
+      'no slot for a message from inside the method',
+      'const shop = { cart: { total() { const item2 = {}; item2.total(); } } }; expect(shop.cart.total()).toBe(1)',
+      '',
+    ],
     ['no result where there is none', 'const n = 1; expect(() => [].at(n)).toThrow()', 'n is 1'],
     [
       'that a function is async',

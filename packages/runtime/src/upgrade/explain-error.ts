@@ -20,6 +20,7 @@ import { hasStack, isAssertionError, isCopyOf, isMadeAt, isMadeElsewhere } from 
 import {
   errorProperties,
   returnedValue,
+  slotInMessage,
   swallowedAssertions,
   unwantedError,
 } from './other-errors.js';
@@ -43,6 +44,7 @@ function tellOfOtherErrors(error: unknown, candidates: NotedThrow[][], test: Fai
   const text = printer.write(() => {
     const context = new FactContext(printer, output);
     const facts = [
+      site ? slotInMessage(context, error, site) : [],
       returnedValue(context, error, test, site),
       noted && site ? unwantedError(context, noted, site, test) : [],
       errorProperties(context, error, test),

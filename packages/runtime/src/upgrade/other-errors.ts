@@ -6,6 +6,7 @@ import { isThenable } from '../base/thenable.js';
 import type { FailedTest, NotedThrow } from '../model/scope.js';
 import { indent, wasCut } from '../print/cut.js';
 import { originOf } from '../print/error-origin.js';
+import { sourceLabel } from '../print/source-label.js';
 import type { FactContext } from '../report/causes/context.js';
 import { COLOUR, fact, outputLines } from '../report/causes/fact.js';
 import { propertiesOf } from '../report/causes/properties.js';
@@ -14,6 +15,7 @@ import { state } from '../scope/state.js';
 import { decodeSite, type Site } from '../site/decode.js';
 import { MEANT_TO_BE_CAUGHT } from '../site/flags.js';
 import { wordsIn } from '../site/locals.js';
+import { flatten } from '../site/term.js';
 import { isKind } from '../value/type-of.js';
 import { hasStack, isAssertionError, isMadeAt } from './origin.js';
 
@@ -66,6 +68,22 @@ export function unwantedError(
   if (!origin || origin.includes(`${site.file}:${site.line}:`)) return [];
   // Jest quotes the stack for some matchers.
   return output?.message.includes(origin) ? [] : [`The error comes from ${printer.words(origin)}`];
+}
+
+/** The engine quotes the rewritten call, in which a slot such as `v2` stands for the receiver. */
+export function slotInMessage({ printer }: FactContext, error: unknown, site: Site): string[] {
+  const message = isObject(error) && peek(error, 'message');
+  if (typeof message !== 'string') return [];
+  const [, slot = '', method = ''] = /^(\w+\d)\.([\w$]+) is not a function/.exec(message) ?? [];
+  const receiver = flatten(site.roots)
+    .filter(({ kind, name, state }) => kind === 'method' && name === method && state !== 'known')
+    .map(({ operands }) => operands[0])
+    .findLast(
+      (term) =>
+        term?.state === 'known' && typeof peek(Object(term.value) as object, method) !== 'function',
+    );
+  if (!receiver || wordsIn(site.text).includes(slot)) return [];
+  return [`In this message, ${slot} stands for ${printer.words(sourceLabel(receiver.source))}.`];
 }
 
 /** More would be the workings of a client or a driver. */
