@@ -33,6 +33,7 @@ class DetectedSecrets extends Secrets {
   readonly #labels = new WeakMap<object, string | undefined>();
   #environment: Environment | undefined;
   #ofEnvironment: Secrets | undefined;
+  #lastShapes: { text: string; spans: Span[] } | undefined;
 
   constructor(
     settings: Settings,
@@ -55,7 +56,7 @@ class DetectedSecrets extends Secrets {
     if (super.hasWhole(value)) return true;
     if (typeof value !== 'string' || !this.#masks || value.length > SEARCHED) return false;
     const isWhole = ({ start, end }: Span): boolean => end - start === value.length;
-    return this.#environmentSecrets().hasWhole(value) || shapesIn(value).some(isWhole);
+    return this.#environmentSecrets().hasWhole(value) || this.#shapesIn(value).some(isWhole);
   }
 
   override has(value: unknown, key?: unknown): boolean {
@@ -74,7 +75,7 @@ class DetectedSecrets extends Secrets {
       ...known,
       ...this.#environmentSecrets().knownSpansIn(text, shortest),
       ...this.#variables().copyIn(text),
-      ...shapesIn(text),
+      ...this.#shapesIn(text),
     ];
   }
 
@@ -85,12 +86,18 @@ class DetectedSecrets extends Secrets {
     return [
       ...super.namedIn(text).filter(isTelling),
       ...pairsIn(text, (name, value) => this.hasSecretName(value, name)),
-      ...shapesIn(text).map((span) => ({ ...span, name: '' })),
+      ...this.#shapesIn(text).map((span) => ({ ...span, name: '' })),
     ];
   }
 
   get #masks(): boolean {
     return this.#settings.redact !== false;
+  }
+
+  /** Each text is asked about several times in a row, and may be a whole source file. */
+  #shapesIn(text: string): Span[] {
+    if (this.#lastShapes?.text !== text) this.#lastShapes = { text, spans: shapesIn(text) };
+    return this.#lastShapes.spans;
   }
 
   #variables(): Environment {
