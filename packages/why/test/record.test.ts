@@ -205,6 +205,7 @@ test.each([
   ['nameToken', "{ kind: 4, input: 'a | b', begin: 0 }", false],
   ['nameToken', "{ input: 'q8Zr2LmX0vTn5KwYb7Hd3FsA', begin: 0 }", true],
   ['accessToken', "{ value: 'let-me-in', start: 0 }", true],
+  ['token', "{ type: 'Bearer', value: 'let-me-in', start: 0 }", true],
   ['resumeToken', "{ type: 'user', value: 'let-me-in' }", true],
 ])('whether %s, holding %s, is masked: %s', async (name, token, isMasked) => {
   const { callOf, show } = await trace(`export function take(${name}) {}`, `code.take(${token});`);

@@ -29,12 +29,13 @@ export function isTracedToken(value: unknown, name: string): boolean {
   const role = /^(.*)token$/i.exec(name)?.[1];
   if (!isObject(value) || role === undefined || CREDENTIAL_TYPE.test(role)) return false;
   const parts = partsOf(value, 2 * PARTS);
-  const isTyped = parts.some(
-    ([key, type]) => isHarmlessKey(key) && typeof type === 'string' && !CREDENTIAL_TYPE.test(type),
+  const types = parts.flatMap(([key, type]) =>
+    isHarmlessKey(key) && typeof type === 'string' ? type : [],
   );
+  if (types.some((type) => CREDENTIAL_TYPE.test(type))) return false;
   const isPlaced = parts.some(([key, at]) => typeof at === 'number' && PLACE.test(String(key)));
   const hasKey = parts.some(([, text]) => typeof text === 'string' && looksRandom(text));
-  return (isPlaced || (isTyped && LEXER_NAME.test(name))) && !hasKey;
+  return (isPlaced || (types.length > 0 && LEXER_NAME.test(name))) && !hasKey;
 }
 
 function isPlainToken(value: unknown, name: string): boolean {
