@@ -37,9 +37,23 @@ export function rankCandidates(evidence: Evidence): Candidate[] {
     .flatMap((ofFunction) => chooseCall(evidence, ofFunction) ?? [])
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  if (ranked.length > 0 || assertion.step === undefined) return ranked;
+  if (ranked.length > 0 || assertion.step === undefined) return withCallers(evidence, ranked);
   const call = index.hostOf(index.step(assertion.step).call);
   return [{ call, score: 1, reasons: ['the test called none of the traced code'] }];
+}
+
+/** A function that led to the first candidate is shown in that very call, unless another says more. */
+function withCallers(evidence: Evidence, ranked: Candidate[]): Candidate[] {
+  const { index } = evidence;
+  const callers = ranked[0] ? index.callersOf(ranked[0].call) : [];
+  return ranked.map((candidate, at) => {
+    const called = index.functionOf(candidate.call);
+    const caller = callers.find((call) => index.functionOf(call) === called);
+    if (at === 0 || caller === undefined) return candidate;
+    const judged = judge(evidence, caller);
+    const isAsGood = judged.score >= judge(evidence, candidate.call).score;
+    return isAsGood ? { ...judged, score: candidate.score } : candidate;
+  });
 }
 
 /** Of several calls, the one most likely to show the fault. */

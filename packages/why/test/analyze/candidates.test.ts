@@ -139,3 +139,18 @@ test('the round that went another way than the rest, or else the first', async (
   expect(await pageFor(['Monday', 'Sunday', 'Friday'])).toContain('round 1 of 3');
   expect(await pageFor(['Mo', 'Sunday', 'Fr'])).toContain('round 2 of 3');
 });
+
+test('the call that led to the first candidate, of calls that are alike', async () => {
+  const source = `
+function rate(n) {
+  if (n > 5) return 5;
+  return 0;
+}
+function line(n) {
+  return n - rate(n);
+}
+export const total = (list) => line(list[0]) + line(list[1]);`;
+  const passing = ['shop.total([1, 2]);', 'shop.total([2, 3]);'];
+  const text = page(await replayed(source, 'assert.equal(shop.total([1, 9]), 0);', { passing }));
+  expect(text).toMatch(/Candidate 1.*\n.* rate\(n: 9\)[^]* line\(n: 9\)/);
+});
