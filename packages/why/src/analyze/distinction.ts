@@ -1,7 +1,7 @@
 // Of the calls of one function, or the rounds of one loop, a page shows one. This says which stand out.
 import type { StepId, ValueId } from '../trace/format.js';
 import type { Evidence } from './evidence.js';
-import { groupBy, type TraceIndex } from './trace-index.js';
+import { groupBy, tally, type TraceIndex } from './trace-index.js';
 
 /** One call or one round. */
 export interface Run {
@@ -62,10 +62,4 @@ function rarities<Item>(sets: Set<Item>[]): number[] {
   );
   const highest = sums.reduce((a, b) => Math.max(a, b), 0);
   return sums.map((sum) => (highest > 0 ? sum / highest : 0));
-}
-
-function tally<Item>(sets: Set<Item>[]): Map<Item, number> {
-  const counts = new Map<Item, number>();
-  for (const set of sets) for (const item of set) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
 }

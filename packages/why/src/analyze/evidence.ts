@@ -5,7 +5,7 @@ import type { Focus } from './describe-value.js';
 import { findEnding, findWaits } from './ending.js';
 import { type FailingAssertion, findFailingAssertion } from './failing-assertion.js';
 import { findLoss, findOrigin, type Sighting } from './sightings.js';
-import type { TraceIndex } from './trace-index.js';
+import { tally, type TraceIndex } from './trace-index.js';
 import { SharedWords } from './words.js';
 
 export class Evidence {
@@ -29,18 +29,18 @@ export class Evidence {
   readonly waits: StepId[];
   readonly passingTests: number;
 
-  readonly #passes = new Map<SiteId, number>();
-  readonly #failures = new Map<SiteId, number>();
+  readonly #passes: Map<SiteId, number>;
+  readonly #failures: Map<SiteId, number>;
   readonly #otherFailures: number;
 
   constructor(readonly index: TraceIndex) {
-    const { coverage } = index.trace;
-    for (const { outcome, sites } of coverage) {
-      if (outcome === 'target') continue;
-      for (const site of sites) count(outcome === 'passed' ? this.#passes : this.#failures, site);
-    }
-    this.passingTests = coverage.filter(({ outcome }) => outcome === 'passed').length;
-    this.#otherFailures = coverage.filter(({ outcome }) => outcome === 'failed').length;
+    const sitesOf = (wanted: 'passed' | 'failed'): SiteId[][] =>
+      index.trace.coverage.filter(({ outcome }) => outcome === wanted).map(({ sites }) => sites);
+    const [passed, failed] = [sitesOf('passed'), sitesOf('failed')];
+    this.#passes = tally(passed);
+    this.#failures = tally(failed);
+    this.passingTests = passed.length;
+    this.#otherFailures = failed.length;
 
     this.assertion = findFailingAssertion(index);
     this.clues = findClues(index, this.assertion);
@@ -107,8 +107,4 @@ export class Evidence {
       (id === this.ending ? 2 : 0)
     );
   }
-}
-
-function count<Key>(counts: Map<Key, number>, key: Key): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1);
 }

@@ -200,6 +200,14 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
+/** How often each item occurs in all these groups. */
+export function tally<Item>(groups: Iterable<Item>[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const group of groups)
+    for (const item of group) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
 /** The item with the highest score. Of equals it is the last, which lies nearest to the failure. */
 export function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
   let found: Item | undefined;

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Plan } from '../protocol/run.js';
 import type { RunnerName } from '../trace/format.js';
 import { CommandError } from '../trace/question.js';
@@ -22,11 +21,6 @@ export interface Runner {
   name: RunnerName;
   /** The arguments for Node that start a run. */
   nodeArguments(job: Job): string[];
-}
-
-/** The path of one of this command's bundles. */
-export function built(name: string): string {
-  return fileURLToPath(new URL(name, import.meta.url));
 }
 
 /** The program of a runner that the project has installed, in a major version from `oldest` on. */

@@ -3,9 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
+import { built } from '../protocol/built.js';
 import { MOCHA_ENTRY } from '../protocol/run.js';
 import { folderWith, pathFrom } from '../trace/paths.js';
-import { built, programOf, type Runner, withoutFlags } from './runner.js';
+import { programOf, type Runner, withoutFlags } from './runner.js';
 
 const literalGlob = (path: string): string => path.replace(/[*?[(){]/g, '[$&]');
 

@@ -1,7 +1,7 @@
 // Jest's option `runner`: its own runner, with our parts added to each project's configuration.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { built } from '../../protocol/built.js';
 import { RunFolder } from '../../protocol/run.js';
 import { type ProjectConfig, TEST_RUNNER_VARIABLE, type Wrapped } from './config.js';
 
@@ -14,7 +14,6 @@ interface Runner {
   runTests(tests: Test[], ...rest: unknown[]): Promise<void>;
 }
 
-const built = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const ADAPTER = built('../cjs/jest.js');
 const { plan } = new RunFolder();
 

@@ -1,20 +1,19 @@
 // The Vite plugin of a run: it prepares the project's files, and keeps Vitest from writing anything.
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import type { Plugin, TestProjectConfiguration } from 'vitest/config';
 import type { VitestPluginContext } from 'vitest/node';
 import { checkmust } from '../../../../vitest-preset/src/index.js';
+import { built } from '../../protocol/built.js';
 import type { Plan } from '../../protocol/run.js';
 import { isOwnedByProject, prepare } from '../prepare.js';
 
-const built = (name: string): string =>
-  fileURLToPath(new URL(name, import.meta.url)).replaceAll('\\', '/');
+const viteIdOf = (name: string): string => built(name).replaceAll('\\', '/');
 
 // Vitest would leave a .js file in node_modules to Node, which runs it once for many test files.
-const SETUP = built('vitest-setup.mts');
-const SNAPSHOTS = built('vitest-snapshots.mts');
+const SETUP = viteIdOf('vitest-setup.mts');
+const SNAPSHOTS = viteIdOf('vitest-snapshots.mts');
 
 type Preset = {
   load(id: string): string | undefined;
